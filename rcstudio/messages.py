@@ -1,0 +1,47 @@
+"""Words for the user, translatable without Qt.
+
+`translations/update.py` collects the literal first argument of every `tr(...)` and `Message(...)`.
+"""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from rcstudio.units import UnitSystem
+
+_lookup: Callable[[str], str] = str
+
+
+def set_translator(lookup: Callable[[str], str]) -> None:
+    global _lookup
+    _lookup = lookup
+
+
+def tr(template: str, /, **values: object) -> str:
+    """Translate now."""
+    return _lookup(template).format(**values)
+
+
+class Message:
+    """Words that are translated, and given their units, only when shown. Results can therefore keep them."""
+
+    __slots__ = ("template", "values")
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        self.template = template
+        self.values = values
+
+    def text(self, units: "UnitSystem | None" = None) -> str:
+        shown = {key: value.text(units) if hasattr(value, "text") else value for key, value in self.values.items()}
+        return _lookup(self.template).format(**shown)
+
+    def __str__(self) -> str:
+        return self.text()
+
+    def __repr__(self) -> str:
+        return f"<Message {self.text()!r}>"
+
+
+def listed(names: list[str] | tuple[str, ...], most: int = 12) -> str | Message:
+    shown = ", ".join(names[:most])
+    return shown if len(names) <= most else Message("{names} and {count} more", names=shown, count=len(names) - most)

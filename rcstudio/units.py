@@ -1,0 +1,189 @@
+"""Kinds of quantity, the parser shared by files and fields, and the two display systems."""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+
+from rcstudio.errors import ProjectError
+from rcstudio.messages import Message
+
+KGF = 9.80665  # N
+KGF_CM2 = KGF / 100  # N/mm²
+
+
+def _unit_table() -> dict[str, tuple[str, float]]:
+    """Each spelling, with its dimension and its size in N and mm."""
+    forces = {"n": 1.0, "kn": 1e3, "MN": 1e6, "kgf": KGF, "kg": KGF}
+    forces |= dict.fromkeys(("tf", "t", "tonf", "ton"), 1e3 * KGF)
+    lengths = {"mm": 1.0, "cm": 10.0, "m": 1e3}
+    table = {"": ("", 1.0), "%": ("", 0.01), "rad": ("angle", 1.0), "deg": ("angle", math.pi / 180)}
+    table |= {"°": table["deg"]} | dict.fromkeys(("°c", "degc", "c", "k"), ("temperature", 1.0))
+    table |= {"pa": ("F/L2", 1e-6), "kpa": ("F/L2", 1e-3), "mpa": ("F/L2", 1.0), "gpa": ("F/L2", 1e3)}
+    table |= {force: ("F", size) for force, size in forces.items()}
+    for length, span in lengths.items():
+        table |= {length: ("L", span), f"1/{length}": ("1/L", 1 / span), f"/{length}": ("1/L", 1 / span)}
+        table |= {f"{length}{power}": (f"L{power}", span**power) for power in (2, 3, 4)}
+        for force, size in forces.items():
+            table[force + length] = ("FL", size * span)
+            table[f"{force}/{length}"] = ("F/L", size / span)
+            table |= {f"{force}/{length}{power}": (f"F/L{power}", size / span**power) for power in (2, 3)}
+    return table
+
+
+_UNITS = _unit_table()
+_DASHES = str.maketrans(dict.fromkeys("−‐‑‒–—―ー", "-"))
+_QUANTITY = re.compile(r"([+-]?) ?((?:[1-9]\d*(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)([eE][+-]?\d+)?\s*(.*)", re.ASCII)
+
+
+def plain(text: str) -> str:
+    """Full-width characters and the many dashes, as ASCII."""
+    # NFKC alone would turn 10² into 102.
+    text = re.sub(r"(?<=\d)(?=[⁰¹²³⁴⁵⁶⁷⁸⁹])", "^", text)
+    return unicodedata.normalize("NFKC", text).translate(_DASHES).strip()
+
+
+def find_unit(spelling: str) -> tuple[str, float] | None:
+    key = re.sub(r"(?<=[^\d\s])[\s·・⋅∙•*×.^-]+|\s+", "", plain(spelling))
+    # "mN" is not "MN", so that prefix alone keeps its case.
+    return _UNITS.get("MN" + key[2:].lower() if key.startswith("MN") else key.lower())
+
+
+@dataclass(frozen=True)
+class Unit:
+    label: str
+    decimals: int
+    size: float  # in N and mm
+
+
+def _unit(label: str, decimals: int) -> Unit:
+    found = find_unit(label)
+    assert found, label
+    return Unit(label, decimals, found[1])
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    name: Message
+    standard: Unit
+    technical: Unit
+
+    @property
+    def dimension(self) -> str:
+        found = find_unit(self.standard.label)
+        assert found
+        return found[0]
+
+
+LENGTH = Kind(Message("a length"), _unit("mm", 0), _unit("cm", 1))
+DISPLACEMENT = Kind(LENGTH.name, _unit("mm", 2), _unit("cm", 3))
+AREA = Kind(Message("an area"), _unit("mm²", 0), _unit("cm²", 2))
+INERTIA = Kind(Message("a second moment of area"), _unit("mm⁴", 0), _unit("cm⁴", 0))
+FORCE = Kind(Message("a force"), _unit("kN", 1), _unit("tf", 2))
+MOMENT = Kind(Message("a moment"), _unit("kN·m", 1), _unit("tf·m", 2))
+LINE_LOAD = Kind(Message("a load per length"), _unit("kN/m", 1), _unit("tf/m", 2))
+AREA_LOAD = Kind(Message("a load per area"), _unit("kN/m²", 2), _unit("kgf/m²", 0))
+UNIT_WEIGHT = Kind(Message("a unit weight"), _unit("kN/m³", 1), _unit("kgf/m³", 0))
+STRESS = Kind(Message("a stress"), _unit("N/mm²", 1), _unit("kgf/cm²", 1))
+ROTATION = Kind(Message("an angle"), _unit("rad", 6), _unit("rad", 6))
+ANGLE = Kind(ROTATION.name, _unit("°", 1), _unit("°", 1))
+TEMPERATURE = Kind(Message("a temperature"), _unit("°C", 1), _unit("°C", 1))
+NUMBER = Kind(Message("a plain number"), _unit("", 2), _unit("", 2))
+
+# The model is in kN and kN·m; rules and mechanics are in N and mm.
+KN = FORCE.standard.size
+KNM = MOMENT.standard.size
+
+
+@dataclass(frozen=True)
+class UnitSystem:
+    """How quantities are shown and typed. Values come and go in the standard units."""
+
+    key: str
+    label: str
+
+    def unit(self, kind: Kind) -> Unit:
+        return kind.standard if self.key == "si" else kind.technical
+
+    def factor(self, kind: Kind) -> float:
+        """Shown value = standard value × factor."""
+        return kind.standard.size / self.unit(kind).size
+
+    def number(self, value: float, kind: Kind) -> str:
+        """A result: the unit's usual decimals, and up to two more to keep three figures."""
+        shown, decimals = value * self.factor(kind), self.unit(kind).decimals
+        if abs(shown) < 0.5 * 10.0 ** -(decimals + 2):
+            return "0"
+        if abs(shown) >= 1e9:
+            return f"{shown:.4g}"
+        figures = 2 - math.floor(math.log10(abs(float(f"{shown:.3g}"))))
+        return f"{shown:.{min(max(decimals, figures), decimals + 2)}f}"
+
+    def exact(self, value: float, kind: Kind) -> str:
+        """An input: up to seven figures, with no trailing zeros."""
+        return f"{value * self.factor(kind) + 0.0:.7g}"
+
+    def quantity(self, value: float, kind: Kind) -> str:
+        return f"{self.number(value, kind)} {self.unit(kind).label}".strip()
+
+    def heading(self, name: str, kind: Kind) -> str:
+        label = self.unit(kind).label
+        return f"{name} ({label})" if label else name
+
+    def parse(self, text: str, kind: Kind) -> float:
+        """Read a number with or without a unit. A bare number is in this system's unit."""
+        match = _QUANTITY.fullmatch(plain(text))
+        if not match:
+            raise ProjectError(Message('"{text}" is not a number.', text=text))
+        sign, digits, exponent, spelling = match.groups()
+        value = float(sign + digits.replace(",", "") + (exponent or ""))
+        if not math.isfinite(value):
+            raise ProjectError(Message('"{text}" is too large.', text=text))
+        if re.match(r"[,\d]", spelling) and not spelling.startswith("1/"):
+            raise ProjectError(
+                Message('"{text}" is unclear: use a point for decimals, and a comma only for thousands.', text=text)
+            )
+        size = self._size_of(spelling, kind, text) if spelling else self.unit(kind).size
+        # Rounding removes the binary dust of a conversion, so that 0.7 m is exactly 700 mm.
+        return value if size == kind.standard.size else float(f"{value * size / kind.standard.size:.14g}")
+
+    def _size_of(self, spelling: str, kind: Kind, text: str) -> float:
+        found = find_unit(spelling)
+        if found is None:
+            raise ProjectError(Message('"{text}" has an unknown unit, "{unit}".', text=text, unit=spelling))
+        if found[0] != kind.dimension:
+            raise ProjectError(
+                Message('"{text}" is not {kind}: "{unit}" is the wrong kind of unit.', text=text, kind=kind.name,
+                        unit=spelling)
+            )  # fmt: skip
+        return found[1]
+
+
+SI = UnitSystem("si", "SI (kN, mm)")
+TECHNICAL = UnitSystem("kgf", "kgf–cm (tf, cm)")
+SYSTEMS = {system.key: system for system in (SI, TECHNICAL)}
+
+
+@dataclass(frozen=True)
+class Amount:
+    """A quantity inside a `Message`, shown in the reader's units."""
+
+    value: float
+    kind: Kind
+
+    def text(self, units: UnitSystem | None = None) -> str:
+        units = units or SI
+        number = units.number(self.value, self.kind)
+        if "." in number and "e" not in number:
+            number = number.rstrip("0").rstrip(".")
+        return f"{number} {units.unit(self.kind).label}".strip()
+
+
+def round_step(size: float) -> float:
+    """The largest of 1, 2, 5, 10, 20 … that is no larger than `size`."""
+    decade = 10.0 ** math.floor(math.log10(size))
+    return next((step * decade for step in (5, 2) if step * decade <= size), decade)
+
+
+def snap(value: float, step: float) -> float:
+    return float(f"{round(value / step) * step:.12g}")
