@@ -1,0 +1,1 @@
+"""Mechanics that knows no standard. Everything here is in N and mm."""
