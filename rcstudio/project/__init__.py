@@ -1,0 +1,1 @@
+"""Frozen project data, pure edits, and files. Values are in the standard units."""

@@ -1,0 +1,122 @@
+"""Reading and writing project files."""
+
+import contextlib
+import errno
+import json
+import os
+import secrets
+import shutil
+from pathlib import Path
+from typing import Any
+
+from rcstudio.errors import ProjectError
+from rcstudio.messages import Message
+from rcstudio.project import schema
+from rcstudio.project.codecs import JsonObject, as_object
+from rcstudio.project.encoding import decode
+from rcstudio.project.model import Project
+from rcstudio.project.validate import validate
+from rcstudio.units import plain
+
+SUFFIX = ".rcstudio"
+_LINE_WIDTH = 110
+
+
+def load(path: str | os.PathLike[str]) -> Project:
+    """Read a project. Raises `ProjectError`, naming the item and the cause, if the file cannot be used."""
+    return parse(decode(read_bytes(path)))
+
+
+def save(project: Project, path: str | os.PathLike[str]) -> None:
+    """Write a project as UTF-8. If that fails, `ProjectError` is raised and any old file is left whole."""
+    write_bytes(path, to_text(project).encode())
+
+
+def parse(text: str) -> Project:
+    if not text.strip():
+        raise ProjectError(Message("The file is empty."))
+    try:
+        entries = dict(as_object(json.loads(text, object_pairs_hook=JsonObject.from_pairs, parse_int=_integer)))
+        _check_format(entries.pop("format", None))
+        project: Project = schema.PROJECT.read(entries)
+    except json.JSONDecodeError as error:
+        near = text[max(error.pos - 20, 0) : error.pos + 20]
+        place = {"line": error.lineno, "column": error.colno, "near": " ".join(near.split())}
+        raise ProjectError(
+            Message("The JSON is broken at line {line}, column {column}, near: {near}", **place)
+        ) from None
+    except RecursionError:
+        raise ProjectError(Message("The brackets are nested far too deeply for a project.")) from None
+    validate(project)
+    return project
+
+
+def _integer(digits: str) -> float:
+    # Python refuses to convert thousands of digits; as a float it is refused with its place named.
+    return int(digits) if len(digits) < 20 else float(digits)
+
+
+def _check_format(found: Any) -> None:
+    if found is None:
+        raise ProjectError(Message('The key "format" is missing, so this is not an RC Studio project.'))
+    if plain(str(found)) not in (str(schema.FORMAT), f"{schema.FORMAT}.0"):
+        cause = Message(
+            "The file has format {found}, but this version reads format {known}. A newer RC Studio may open it.",
+            found=str(found)[:40],
+            known=schema.FORMAT,
+        )
+        raise ProjectError(cause)
+
+
+def to_text(project: Project) -> str:
+    head = {"format": schema.FORMAT, "title": project.title, "basis": project.basis}
+    return _laid_out(head | schema.PROJECT.write(project), "") + "\n"
+
+
+def _laid_out(data: Any, indent: str) -> str:
+    """JSON with one small item to a line, which reads and compares well."""
+    line = json.dumps(data, ensure_ascii=False, allow_nan=False)
+    if not isinstance(data, dict | list) or (indent and len(indent + line) <= _LINE_WIDTH):
+        return line
+    inner = indent + "  "
+    if isinstance(data, list):
+        return "[\n" + ",\n".join(inner + _laid_out(entry, inner) for entry in data) + f"\n{indent}]"
+    entries = (f"{inner}{_laid_out(key, inner)}: {_laid_out(entry, inner)}" for key, entry in data.items())
+    return "{\n" + ",\n".join(entries) + f"\n{indent}}}"
+
+
+def _reason(error: OSError) -> Message | str:
+    known = {
+        errno.ENOENT: Message("there is no such file or folder"),
+        errno.EACCES: Message("it is protected, or in use by another program"),
+        errno.EISDIR: Message("it is a folder"),
+        errno.ENOSPC: Message("the disk is full"),
+    }
+    return known.get(error.errno or 0, error.strerror or str(error))
+
+
+def read_bytes(path: str | os.PathLike[str]) -> bytes:
+    try:
+        return Path(path).read_bytes()
+    except OSError as error:
+        raise ProjectError(Message("The file cannot be read: {reason}.", reason=_reason(error))) from error
+
+
+def write_bytes(path: str | os.PathLike[str], data: bytes) -> None:
+    """Write beside the file and then swap, so that the old contents survive any failure."""
+    target = Path(path).resolve()
+    draft = target.parent / f".{secrets.token_hex(6)}.tmp"
+    try:
+        if target.exists() and not os.access(target, os.W_OK):
+            raise PermissionError(errno.EACCES, "read-only")
+        with draft.open("xb") as stream:
+            stream.write(data)
+            stream.flush()
+            os.fsync(stream.fileno())
+        if target.is_file():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    except OSError as error:
+        with contextlib.suppress(OSError):
+            draft.unlink()
+        raise ProjectError(Message("The file cannot be written: {reason}.", reason=_reason(error))) from error

@@ -1,0 +1,54 @@
+from dataclasses import dataclass, replace
+from typing import Literal, TypeAlias
+
+from rcstudio.project.model import Project
+
+ItemKind: TypeAlias = Literal["project", "section", "frame", "portal"]
+
+
+@dataclass(frozen=True, slots=True)
+class Item:
+    """A place in the project: what is selected, or what a result or a message is about."""
+
+    kind: ItemKind = "project"
+    name: str = ""
+    action: str = ""
+    layer: int | None = None
+    case: str = ""
+    nodes: tuple[str, ...] = ()
+    members: tuple[str, ...] = ()
+    loads: tuple[int, ...] = ()  # positions in the case's list
+
+    def whole(self) -> "Item":
+        """The same section or frame, action and case, with none of its parts."""
+        return replace(self, layer=None, nodes=(), members=(), loads=())
+
+    def found_in(self, project: Project) -> "Item":
+        """This item without whatever no longer exists, and with an action or a case if there is one."""
+        if self.kind == "section" and self.name in project.sections:
+            section = project.sections[self.name]
+            action = self.action if self.action in section.actions else next(iter(section.actions), "")
+            layer = self.layer if self.layer is not None and self.layer < len(section.layers) else None
+            return Item("section", self.name, action, layer)
+        if self.kind == "frame" and self.name in project.frames:
+            frame = project.frames[self.name]
+            case = self.case if self.case in frame.cases else next(iter(frame.cases), "")
+            loads = len(frame.cases[case].loads) if case and case == self.case else 0
+            return Item(
+                "frame",
+                self.name,
+                case=case,
+                nodes=tuple(node for node in self.nodes if node in frame.nodes),
+                members=tuple(member for member in self.members if member in frame.members),
+                loads=tuple(load for load in self.loads if load < loads),
+            )
+        if self.kind == "portal" and self.name in project.portals:
+            return self
+        return Item()
+
+
+def first_item(project: Project) -> Item:
+    """What to show when a project opens."""
+    if project.frames:
+        return Item("frame", next(iter(project.frames))).found_in(project)
+    return Item("section", next(iter(project.sections), "")).found_in(project)

@@ -1,0 +1,119 @@
+"""The keys of a project file and the range of each value. The window's fields use the same ranges."""
+
+from typing import get_args
+
+from rcstudio import units
+from rcstudio.project import model, notation
+from rcstudio.project.codecs import (
+    Choice,
+    Flag,
+    Listing,
+    Name,
+    Named,
+    Notation,
+    OneOrPair,
+    Quantity,
+    Record,
+    Tagged,
+    Text,
+)
+from rcstudio.rules.bars import GRADES
+
+FORMAT = 1
+
+SIZE = Quantity(units.LENGTH, 1, 1e5)
+DEPTH = Quantity(units.LENGTH, 0.1, 1e5)
+COVER = Quantity(units.LENGTH, 0, 1e3)
+COORDINATE = Quantity(units.LENGTH, -1e8, 1e8)
+DISTANCE = Quantity(units.LENGTH, 0, 1e8)
+MOVEMENT = Quantity(units.DISPLACEMENT, -1e5, 1e5)
+STEEL_AREA = Quantity(units.AREA, 0.01, 1e9)
+STRENGTH = Quantity(units.STRESS, 1, 300)
+ALLOWABLE_STRESS = Quantity(units.STRESS, 0.01, 5e3)
+MODULUS = Quantity(units.STRESS, 1, 1e9)
+MODULAR_RATIO = Quantity(units.NUMBER, 1, 100)
+FORCE = Quantity(units.FORCE, -1e9, 1e9)
+MOMENT = Quantity(units.MOMENT, -1e9, 1e9)
+LINE_LOAD = Quantity(units.LINE_LOAD, -1e9, 1e9)
+TEMPERATURE = Quantity(units.TEMPERATURE, -1e3, 1e3)
+COEFFICIENT = Quantity(units.NUMBER, 0.01, 10)
+
+POINT = Listing(COORDINATE, 2, 2)
+RING = Listing(POINT, 3, 500)
+GRADE = Choice(GRADES)
+DIRECTION = Choice(get_args(model.Direction))
+TERM = Choice(get_args(model.Term))
+ALLOWABLE = Record(model.Allowable, concrete=ALLOWABLE_STRESS, steel=ALLOWABLE_STRESS)
+
+SECTION = Record(
+    model.Section,
+    shape=Tagged(
+        rectangle=Record(model.Rectangle, b=SIZE, D=SIZE),
+        tee=Record(model.Tee, b=SIZE, D=SIZE, B=SIZE, t=SIZE),
+        circle=Record(model.Circle, D=SIZE),
+        polygon=Record(model.Polygon, points=RING, holes=Listing(RING, 0, 50)),
+    ),
+    role=Choice(get_args(model.Role)),
+    Fc=STRENGTH,
+    steel=GRADE,
+    layers=Listing(
+        Record(model.Layer, depth=DEPTH, bars=Notation(notation.parse_bars, notation.bars_text), area=STEEL_AREA)
+    ),
+    stirrups=Notation(notation.parse_stirrups, notation.stirrups_text),
+    stirrup_steel=GRADE,
+    cover=COVER,
+    n=MODULAR_RATIO,
+    Ec=MODULUS,
+    allowable=ALLOWABLE,
+    displaced_concrete=Flag(),
+    actions=Named(Record(model.Action, N=FORCE, M=MOMENT, Q=FORCE, term=TERM)),
+)
+
+LOAD = Tagged(
+    nodal=Record(model.NodalLoad, node=Name(), Fx=FORCE, Fy=FORCE, Mz=MOMENT),
+    distributed=Record(
+        model.DistributedLoad, member=Name(), w=OneOrPair(LINE_LOAD), start=DISTANCE, end=DISTANCE, direction=DIRECTION
+    ),
+    point=Record(model.PointLoad, member=Name(), P=FORCE, at=DISTANCE, direction=DIRECTION),
+    temperature=Record(model.TemperatureLoad, member=Name(), dT=TEMPERATURE),
+    settlement=Record(model.Settlement, node=Name(), dx=MOVEMENT, dy=MOVEMENT),
+)
+
+FRAME = Record(
+    model.Frame,
+    nodes=Named(POINT),
+    supports=Named(Choice(get_args(model.Support))),
+    members=Named(
+        Record(
+            model.Member,
+            {"start": "from", "end": "to"},
+            start=Name(),
+            end=Name(),
+            section=Name(),
+            hinges=Listing(Choice(model.ENDS), 0, 2),
+            yield_moment=Quantity(units.MOMENT, 0.001, 1e9),
+        )
+    ),
+    cases=Named(Record(model.Case, kind=Choice(get_args(model.CaseKind)), self_weight=Flag(), loads=Listing(LOAD))),
+    seismic=Record(
+        model.Seismic,
+        Z=COEFFICIENT,
+        soil=Choice([1, 2, 3]),
+        C0=COEFFICIENT,
+        weights=Listing(Quantity(units.FORCE, 0.001, 1e9)),
+    ),
+    pushover=Record(model.Pushover, gravity=Name(), lateral=Name()),
+)
+
+PORTAL = Record(
+    model.Portal, span=SIZE, height=SIZE, load=Quantity(units.AREA_LOAD, 0, 1e6), cover=COVER, allowable=ALLOWABLE
+)
+
+PROJECT = Record(
+    model.Project,
+    title=Text(),
+    basis=Choice(get_args(model.Basis)),
+    sections=Named(SECTION),
+    frames=Named(FRAME),
+    portals=Named(PORTAL),
+)

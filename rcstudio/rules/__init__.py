@@ -1,0 +1,1 @@
+"""The standards, one formula to a function, in N and mm."""

@@ -1,0 +1,1 @@
+"""The `aij` basis, as Murakami sets it out."""
