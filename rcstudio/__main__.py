@@ -1,0 +1,5 @@
+import sys
+
+from rcstudio.cli import main
+
+sys.exit(main())

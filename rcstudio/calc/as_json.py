@@ -1,0 +1,71 @@
+"""Results under the keys of `rcstudio calc --json`. A value that does not exist is left out."""
+
+import math
+from typing import TYPE_CHECKING, Any
+
+from rcstudio.calc.checks import Check, Verdict
+from rcstudio.calc.frame import CaseResult
+from rcstudio.calc.section import NO_EQUILIBRIUM, ActionResult
+from rcstudio.messages import Message
+from rcstudio.project.model import Frame
+
+if TYPE_CHECKING:
+    from rcstudio.calc.results import Results
+
+
+def as_json(results: "Results") -> dict[str, Any]:
+    checks = results.checks
+    return {
+        "title": results.project.title,
+        "basis": results.project.basis,
+        "sections": {
+            name: {"actions": {key: _action(action) for key, action in section.actions.items()}}
+            for name, section in results.sections.items()
+        },
+        "frames": {
+            name: {"cases": {key: _case(frame.frame, case) for key, case in frame.cases.items()}}
+            for name, frame in results.frames.items()
+        },
+        "portals": {},
+        "checks": [_check(check) for check in checks if check.verdict is not Verdict.NOT_CHECKED],
+        "not_checked": [_check(check) for check in checks if check.verdict is Verdict.NOT_CHECKED],
+        "messages": [{"item": notice.item.name, "text": notice.message.text()} for notice in results.notices],
+        "ok": results.ok,
+    }
+
+
+def _action(result: ActionResult) -> dict[str, Any]:
+    values: dict[str, Any] = {"equilibrium": result.state is not None}
+    if state := result.state:
+        values |= {"x": state.x, "sigma_c": state.sigma_c, "sigma_t": state.sigma_t, "sigma_sc": state.sigma_sc}
+    else:
+        values["note"] = NO_EQUILIBRIUM.text()
+    values["M_allow"] = result.M_allow
+    if not isinstance(result.shear, Message):
+        values["Q_allow"] = result.shear.allowed
+    return {key: value for key, value in values.items() if value is not None}
+
+
+def _case(frame: Frame, result: CaseResult) -> dict[str, Any]:
+    # Adding 0 turns −0.0 into 0.0.
+    displacements, reactions, forces, extremes = (
+        (array + 0.0).tolist()
+        for array in (result.displacements, result.reactions, result.end_forces, result.moment_extremes)
+    )
+    return {
+        "displacements": dict(zip(frame.nodes, displacements, strict=True)),
+        "reactions": {node: each for node, each in zip(frame.nodes, reactions, strict=True) if node in frame.supports},
+        "members": {
+            name: {"N": N, "Q": Q, "M": M, "M_max": largest, "M_min": smallest}
+            for name, (N, Q, M), (largest, smallest) in zip(frame.members, forces, extremes, strict=True)
+        },
+    }
+
+
+def _check(check: Check) -> dict[str, Any]:
+    entry: dict[str, Any] = {"item": check.item.name, "check": check.check, "title": check.title.text()}
+    if check.item.action:
+        entry["action"] = check.item.action
+    if check.ratio is not None:
+        entry |= {"ratio": check.ratio if math.isfinite(check.ratio) else None, "ok": check.verdict is Verdict.OK}
+    return entry | {"note": check.note.text()}

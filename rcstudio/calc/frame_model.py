@@ -1,0 +1,125 @@
+"""From a frame's description to the arrays that the solver takes."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcstudio.calc.materials import Materials
+from rcstudio.calc.working import Working
+from rcstudio.errors import ProjectError
+from rcstudio.mechanics.arrays import Floats
+from rcstudio.mechanics.structure import LineLoads, Loading, PointLoads, Skeleton
+from rcstudio.messages import Message
+from rcstudio.project.model import (
+    DistributedLoad,
+    Frame,
+    NodalLoad,
+    PointLoad,
+    Project,
+    Settlement,
+    TemperatureLoad,
+)
+from rcstudio.project.shapes import profile_of
+from rcstudio.units import KN, KNM
+
+_HELD = {"fixed": (True, True, True), "pin": (True, True, False), "roller": (False, True, False)}
+_DIRECTIONS = {"down": 0, "right": 1, "normal": 2}
+_AT_END = 1e-6  # mm
+
+
+@dataclass(frozen=True)
+class MemberProperties:
+    """All that a frame needs from a section, so that moving a bar leaves the frame's results alone."""
+
+    EA: float
+    EI: float
+    weight: float  # per length
+    expansion: float
+
+
+def member_properties(project: Project, frame: Frame) -> dict[str, MemberProperties]:
+    found = {}
+    for name in dict.fromkeys([member.section for member in frame.members.values()]):
+        materials = Materials(project.sections[name], project.basis)
+        try:
+            Ec = materials.Ec(Working())
+        except ProjectError as error:
+            cause = Message('Section "{name}" has no stiffness. {why}', name=name, why=error.cause)
+            raise ProjectError(cause, "sections", name) from None
+        profile = profile_of(materials.section.shape)
+        found[name] = MemberProperties(
+            Ec * profile.area, Ec * profile.inertia, materials.unit_weight * profile.area, materials.expansion
+        )
+    return found
+
+
+class FrameModel:
+    def __init__(self, frame: Frame, properties: Mapping[str, MemberProperties]) -> None:
+        self.frame = frame
+        self.node_index = nodes = {name: index for index, name in enumerate(frame.nodes)}
+        self.member_index = {name: index for index, name in enumerate(frame.members)}
+        members = frame.members.values()
+        ends = np.array([[nodes[each.start] for each in members], [nodes[each.end] for each in members]], dtype=np.intp)
+        hinged = np.zeros((len(members), 2), dtype=bool)
+        for index, member in enumerate(members):
+            if member.hinges:
+                hinged[index] = "from" in member.hinges, "to" in member.hinges
+        held = np.zeros((len(nodes), 3), dtype=bool)
+        for node, support in frame.supports.items():
+            held[nodes[node]] = _HELD[support]
+        xy = np.array([value for point in frame.nodes.values() for value in point], dtype=float).reshape(-1, 2)
+        self.skeleton = Skeleton(xy, ends.T.copy(), hinged, held)
+
+        rows = {name: index for index, name in enumerate(properties)}
+        table = np.array([(each.EA, each.EI, each.weight, each.expansion) for each in properties.values()])
+        self.EA, self.EI, self.weight, self._expansion = table.reshape(-1, 4)[[rows[m.section] for m in members]].T
+
+    def loading(self) -> Loading:
+        cases, nodes, members = self.frame.cases.values(), self.node_index, self.member_index
+        nodal, settlement = np.zeros((2, len(cases), len(nodes), 3))
+        heat = np.zeros((len(cases), len(members)))
+        lines: list[float] = []
+        points: list[float] = []
+        for case, description in enumerate(cases):
+            for load in description.loads:
+                if isinstance(load, DistributedLoad):
+                    end = np.inf if load.end is None else load.end
+                    lines += (case, members[load.member], _DIRECTIONS[load.direction], load.start, end, *load.w)
+                elif isinstance(load, NodalLoad):
+                    nodal[case, nodes[load.node]] += load.Fx * KN, load.Fy * KN, load.Mz * KNM
+                elif isinstance(load, PointLoad):
+                    points += (case, members[load.member], _DIRECTIONS[load.direction], load.at, load.P * KN)
+                elif isinstance(load, Settlement):
+                    settlement[case, nodes[load.node], :2] += load.dx, load.dy
+                elif isinstance(load, TemperatureLoad):
+                    heat[case, members[load.member]] += load.dT
+        tables = [np.array(lines, dtype=float).reshape(-1, 7)]
+        for case, description in enumerate(cases):
+            if description.self_weight:
+                own = np.tile([case, 0, _DIRECTIONS["down"], 0, np.inf, 0, 0], (len(members), 1))
+                own[:, 1], own[:, 5:] = np.arange(len(members)), self.weight[:, None]
+                tables.append(own)
+        point_loads = self._point_loads(np.array(points, dtype=float).reshape(-1, 5), nodal)
+        return Loading(nodal, settlement, heat * self._expansion, self._line_loads(np.vstack(tables)), point_loads)
+
+    def _local_directions(self, table: Floats) -> Floats:
+        member, direction = table[:, 1:3].astype(np.intp).T
+        cos, sin = self.skeleton.directions[member].T
+        return np.column_stack([direction.choose([-sin, cos, 0.0]), direction.choose([-cos, -sin, -1.0])])
+
+    def _line_loads(self, table: Floats) -> LineLoads:
+        case, member = table[:, :2].astype(np.intp).T
+        reach = np.minimum(table[:, 3:5], self.skeleton.lengths[member, None])
+        return LineLoads(case, member, reach, table[:, 5:, None] * self._local_directions(table)[:, None])
+
+    def _point_loads(self, table: Floats, nodal: Floats) -> PointLoads:
+        """A load at the very end of a member is a load on the node there, and is added to `nodal`."""
+        case, member = table[:, :2].astype(np.intp).T
+        at, force = table[:, 3], table[:, 4:] * self._local_directions(table)
+        at_end = at >= self.skeleton.lengths[member] - _AT_END
+        inside = ~at_end & (at > _AT_END)
+        for load in np.flatnonzero(~inside):
+            turned = complex(*force[load]) * complex(*self.skeleton.directions[member[load]])
+            nodal[case[load], self.skeleton.ends[member[load], int(at_end[load])], :2] += turned.real, turned.imag
+        return PointLoads(case[inside], member[inside], at[inside], force[inside])

@@ -1,0 +1,84 @@
+"""Everything that a project yields."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from rcstudio.calc.as_json import as_json
+from rcstudio.calc.checks import Check, Notice, Verdict
+from rcstudio.calc.frame import CaseResult, FrameResult
+from rcstudio.calc.section import SectionResult
+from rcstudio.errors import ProjectError
+from rcstudio.messages import Message
+from rcstudio.project.item import Item
+from rcstudio.project.model import Project
+
+
+class Results:
+    """Parts that an edit did not touch keep their results from `earlier`."""
+
+    def __init__(self, project: Project, earlier: "Results | None" = None) -> None:
+        self.project = project
+        self.sections: dict[str, SectionResult] = {}
+        self.frames: dict[str, FrameResult] = {}
+        for name, section in project.sections.items():
+            old = earlier.sections.get(name) if earlier else None
+            unchanged = old and old.section is section and old.basis == project.basis
+            self.sections[name] = old if old and unchanged else SectionResult(name, section, project.basis, old)
+        for name in project.frames:
+            solved = earlier.frames.get(name) if earlier else None
+            self.frames[name] = solved if solved and solved.still_holds(project) else FrameResult(name, project)
+
+    def _parts(self) -> Iterator[SectionResult | FrameResult]:
+        yield from self.sections.values()
+        yield from self.frames.values()
+
+    @property
+    def checks(self) -> list[Check]:
+        return [check for part in self._parts() for check in part.checks]
+
+    @property
+    def notices(self) -> list[Notice]:
+        kept = Message('"{key}" is kept in the file, but this version does not calculate it.', key="portals")
+        portals = [Notice(Item("portal", name), kept) for name in self.project.portals]
+        return [notice for part in self._parts() for notice in part.notices] + portals
+
+    @property
+    def ok(self) -> bool | None:
+        """False if any check fails, None if nothing could be checked."""
+        verdicts = {check.verdict for check in self.checks} - {Verdict.NOT_CHECKED}
+        return Verdict.NG not in verdicts if verdicts else None
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `rcstudio calc --json` prints."""
+        return as_json(self)
+
+
+def refusal(notice: Notice) -> ProjectError:
+    return ProjectError(notice.message, f"{notice.item.kind}s", notice.item.name)
+
+
+def calculate(project: Project) -> Results:
+    """All the results. Raises `ProjectError` for an unstable frame, or a part that lacks what its numbers need."""
+    results = Results(project)
+    for notice in results.notices:
+        if notice.blocking:
+            raise refusal(notice)
+    return results
+
+
+@dataclass(frozen=True)
+class FrameSolution:
+    nodes: tuple[str, ...]
+    members: tuple[str, ...]
+    cases: Mapping[str, CaseResult]
+
+
+def analyse_frame(project: Project, name: str) -> FrameSolution:
+    """The elastic solution of each case of one frame. Raises `ProjectError` if there is none."""
+    if name not in project.frames:
+        raise ProjectError(Message('There is no frame "{name}".', name=name))
+    result = FrameResult(name, project)
+    if result.fault:
+        raise refusal(result.fault)
+    return FrameSolution(tuple(result.frame.nodes), tuple(result.frame.members), result.cases)

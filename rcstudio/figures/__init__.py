@@ -1,0 +1,1 @@
+"""QPainter drawings, shared by the screen and by exported pictures."""

@@ -1,0 +1,141 @@
+"""Results as tables, for the results dock and the `calc` command alike."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import TypeAlias
+
+import numpy as np
+
+from rcstudio.calc.checks import Check, Notice, ratio_text
+from rcstudio.calc.frame import FrameResult
+from rcstudio.calc.section import SectionResult
+from rcstudio.messages import Message
+from rcstudio.project.item import Item
+from rcstudio.report.words import TERMS, VERDICTS
+from rcstudio.units import DISPLACEMENT, FORCE, LENGTH, MOMENT, ROTATION, STRESS, Kind, UnitSystem
+
+# A check in a cell stands for its ratio.
+Cell: TypeAlias = str | float | Message | Check | None
+
+
+@dataclass(frozen=True)
+class Column:
+    title: Message | str
+    kind: Kind | None = None
+
+    def heading(self, units: UnitSystem) -> str:
+        return units.heading(str(self.title), self.kind) if self.kind else str(self.title)
+
+    def text(self, cell: Cell, units: UnitSystem) -> str:
+        if cell is None:
+            return "–"
+        if isinstance(cell, str):
+            return cell
+        if isinstance(cell, Message):
+            return cell.text(units)
+        if isinstance(cell, Check):
+            return ratio_text(cell.ratio)
+        assert self.kind
+        return units.number(cell, self.kind)
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: tuple[Column, ...]
+    rows: Sequence[Sequence[Cell]]
+    items: Sequence[Item]  # what each row is about
+
+
+_CHECKS = tuple(
+    Column(title)
+    for title in (
+        Message("Item"),
+        Message("Action"),
+        Message("Check"),
+        Message("Ratio"),
+        Message("Verdict"),
+        Message("Note"),
+    )
+)
+_NOTICES = (Column(Message("Item")), Column(Message("Message")))
+_STRESSES = (
+    Column(Message("Action")),
+    Column(Message("Term")),
+    Column("N", FORCE),
+    Column("M", MOMENT),
+    Column("Q", FORCE),
+    Column("x", LENGTH),
+    Column("σc", STRESS),
+    Column("σt", STRESS),
+    Column("σsc", STRESS),
+    Column("Ma", MOMENT),
+    Column("Qa", FORCE),
+)
+_FORCES = (
+    Column(Message("Member")),
+    Column(Message("Section")),
+    *(
+        Column(title, kind)
+        for symbol, kind in (("N", FORCE), ("Q", FORCE), ("M", MOMENT))
+        for title in (Message("{symbol} start", symbol=symbol), Message("{symbol} end", symbol=symbol))
+    ),
+    Column(Message("M max"), MOMENT),
+    Column(Message("M min"), MOMENT),
+)
+_REACTIONS = (Column(Message("Node")), Column("Fx", FORCE), Column("Fy", FORCE), Column("Mz", MOMENT))
+_DISPLACEMENTS = (
+    Column(Message("Node")),
+    Column("ux", DISPLACEMENT),
+    Column("uy", DISPLACEMENT),
+    Column("rz", ROTATION),
+)
+
+
+def checks_table(checks: Sequence[Check]) -> Table:
+    rows = [(c.item.name, c.item.action, c.title, c, VERDICTS[c.verdict], c.note) for c in checks]
+    return Table(_CHECKS, rows, [check.item for check in checks])
+
+
+def notices_table(notices: Sequence[Notice]) -> Table:
+    return Table(_NOTICES, [(each.item.name, each.message) for each in notices], [each.item for each in notices])
+
+
+def stresses_table(section: SectionResult) -> Table:
+    rows: list[Sequence[Cell]] = []
+    for name, result in section.actions.items():
+        action, state = result.action, result.state
+        stresses = (state.x, state.sigma_c, state.sigma_t, state.sigma_sc) if state else (None,) * 4
+        shear = None if isinstance(result.shear, Message) else result.shear.allowed
+        rows.append((name, TERMS[action.term], action.N, action.M, action.Q, *stresses, result.M_allow, shear))
+    return Table(_STRESSES, rows, [result.item for result in section.actions.values()])
+
+
+def forces_table(result: FrameResult, case: str) -> Table:
+    if case not in result.cases:
+        return Table(_FORCES, (), ())
+    solved, members = result.cases[case], result.frame.members
+    values = np.hstack([solved.end_forces.reshape(-1, 6), solved.moment_extremes]).tolist()
+    rows = [(name, member.section, *row) for (name, member), row in zip(members.items(), values, strict=True)]
+    return Table(_FORCES, rows, [Item("frame", result.item.name, case=case, members=(name,)) for name in members])
+
+
+def _node_items(result: FrameResult, case: str, nodes: Iterable[str]) -> list[Item]:
+    return [Item("frame", result.item.name, case=case, nodes=(node,)) for node in nodes]
+
+
+def reactions_table(result: FrameResult, case: str) -> Table:
+    """The last row is the sum of the forces, to set against the loads."""
+    if case not in result.cases or not result.model:
+        return Table(_REACTIONS, (), ())
+    reactions, supports = result.cases[case].reactions, result.frame.supports
+    rows: list[Sequence[Cell]] = [(node, *reactions[result.model.node_index[node]].tolist()) for node in supports]
+    rows.append((Message("Sum"), *reactions[:, :2].sum(axis=0).tolist(), None))
+    return Table(_REACTIONS, rows, [*_node_items(result, case, supports), replace(result.item, case=case)])
+
+
+def displacements_table(result: FrameResult, case: str) -> Table:
+    if case not in result.cases or not result.model:
+        return Table(_DISPLACEMENTS, (), ())
+    nodes = zip(result.frame.nodes, result.cases[case].displacements.tolist(), result.model.skeleton.turns, strict=True)
+    rows = [(node, ux, uy, rz if turns else None) for node, (ux, uy, rz), turns in nodes]
+    return Table(_DISPLACEMENTS, rows, _node_items(result, case, result.frame.nodes))
