@@ -33,6 +33,10 @@ class Check:
         return Verdict.OK if self.ratio <= 1 + _ROUNDING else Verdict.NG
 
 
+def exceeds(demand: float, capacity: float) -> bool:
+    return demand > capacity * (1 + _ROUNDING)
+
+
 def ratio_of(demand: float, capacity: float) -> float:
     if capacity > 0:
         return demand / capacity

@@ -11,7 +11,7 @@ from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.section import SectionResult
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
-from rcstudio.report.words import TERMS, VERDICTS
+from rcstudio.calc.words import TERMS, VERDICTS
 from rcstudio.units import DISPLACEMENT, FORCE, LENGTH, MOMENT, ROTATION, STRESS, Kind, UnitSystem
 
 # A check in a cell stands for its ratio.

@@ -10,7 +10,7 @@ from rcstudio.calc.results import Results
 from rcstudio.messages import tr
 from rcstudio.report import tables
 from rcstudio.report.tables import Cell, Column, Table
-from rcstudio.report.words import BASES
+from rcstudio.calc.words import BASES
 from rcstudio.units import SI, UnitSystem
 
 
