@@ -9,9 +9,9 @@ import numpy as np
 from rcstudio.calc.checks import Check, Notice, ratio_text
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.section import SectionResult
+from rcstudio.calc.words import TERMS, VERDICTS
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
-from rcstudio.calc.words import TERMS, VERDICTS
 from rcstudio.units import DISPLACEMENT, FORCE, LENGTH, MOMENT, ROTATION, STRESS, Kind, UnitSystem
 
 # A check in a cell stands for its ratio.

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 
 from rcstudio.calc.checks import Check
 from rcstudio.calc.results import Results
+from rcstudio.calc.words import BASES
 from rcstudio.messages import tr
 from rcstudio.report import tables
 from rcstudio.report.tables import Cell, Column, Table
-from rcstudio.calc.words import BASES
 from rcstudio.units import SI, UnitSystem
 
 
