@@ -137,15 +137,17 @@ class UnitSystem:
             raise ProjectError(Message('"{text}" is not a number.', text=text))
         sign, digits, exponent, spelling = match.groups()
         value = float(sign + digits.replace(",", "") + (exponent or ""))
-        if not math.isfinite(value):
-            raise ProjectError(Message('"{text}" is too large.', text=text))
         if re.match(r"[,\d]", spelling) and not spelling.startswith("1/"):
             raise ProjectError(
                 Message('"{text}" is unclear: use a point for decimals, and a comma only for thousands.', text=text)
             )
         size = self._size_of(spelling, kind, text) if spelling else self.unit(kind).size
-        # Rounding removes the binary dust of a conversion, so that 0.7 m is exactly 700 mm.
-        return value if size == kind.standard.size else float(f"{value * size / kind.standard.size:.14g}")
+        if size != kind.standard.size:
+            # Rounding removes the binary dust of a conversion, so that 0.7 m is exactly 700 mm.
+            value = float(f"{value * size / kind.standard.size:.14g}")
+        if not math.isfinite(value):
+            raise ProjectError(Message('"{text}" is too large.', text=text))
+        return value
 
     def _size_of(self, spelling: str, kind: Kind, text: str) -> float:
         found = find_unit(spelling)
