@@ -71,7 +71,6 @@ def copy_parts(
 
     A copy that lands on an existing node or member gives way to it, so nothing is loaded twice.
     """
-    before = frame
     node_copies, fresh = {}, {}
     for node in nodes_of(source, nodes, members):
         point = place(source.nodes[node])
@@ -80,6 +79,8 @@ def copy_parts(
         if not existing:
             fresh[node] = node_copies[node]
             frame = replace(frame, nodes={**frame.nodes, fresh[node]: point})
+    # Split first, so that the pieces of an existing member count as existing.
+    before = frame = _split_at_nodes(frame, list(fresh.values()), ())
     all_members, member_copies = dict(frame.members), {}
     for name in members:
         member = source.members[name]
@@ -98,7 +99,7 @@ def copy_parts(
             if case_name not in frame.cases:
                 frame = replace(frame, cases={**frame.cases, case_name: replace(case, loads=())})
             frame = add_loads(frame, case_name, loads)
-    frame = _without_doubles(_split_at_nodes(frame, list(fresh.values()), list(member_copies.values())), before)
+    frame = _without_doubles(_split_at_nodes(frame, (), list(member_copies.values())), before)
     return frame, tuple(name for name in frame.members if name not in before.members)
 
 

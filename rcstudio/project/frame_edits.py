@@ -69,12 +69,17 @@ def delete_parts(frame: Frame, nodes: Collection[str], members: Collection[str])
 
 
 def set_support(frame: Frame, nodes: Collection[str], support: Support | None) -> Frame:
-    """A settlement goes with the restraint that it moved."""
     supports = {**frame.supports, **dict.fromkeys(nodes, support)} if support else without(frame.supports, nodes)
+    return with_supports(frame, supports)
+
+
+def with_supports(frame: Frame, supports: Mapping[str, Support]) -> Frame:
+    """A settlement goes with the restraint that it moved."""
 
     def still_held(load: Load) -> list[Load]:
-        if not isinstance(load, Settlement) or load.node not in nodes:
+        if not isinstance(load, Settlement):
             return [load]
+        support = supports.get(load.node)
         return [] if support is None else [replace(load, dx=0.0) if support == "roller" else load]
 
     return rewrite_loads(replace(frame, supports=supports), still_held)
@@ -104,10 +109,11 @@ def redirect_nodes(frame: Frame, to: Mapping[str, str]) -> Frame:
     }
     supports = {to.get(node, node): support for node, support in frame.supports.items()}
     supports |= without(frame.supports, to)  # where two supports meet, the one that stayed put wins
-    return rewrite_loads(
-        replace(frame, members=members, supports=supports),
+    frame = rewrite_loads(
+        replace(frame, members=members),
         lambda load: [replace(load, node=to.get(load.node, load.node)) if isinstance(load, NodeLoad) else load],
     )
+    return with_supports(frame, supports)
 
 
 def rename_node(frame: Frame, old: str, new: str) -> Frame:

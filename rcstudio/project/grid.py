@@ -1,14 +1,13 @@
 """Spans and storey heights. They are read from where the nodes are, so they stay editable in any frame."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import accumulate, pairwise
 
 from rcstudio.errors import ProjectError
 from rcstudio.mechanics.polygon import Point
 from rcstudio.messages import Message
 from rcstudio.project.drawing import SAME_PLACE, copy_parts
-from rcstudio.project.frame_edits import delete_parts, move_nodes, offset
+from rcstudio.project.frame_edits import delete_parts, move_nodes, offset, with_supports
 from rcstudio.project.model import Frame
 
 ACROSS, UP = 0, 1
@@ -57,5 +56,5 @@ def _repeat_last(frame: Frame, axis: int, inner: float, outer: float) -> Frame:
         return low >= inner - SAME_PLACE and high > inner + SAME_PLACE
 
     members = [name for name in frame.members if in_last(name)]
-    source = frame if axis == ACROSS else replace(frame, supports={})
+    source = frame if axis == ACROSS else with_supports(frame, {})
     return copy_parts(frame, source, (), members, lambda point: offset(point, _along(axis, outer - inner)))[0]
