@@ -3,7 +3,6 @@
 import dataclasses
 import difflib
 import json
-import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Protocol
@@ -82,7 +81,7 @@ class Quantity:
         return min(max(value, self.least), self.most)
 
     def write(self, value: float) -> float:
-        return int(value) if value == math.floor(value) else value
+        return int(value) if float(value).is_integer() else value
 
 
 @dataclass(frozen=True)
@@ -190,7 +189,7 @@ class Named:
 
 
 class Record:
-    """A dataclass. Its defaults say which keys may be left out; null counts as left out."""
+    """A dataclass. Its defaults say which keys may be left out. Null may not stand for a default number or flag."""
 
     def __init__(self, cls: type[Any], renamed: Mapping[str, str] | None = None, /, **codecs: Codec) -> None:
         self.cls = cls
@@ -205,8 +204,9 @@ class Record:
         for key, entry in as_object(data).items():
             if key not in self._fields:
                 raise self._unknown(key)
-            if entry is not None:
-                name, codec = self._fields[key]
+            name, codec = self._fields[key]
+            # An empty cell is exported as null. Taken as a load of 0, it would pass every check.
+            if entry is not None or isinstance(self._defaults[name], int | float):
                 values[name] = _read_at(key, codec, entry)
         for key, (name, _) in self._fields.items():
             if name not in values and self._defaults[name] is dataclasses.MISSING:

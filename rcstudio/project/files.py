@@ -15,7 +15,7 @@ from rcstudio.project import schema
 from rcstudio.project.codecs import JsonObject, as_object
 from rcstudio.project.encoding import decode
 from rcstudio.project.model import Project
-from rcstudio.project.validate import validate
+from rcstudio.project.validate import check_relations, validate
 from rcstudio.units import plain
 
 SUFFIX = ".rcstudio"
@@ -29,6 +29,7 @@ def load(path: str | os.PathLike[str]) -> Project:
 
 def save(project: Project, path: str | os.PathLike[str]) -> None:
     """Write a project as UTF-8. If that fails, `ProjectError` is raised and any old file is left whole."""
+    validate(project)
     write_bytes(path, to_text(project).encode())
 
 
@@ -47,7 +48,7 @@ def parse(text: str) -> Project:
         ) from None
     except RecursionError:
         raise ProjectError(Message("The brackets are nested far too deeply for a project.")) from None
-    validate(project)
+    check_relations(project, Project())
     return project
 
 

@@ -1,16 +1,18 @@
-"""What no single value can show: impossible geometry and dangling names.
+"""Whether a project can be used: the range of each value, and then impossible geometry and dangling names.
 
 Files and edits pass the same checks, so whatever the editor can reach can be saved and opened again.
 An unstable or half-drawn frame is not a fault here.
 """
 
-from collections.abc import Container
+from collections.abc import Container, Mapping
+from dataclasses import replace
 from itertools import combinations
 
 from rcstudio.errors import ProjectError
 from rcstudio.mechanics import polygon
 from rcstudio.messages import Message
 from rcstudio.project import schema
+from rcstudio.project.codecs import Codec
 from rcstudio.project.model import (
     DistributedLoad,
     Frame,
@@ -25,6 +27,7 @@ from rcstudio.project.model import (
     Shape,
     Tee,
 )
+from rcstudio.project.names import Value
 from rcstudio.project.shapes import overall_width, profile_of
 from rcstudio.units import AREA, LENGTH, Amount
 
@@ -37,6 +40,40 @@ _SEISMIC_CASE = "EQ"
 def validate(project: Project, known_good: Project | None = None) -> None:
     """Raise `ProjectError` at the first fault. Parts shared with `known_good` are passed over."""
     good = known_good or Project()
+    _check_values(project, good)
+    check_relations(project, good)
+
+
+def _check_values(project: Project, good: Project) -> None:
+    """Put what has changed through the file's own schema."""
+    frames = {}
+    for name, frame in _changed(project.frames, good.frames).items():
+        old = good.frames.get(name, Frame())
+        cases = {key: replace(case, loads=()) for key, case in frame.cases.items()}
+        frames[name] = replace(
+            frame, nodes=_changed(frame.nodes, old.nodes), members=_changed(frame.members, old.members), cases=cases
+        )
+        known = {id(load) for case in old.cases.values() for load in case.loads}
+        for key, case in frame.cases.items():
+            for index, load in enumerate(case.loads):
+                if id(load) not in known:
+                    _reread(schema.LOAD, load, "frames", name, "cases", key, "loads", index)
+    _reread(schema.PROJECT, replace(project, sections=_changed(project.sections, good.sections), frames=frames))
+
+
+def _changed(entries: Mapping[str, Value], old: Mapping[str, Value]) -> dict[str, Value]:
+    return {name: value for name, value in entries.items() if value is not old.get(name)}
+
+
+def _reread(codec: Codec, value: object, *where: str | int) -> None:
+    try:
+        codec.read(codec.write(value))
+    except ProjectError as error:
+        raise error.within(*where) from None
+
+
+def check_relations(project: Project, good: Project) -> None:
+    """What no single value can show. It is all that is left to check in a project that the schema has just read."""
     for name, section in project.sections.items():
         if section is not good.sections.get(name):
             try:
@@ -56,7 +93,7 @@ def _check_section(section: Section) -> None:
     _check_shape(section.shape)
     profile = profile_of(section.shape)
     for index, layer in enumerate(section.layers):
-        if cause := _layer_fault(layer, profile.depth):
+        if cause := _layer_fault(layer, profile.depth, overall_width(section.shape)):
             raise ProjectError(cause, "layers", index)
     steel = sum(layer.steel_area for layer in section.layers)
     if steel >= profile.area:
@@ -64,7 +101,7 @@ def _check_section(section: Section) -> None:
         raise ProjectError(Message("The bars ({steel}) would fill the whole section ({concrete}).", **areas), "layers")
 
 
-def _layer_fault(layer: Layer, depth: float) -> Message | None:
+def _layer_fault(layer: Layer, depth: float, width: float) -> Message | None:
     if bool(layer.bars) == (layer.area is not None):
         return Message('A layer needs either "bars" or "area", and not both.')
     margin = max(layer.bar_size / 2, schema.DEPTH.least)
@@ -73,6 +110,12 @@ def _layer_fault(layer: Layer, depth: float) -> Message | None:
             "Bars at depth {depth} lie outside the concrete, which is {total} deep.",
             depth=Amount(layer.depth, LENGTH),
             total=Amount(depth, LENGTH),
+        )
+    if sum(group.count * group.bar.size for group in layer.bars) > width:
+        return Message(
+            "{count} bars do not fit side by side in a width of {width}.",
+            count=layer.count,
+            width=Amount(width, LENGTH),
         )
     return None
 
@@ -111,9 +154,6 @@ def _no_node(name: str) -> Message:
 
 
 def _check_frame(frame: Frame, sections: Container[str]) -> None:
-    for name, (x, y) in frame.nodes.items():
-        if max(abs(x), abs(y)) > schema.COORDINATE.most:
-            raise ProjectError(Message("The node is more than 100 km from the origin."), "nodes", name)
     for name in frame.supports:
         if name not in frame.nodes:
             raise ProjectError(_no_node(name), "supports")
