@@ -1,4 +1,4 @@
-"""Edits that add to a frame and join what meets: members that end on, or cross, one another share a node."""
+"""Edits that join what meets: a node on a member splits it, and so does a member drawn across it."""
 
 from collections.abc import Callable, Collection
 from dataclasses import replace

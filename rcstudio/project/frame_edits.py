@@ -93,6 +93,26 @@ def with_hinge(member: Member, end: End, hinged: bool) -> Member:
     return replace(member, hinges=tuple(each for each in ENDS if (hinged if each == end else each in member.hinges)))
 
 
+def reverse_members(frame: Frame, names: Collection[str]) -> Frame:
+    """Swap each member's ends, which turns its section over. Hinges and loads stay where they are in the frame."""
+
+    def turned(member: Member) -> Member:
+        hinges = tuple(end for end, other in zip(ENDS, ENDS[::-1], strict=True) if other in member.hinges)
+        return replace(member, start=member.end, end=member.start, hinges=hinges)
+
+    def mirrored(load: Load) -> list[Load]:
+        if not isinstance(load, PointLoad | DistributedLoad) or load.member not in names:
+            return [load]
+        length, sign = frame.length(load.member), -1 if load.direction == "normal" else 1
+        if isinstance(load, PointLoad):
+            return [replace(load, P=sign * load.P, at=max(length - load.at, 0.0))]
+        start, end = load.reach(length)
+        w = (sign * load.w[1], sign * load.w[0])
+        return [replace(load, w=w, start=length - end, end=length - start if start else None)]
+
+    return rewrite_loads(change_members(frame, names, turned), mirrored)
+
+
 def set_length(frame: Frame, member: str, length: float) -> Frame:
     """Move the member's `to` node along it."""
     start, end = frame.line(member)

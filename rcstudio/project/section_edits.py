@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 from itertools import pairwise
+from typing import Any
 
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
@@ -65,6 +66,11 @@ def with_shape(section: Section, shape: Shape) -> Section:
     return replace(section, shape=shape, layers=layers)
 
 
+def with_dimension(section: Section, key: str, value: float) -> Section:
+    changes: dict[str, Any] = {key: value}
+    return with_shape(section, replace(section.shape, **changes))
+
+
 def converted(shape: Shape, kind: type[Shape]) -> Shape:
     """A shape of another kind and about the same size."""
     depth = shape.D
@@ -84,6 +90,14 @@ def with_layer(section: Section, index: int, layer: Layer | None) -> Section:
 def layer_pitch(first: float, second: float) -> float:
     """Centre to centre of two layers of these bar sizes, at the least clear spacing."""
     return (first + second) / 2 + max(25.0, 1.5 * max(first, second))
+
+
+def layer_seats(section: Section, index: int) -> list[float]:
+    """The depths at which a layer would naturally lie: against the stirrup, next to another layer, or mid-depth."""
+    size, depth = section.layers[index].bar_size, section.shape.D
+    others = [layer for position, layer in enumerate(section.layers) if position != index]
+    beside = [layer.depth + way * layer_pitch(size, layer.bar_size) for layer in others for way in (1, -1)]
+    return [bar_inset(section, size), depth - bar_inset(section, size), depth / 2, *beside]
 
 
 def add_layer(section: Section, *, top: bool) -> Section:

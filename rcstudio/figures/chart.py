@@ -1,0 +1,147 @@
+"""A chart as data, and the drawing of what lies inside its axes."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+import numpy as np
+from PySide6.QtCore import QRectF
+
+from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch, around
+from rcstudio.figures.style import Colour, Dash, Style
+from rcstudio.mechanics.arrays import Floats
+from rcstudio.units import Kind, round_step
+
+Span: TypeAlias = tuple[float, float]
+
+_KEY_LENGTH = 16.0
+_AROUND = [RIGHT + ABOVE, LEFT + ABOVE, RIGHT + BELOW, LEFT + BELOW]
+_MOST_LABELLED_MARKERS = 40
+
+
+@dataclass(frozen=True)
+class Axis:
+    title: str
+    kind: Kind
+    span: Span  # in the standard unit, like every value in a chart
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    x: Floats
+    y: Floats
+    colour: Colour
+    width: float = 1.8
+    dash: Dash = "solid"
+    legend: str = ""
+    label: str = ""  # written on the curve itself
+    filled: bool = False
+
+
+@dataclass(frozen=True)
+class Marker:
+    x: float
+    y: float
+    colour: Colour
+    label: str = ""
+    key: str | None = None  # set on a point that can be picked
+    current: bool = False
+    failing: bool = False
+
+
+@dataclass(frozen=True)
+class Chart:
+    x: Axis
+    y: Axis
+    curves: Sequence[Curve] = ()
+    markers: Sequence[Marker] = ()
+
+
+def span_of(values: Iterable[Floats | float], margin: float = 0.05) -> Span:
+    """Round limits that hold every value and zero. Being round, they change seldom during a drag."""
+    numbers = np.concatenate([np.zeros(1), *(np.atleast_1d(each) for each in values)])
+    numbers = numbers[np.isfinite(numbers)]
+    low, high = float(numbers.min()), float(numbers.max())
+    size = (high - low) or 1.0
+    step = round_step(size / 8)
+    return math.floor((low - margin * size) / step) * step if low else 0.0, math.ceil(high / step + margin * 8) * step
+
+
+@dataclass(frozen=True)
+class ChartFrame:
+    """The part of the page inside the axes, and the values that it spans."""
+
+    area: QRectF
+    x: Span
+    y: Span
+
+    def points(self, x: Floats | float, y: Floats | float) -> np.ndarray:
+        across = self.area.left() + (np.asarray(x) - self.x[0]) * (self.area.width() / (self.x[1] - self.x[0]))
+        down = self.area.bottom() - (np.asarray(y) - self.y[0]) * (self.area.height() / (self.y[1] - self.y[0]))
+        return np.clip(across, -1e5, 1e5) + 1j * np.clip(down, -1e5, 1e5)
+
+    def values(self, point: complex) -> tuple[float, float]:
+        return (
+            self.x[0] + (point.real - self.area.left()) / self.area.width() * (self.x[1] - self.x[0]),
+            self.y[0] + (self.area.bottom() - point.imag) / self.area.height() * (self.y[1] - self.y[0]),
+        )
+
+
+def _unbroken(frame: ChartFrame, curve: Curve) -> list[list[complex]]:
+    """The curve's runs of defined points."""
+    defined = np.isfinite(curve.x) & np.isfinite(curve.y)
+    runs = np.split(
+        frame.points(curve.x[defined], curve.y[defined]), np.flatnonzero(np.diff(defined.nonzero()[0]) > 1) + 1
+    )
+    return [run.tolist() for run in runs if len(run)]
+
+
+def draw_chart(sketch: Sketch, chart: Chart, frame: ChartFrame) -> None:
+    area, origin = frame.area, complex(frame.points(0, 0))
+    axes = [(complex(area.left(), origin.imag), complex(area.right(), origin.imag))]
+    sketch.lines([*axes, (complex(origin.real, area.top()), complex(origin.real, area.bottom()))], "faint", opacity=0.5)
+    drawn = [(curve, run) for curve in chart.curves for run in _unbroken(frame, curve)]
+    for curve, run in drawn:
+        if curve.filled:
+            sketch.polygon(run, curve.colour, None, 0.08)
+        else:
+            sketch.polyline(run, curve.colour, curve.width, curve.dash)
+    markers = sorted(chart.markers, key=lambda marker: marker.current)
+    places = frame.points(np.array([each.x for each in markers]), np.array([each.y for each in markers])).tolist()
+    for marker, at in zip(markers, places, strict=True):
+        if marker.current:
+            sketch.use("selection", "selection", 0.35).drawEllipse(around(at, at, 8))
+        if marker.failing:
+            sketch.lines([(at - arm, at + arm) for arm in (4 + 4j, 4 - 4j)], marker.colour, 2.2)
+        else:
+            sketch.circle(at, 3.6, marker.colour, "paper")
+        sketch.reserve(around(at, at, 4))
+    for marker, at in list(zip(markers, places, strict=True))[::-1][:_MOST_LABELLED_MARKERS]:
+        for side in _AROUND if marker.label and sketch.shows(at) else ():
+            if sketch.label(marker.label, at + 4 * side, [side], marker.colour, bold=marker.current):
+                break
+    for curve, run in drawn:
+        visible = [point for point in run if sketch.shows(point)] if curve.label else []
+        for share in (1.0, 0.85, 0.7, 0.55, 0.4) if visible else ():
+            if sketch.label(curve.label, visible[round(share * (len(visible) - 1))], [0], curve.colour):
+                break
+
+
+def legend_layout(chart: Chart, width: float, style: Style) -> list[tuple[Curve, complex]]:
+    """Each legend entry with its offset, wrapped to the width."""
+    entries, x, y = [], 0.0, style.line_height / 2
+    for curve in {curve.legend: curve for curve in chart.curves if curve.legend}.values():
+        needed = _KEY_LENGTH + 6 + style.text_width(curve.legend)
+        if x and x + needed > width:
+            x, y = 0.0, y + style.line_height + 1
+        entries.append((curve, complex(x, y)))
+        x += needed + 9
+    return entries
+
+
+def draw_legend(sketch: Sketch, entries: list[tuple[Curve, complex]], corner: complex) -> None:
+    for curve, offset in entries:
+        start = corner + offset
+        sketch.line(start, start + _KEY_LENGTH, curve.colour, curve.width, curve.dash)
+        sketch.label(curve.legend, start + _KEY_LENGTH, [RIGHT])

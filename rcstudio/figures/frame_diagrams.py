@@ -1,0 +1,137 @@
+"""Results drawn on the frame: N, Q and M, the deflected shape and the reactions."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from rcstudio.calc.frame import CaseResult, stations
+from rcstudio.figures.frame_drawing import SUPPORT_DEPTH
+from rcstudio.figures.frame_layout import FrameLayout
+from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch, qpolygon
+from rcstudio.figures.style import Colour
+from rcstudio.mechanics.diagrams import Stations
+from rcstudio.units import DISPLACEMENT, FORCE, MOMENT, round_step
+
+_MOST_VALUES = 400
+_DUST = 1e-7  # kN or kN·m: rounding error, which must not be blown up to fill a diagram
+_MEMBER_LENGTH_FOR_VALUES = 34.0
+
+
+def diagram_height(layout: FrameLayout) -> float:
+    return min(max(0.27 * layout.typical_length, 5), 62)
+
+
+def _divisions(layout: FrameLayout) -> int:
+    return min(max(round(layout.typical_length / 8), 4), 32)
+
+
+def _on_members(layout: FrameLayout, found: Stations) -> tuple[np.ndarray, np.ndarray]:
+    """Each station's point on its member, and that member's direction."""
+    spans = (layout.ends - layout.starts)[found.member]
+    along = spans / np.maximum(np.abs(spans), 1e-12)
+    return layout.starts[found.member] + along * found.at * layout.viewport.scale, along
+
+
+def _runs(found: Stations) -> list[tuple[int, int]]:
+    return list(pairwise([0, *(np.flatnonzero(np.diff(found.member)) + 1).tolist(), len(found.member)]))
+
+
+class ForceDiagram:
+    """M is drawn on the tension side; positive Q and N on the member's left."""
+
+    def __init__(self, sketch: Sketch, layout: FrameLayout, case: CaseResult, symbol: str, held: float | None) -> None:
+        """`held` is an earlier peak to keep the scale of, so that a drag is seen to change the diagram."""
+        self._sketch, self._layout, self._symbol = sketch, layout, symbol
+        self._found = found = stations(case, _divisions(layout))
+        values = found.forces[:, "NQM".index(symbol)]
+        self._values = values = np.where(np.abs(values) > max(_DUST, 1e-9 * np.abs(found.forces).max()), values, 0)
+        self.peak = float(np.abs(values).max())
+        full = max(held or self.peak, self.peak / 1.6) or 1.0
+        base, self._along = _on_members(layout, found)
+        self._side = self._along * (1j if symbol == "M" else -1j)
+        self._tips = base + self._side * values * (diagram_height(layout) * (1 if symbol == "M" else 0.7) / full)
+        feet, tips = base.tolist(), self._tips.tolist()
+        shapes: dict[Colour, list[list[complex]]] = {}
+        for first, stop in _runs(found):
+            if sketch.shows(feet[first], abs(feet[stop - 1] - feet[first]) + 100):
+                colour = self._colour(float(values[first] + values[stop - 1]))
+                shapes.setdefault(colour, []).append([feet[first], *tips[first:stop], feet[stop - 1]])
+        for colour, outlines in shapes.items():
+            painter = sketch.use(colour, colour, 0.2)
+            for outline in outlines:
+                painter.drawPolygon(qpolygon(outline))
+
+    def _colour(self, value: float) -> Colour:
+        if self._symbol == "N":
+            return "compression" if value >= 0 else "tension"
+        return "moment" if self._symbol == "M" else "shear"
+
+    def label(self) -> None:
+        """Values at ends, loads and true peaks, the largest first. A constant value is written once, mid-member."""
+        sketch, found, values = self._sketch, self._found, self._values
+        page, tips = sketch.page, self._tips.copy()
+        firsts, stops = np.array(_runs(found)).T
+        inward = np.zeros(len(values))
+        inward[firsts], inward[stops - 1] = 1, -1
+        level = np.maximum.reduceat(values, firsts) - np.minimum.reduceat(values, firsts) <= 1e-6 * self.peak
+        wanted = np.zeros(len(values), dtype=bool)
+        wanted[found.notable] = True
+        wanted[1:] &= (np.abs(np.diff(tips)) > 1e-6) | (np.diff(found.member) != 0)
+        wanted[level[found.member]] = False
+        wanted[firsts[level]], inward[firsts[level]] = True, 0
+        tips[firsts[level]] = (tips[firsts[level]] + tips[stops[level] - 1]) / 2
+        wanted &= np.abs(values) > 1e-3 * self.peak
+        wanted &= (tips.real > page.left()) & (tips.real < page.right())
+        wanted &= (tips.imag > page.top()) & (tips.imag < page.bottom())
+        order = np.flatnonzero(wanted)[np.argsort(-np.abs(values[wanted]), kind="stable")]
+        crowded = self._layout.typical_length < _MEMBER_LENGTH_FOR_VALUES
+        order = order[: 12 if crowded else _MOST_VALUES]
+        outward, inner = self._side[order] * np.sign(values[order]), self._along[order] * inward[order]
+        kind = MOMENT if self._symbol == "M" else FORCE
+        for value, tip, out, way in zip(
+            *(each.tolist() for each in (values[order], tips[order], outward, inner)), strict=True
+        ):
+            text = sketch.units.number(abs(value) if self._symbol == "M" else value, kind)
+            if not sketch.label(text, tip, [out + way], self._colour(value)) and way:
+                sketch.label(text, tip + 14 * way, [out + way], self._colour(value))
+
+
+def draw_deflection(sketch: Sketch, layout: FrameLayout, case: CaseResult) -> float:
+    """Returns the magnification, which is a round number."""
+    found = stations(case, _divisions(layout), for_shape=True)
+    shifts = found.displacement[:, 0] - 1j * found.displacement[:, 1]
+    largest = int(np.abs(shifts).argmax())
+    if (size := abs(shifts[largest])) < 1e-9:
+        return 1.0
+    times = round_step(max(diagram_height(layout), 24) / (size * layout.viewport.scale))
+    points = (_on_members(layout, found)[0] + shifts * times * layout.viewport.scale).tolist()
+    for first, stop in _runs(found):
+        sketch.polyline(points[first:stop], "moment", 1.8 if layout.typical_length > 30 else 1)
+    sketch.circle(points[largest], 3, "moment")
+    text = f"δ {sketch.units.quantity(size, DISPLACEMENT)}"
+    sketch.label(text, points[largest], [shifts[largest] / size, BELOW, ABOVE], "moment", bold=True)
+    return times
+
+
+def draw_reactions(sketch: Sketch, layout: FrameLayout, case: CaseResult) -> None:
+    """Under each support: an arrow for the sense, and the size beside it."""
+    row = sketch.style.line_height
+    dust = max(_DUST, 1e-9 * float(np.abs(case.reactions).max()))
+    for node, reaction in zip(layout.nodes, case.reactions.tolist(), strict=True):
+        if node not in layout.frame.supports:
+            continue
+        at = layout.nodes[node] + complex(-14, SUPPORT_DEPTH + row / 2 + 1)
+        for axis in (1, 0, 2):
+            value = reaction[axis]
+            if abs(value) <= dust:
+                continue
+            text = sketch.units.number(abs(value), MOMENT if axis == 2 else FORCE)
+            if box := sketch.label(text, at + 5, [RIGHT], "reaction"):
+                centre = complex(box.left() - 8, box.center().y())
+                sketch.reserve(box.adjusted(-15, 0, 0, 0))
+                if axis == 2:
+                    sketch.turn(centre + 2.5j, 5.5, value > 0, "reaction")
+                else:
+                    way = (ABOVE if value > 0 else BELOW) if axis else (RIGHT if value > 0 else LEFT)
+                    sketch.arrow(centre - 6 * way, centre + 6 * way, "reaction", 1.2)
+            at += 1j * row

@@ -1,0 +1,117 @@
+"""A section beside its plots, all on one depth axis."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import QRectF
+
+from rcstudio.calc.section import NO_EQUILIBRIUM, ActionResult
+from rcstudio.calc.state import State
+from rcstudio.figures import section_plots as plots
+from rcstudio.figures.section_drawing import Grip, Placement, draw_section, layer_text
+from rcstudio.figures.section_plots import Column, Reference
+from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch
+from rcstudio.messages import Message, tr
+from rcstudio.project.model import Section, Tee
+from rcstudio.project.notation import stirrups_text
+from rcstudio.project.shapes import overall_width
+from rcstudio.units import FORCE, LENGTH, STRESS
+
+_HEAD, _FOOT, _LEFT = 62.0, 38.0, 34.0
+_WIDTHS = {"strain": 84.0, "stress": 150.0, "forces": 84.0, "shear": 66.0}
+_SHALLOWEST = 0.42  # of the height: flatter than this, the plots could not be read
+
+
+@dataclass(frozen=True)
+class SectionScene:
+    section: Section
+    state: State | Message  # or why there is none
+    reference: Reference | None = None
+    selected_layer: int | None = None
+
+
+def elastic_scene(section: Section, result: ActionResult | Message, layer: int | None = None) -> SectionScene:
+    if isinstance(result, Message):
+        return SectionScene(section, result, None, layer)
+    limits = None if isinstance(result.allowed, Message) else result.allowed.limits
+    reference = Reference(result.model.elastic.n, result.model.materials.Es, limits)
+    return SectionScene(section, result.state or NO_EQUILIBRIUM, reference, layer)
+
+
+def draw_section_figure(sketch: Sketch, scene: SectionScene, room: tuple[float, float] | None = None) -> list[Grip]:
+    """`room` is the width and depth to scale for; an editor holds it steady while the section is dragged."""
+    section, page = scene.section, sketch.page
+    state = scene.state if isinstance(scene.state, State) else None
+    names = _columns_that_fit(page.width(), state)
+    roomy = len(names) > 1
+    labels = (sketch.style.text_width(layer_text(layer, sketch.units)) for layer in section.layers)
+    right_margin = min(max(labels, default=0.0), 110) + 14 if roomy else 6
+    wanted = sum(_WIDTHS[name] for name in names)
+    width, depth = room or (overall_width(section.shape), section.shape.D)
+    across = max(page.width() - _LEFT - right_margin - max(wanted, 0.45 * page.width()), 30)
+    down = max(page.height() - _HEAD - _FOOT - (14 if isinstance(section.shape, Tee) else 0), 30)
+    scale = min(across / width, down / depth)
+    stretched = scale < _SHALLOWEST * down / depth
+    depth_scale = _SHALLOWEST * down / depth if stretched else scale
+    top = page.top() + (down - depth * depth_scale) / 2
+    place = Placement(complex(page.left() + _LEFT + width * scale / 2, top + _HEAD), depth_scale, scale)
+    edge = page.left() + _LEFT + width * scale + right_margin
+
+    _heading(sketch, place.top_centre.real, top, tr("Section"), sketch.units.unit(LENGTH).label)
+    grips = draw_section(sketch, section, place, state, scene.selected_layer, labelled=roomy)
+    foot = place.point(0, section.shape.D) + (28j if isinstance(section.shape, Tee) else 4j)
+    notes = [stirrups_text(section.stirrups)] if section.stirrups else []
+    for row, note in enumerate(notes + ([tr("Width not to scale")] if stretched else [])):
+        sketch.label(note, foot + 1j * row * sketch.style.line_height, [BELOW], "faint")
+    if isinstance(scene.state, Message):
+        sketch.paragraph(scene.state.text(sketch.units), QRectF(edge, page.top(), page.right() - edge, page.height()))
+        return grips
+    assert state and scene.reference
+    columns, stretch = {}, (page.right() - 4 - edge) / wanted
+    for name in names:
+        columns[name] = Column(edge, edge + _WIDTHS[name] * stretch)
+        edge = columns[name].right
+    _plots(sketch, columns, place, top, state, scene.reference)
+    if state.axis_depth is not None:
+        y = place.y(state.axis_depth)
+        start = complex(place.point(-overall_width(section.shape) / 2, 0).real - 4, y)
+        sketch.line(start, complex(columns["stress"].right, y), "faint", 1, "axis")
+        beside = complex(place.point(overall_width(section.shape) / 2, 0).real + 2, y)
+        sides = [RIGHT + ABOVE, RIGHT + BELOW, LEFT + ABOVE, LEFT + BELOW]
+        sketch.label(f"x {sketch.units.number(state.x or 0, LENGTH)}", beside, sides, bold=True)
+    return grips
+
+
+def _columns_that_fit(width: float, state: State | None) -> list[str]:
+    if width < 400:
+        return ["stress"]
+    if width < 500:
+        return ["strain", "stress"]
+    return ["strain", "stress", "forces", *(["shear"] if state and state.shear and width >= 560 else [])]
+
+
+def _heading(sketch: Sketch, x: float, top: float, title: str, unit: str) -> None:
+    sketch.label(title, complex(x, top + 2), [BELOW], bold=True)
+    sketch.label(unit, complex(x, top + 2 + sketch.style.line_height), [BELOW], "faint")
+
+
+def _plots(
+    sketch: Sketch, columns: dict[str, Column], place: Placement, top: float, state: State, reference: Reference
+) -> None:
+    stress_unit = sketch.units.unit(STRESS).label
+    headings = {
+        "strain": (tr("Strain"), "%"),
+        "stress": (tr("Stress"), tr("{unit}; bars drawn ÷ {n}", unit=stress_unit, n=f"{reference.n:.3g}")),
+        "forces": (tr("Resultants"), sketch.units.unit(FORCE).label),
+        "shear": (tr("Shear"), stress_unit),
+    }
+    for name, column in columns.items():
+        _heading(sketch, column.middle, top, *headings[name])
+    left, right = next(iter(columns.values())).left, sketch.page.right() - 6
+    sketch.lines([(complex(left, y), complex(right, y)) for y in (place.y(0), place.y(state.depth))], "grid")
+    plots.draw_stress(sketch, columns["stress"], place, state, reference)
+    if "strain" in columns:
+        plots.draw_strain(sketch, columns["strain"], place, state, reference)
+    if "forces" in columns:
+        plots.draw_resultants(sketch, columns["forces"], place, state)
+    if "shear" in columns:
+        plots.draw_shear(sketch, columns["shear"], place, state)
