@@ -1,0 +1,161 @@
+"""The model layer: the one object that holds the project, its results, the selection and the history."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from rcstudio.calc.results import Results
+from rcstudio.errors import ProjectError
+from rcstudio.figures.style import Style
+from rcstudio.messages import Message
+from rcstudio.project import edits, files
+from rcstudio.project.item import Item, first_item
+from rcstudio.project.model import Frame, Project, Section
+from rcstudio.project.validate import validate
+from rcstudio.units import UnitSystem
+
+
+@dataclass(frozen=True)
+class _Snapshot:
+    project: Project
+    selection: Item
+
+
+class _Edit(QUndoCommand):
+    def __init__(self, document: "Document", label: Message, before: _Snapshot, after: _Snapshot) -> None:
+        super().__init__()
+        self.label = label
+        self._document, self._before, self._after = document, before, after
+
+    def undo(self) -> None:
+        self._document._show(self._before)
+
+    def redo(self) -> None:
+        self._document._show(self._after)
+
+
+class Document(QObject):
+    """An edit is one `apply`. A drag is any number of `preview`s and then `finish` or `cancel`."""
+
+    changed = Signal()  # anything at all; edits that arrive together are announced once
+    opened = Signal()
+    hinted = Signal(str)
+    refused = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.project, self.selection = Project(), Item()
+        self.path: Path | None = None
+        self.cut = 0.5  # how far along the selected member its stresses are shown
+        self.style = Style()
+        self._results = Results(self.project)
+        self._before_drag: _Snapshot | None = None
+        self._history = QUndoStack(self)
+        self._announcer = QTimer(self, singleShot=True, interval=0)
+        self._announcer.timeout.connect(self.changed)
+
+    @property
+    def results(self) -> Results:
+        if self._results.project is not self.project:
+            self._results = Results(self.project, self._results)
+        return self._results
+
+    @property
+    def units(self) -> UnitSystem:
+        return self.style.units
+
+    @property
+    def section(self) -> Section:
+        return self.project.sections[self.selection.name]
+
+    @property
+    def frame(self) -> Frame:
+        return self.project.frames[self.selection.name]
+
+    @property
+    def dragging(self) -> bool:
+        return self._before_drag is not None
+
+    @property
+    def modified(self) -> bool:
+        return not self._history.isClean()
+
+    def set_style(self, style: Style) -> None:
+        self.style = style
+        self._announcer.start()
+
+    def set_cut(self, share: float) -> None:
+        if share != self.cut:
+            self.cut = share
+            self._announcer.start()
+
+    def select(self, item: Item) -> None:
+        if item.found_in(self.project) != self.selection:
+            self._show(_Snapshot(self.project, item))
+
+    def _show(self, snapshot: _Snapshot) -> None:
+        self.project, self.selection = snapshot.project, snapshot.selection.found_in(snapshot.project)
+        self._announcer.start()
+
+    def preview(self, project: Project, selection: Item | None = None) -> None:
+        """Raises `ProjectError`, and changes nothing, if the project could not be saved and opened again."""
+        validate(project, self.project)
+        self._before_drag = self._before_drag or _Snapshot(self.project, self.selection)
+        self._show(_Snapshot(project, selection or self.selection))
+
+    def finish(self, label: Message) -> None:
+        before, self._before_drag = self._before_drag, None
+        if before and before.project != self.project:
+            self._history.push(_Edit(self, label, before, _Snapshot(self.project, self.selection)))
+        self._announcer.start()
+
+    def cancel(self) -> None:
+        before, self._before_drag = self._before_drag, None
+        if before:
+            self._show(before)
+
+    def apply(self, label: Message, project: Project, selection: Item | None = None) -> None:
+        self.preview(project, selection)
+        self.finish(label)
+
+    def with_section(self, section: Section) -> Project:
+        return edits.with_section(self.project, self.selection.name, section)
+
+    def with_frame(self, frame: Frame) -> Project:
+        return edits.with_frame(self.project, self.selection.name, frame)
+
+    def refuse(self, error: ProjectError) -> None:
+        self.refused.emit(error.cause.text(self.units))
+
+    def undo(self) -> None:
+        if self.dragging:
+            self.cancel()
+        else:
+            self._history.undo()
+
+    def redo(self) -> None:
+        if not self.dragging:
+            self._history.redo()
+
+    def step_labels(self) -> tuple[Message | None, Message | None]:
+        """What undo and redo would do."""
+        index = self._history.index()
+        undo, redo = (
+            self._history.command(at) if 0 <= at < self._history.count() else None for at in (index - 1, index)
+        )
+        return undo.label if isinstance(undo, _Edit) else None, redo.label if isinstance(redo, _Edit) else None
+
+    def reset(self, project: Project, path: Path | None = None) -> None:
+        self._before_drag, self.path, self.cut = None, path, 0.5
+        self._history.clear()
+        self._show(_Snapshot(project, first_item(project)))
+        self.opened.emit()
+
+    def save(self, path: Path) -> None:
+        self.cancel()
+        files.save(self.project, path)
+        self.path = path
+        self._history.setClean()
+        self._announcer.start()

@@ -1,0 +1,93 @@
+"""New, open and save, with the recent files and the question before changes are lost."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QSettings
+from PySide6.QtWidgets import QMessageBox, QWidget
+
+from rcstudio.errors import ProjectError
+from rcstudio.gui import dialogs
+from rcstudio.gui.dialogs import Button
+from rcstudio.gui.document import Document
+from rcstudio.gui.fields import commit_typing
+from rcstudio.messages import tr
+from rcstudio.project import files
+from rcstudio.project.model import Project
+
+_MOST_RECENT = 8
+
+
+class Filing:
+    def __init__(self, window: QWidget, document: Document, settings: QSettings) -> None:
+        self._window, self._document, self._settings = window, document, settings
+
+    @property
+    def name(self) -> str:
+        document = self._document
+        return document.path.name if document.path else document.project.title or tr("Untitled")
+
+    @property
+    def recent(self) -> list[Path]:
+        stored = self._settings.value("recent", [])
+        return [Path(str(each)) for each in (stored if isinstance(stored, list) else [stored]) if each]
+
+    def _remember(self, path: Path) -> None:
+        self._settings.setValue("recent", [str(each) for each in dict.fromkeys([path, *self.recent])][:_MOST_RECENT])
+
+    def may_discard(self) -> bool:
+        commit_typing()
+        self._document.cancel()
+        if not self._document.modified:
+            return True
+        question = tr("Save the changes to {name}?", name=self.name)
+        answer = dialogs.ask(
+            self._window, question, [Button.Save, Button.Discard, Button.Cancel], QMessageBox.Icon.Question
+        )
+        return self.save() if answer == Button.Save else answer == Button.Discard
+
+    def new(self) -> None:
+        if self.may_discard():
+            self._document.reset(Project(basis=self._document.project.basis))
+
+    def choose_and_open(self) -> None:
+        beside = self._document.path or next(iter(self.recent), None)
+        if path := dialogs.path_to_open(self._window, tr("Open"), beside, tr("RC Studio project"), files.SUFFIX):
+            self.open(path)
+
+    def _read(self, path: Path) -> Project | None:
+        try:
+            return files.load(path)
+        except ProjectError as error:
+            dialogs.warn(self._window, tr("{name} cannot be opened.", name=path.name) + "\n\n" + error.text())
+            return None
+
+    def open(self, path: Path, *, as_example: bool = False) -> None:
+        """An example has no path, so saving it asks for one."""
+        path = path.absolute()
+        # It is read again after the question, whose answer may have been to save over it.
+        if self._read(path) and self.may_discard() and (project := self._read(path)):
+            self._document.reset(project, None if as_example else path)
+            if not as_example:
+                self._remember(path)
+
+    def save(self) -> bool:
+        return self._save_to(self._document.path) if self._document.path else self.save_as()
+
+    def save_as(self) -> bool:
+        if not commit_typing():
+            return False
+        suggestion = self._document.path or dialogs.suggested(next(iter(self.recent), None), self.name)
+        path = dialogs.path_to_save(self._window, tr("Save As"), suggestion, tr("RC Studio project"), files.SUFFIX)
+        return path is not None and self._save_to(path)
+
+    def _save_to(self, path: Path) -> bool:
+        if not commit_typing():
+            return False
+        try:
+            self._document.save(path)
+        except ProjectError as error:
+            dialogs.warn(self._window, tr("{name} was not saved.", name=path.name) + "\n\n" + error.text())
+            return False
+        self._remember(path)
+        self._document.hinted.emit(tr("Saved {name}.", name=path.name))
+        return True

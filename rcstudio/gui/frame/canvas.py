@@ -1,0 +1,188 @@
+"""The frame on the screen. It pans and zooms by itself, and hands every other gesture to the current tool."""
+
+from PySide6.QtCore import QEvent, QRectF, QSize, Qt
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap, QWheelEvent
+from PySide6.QtWidgets import QMenu
+
+from rcstudio.figures.frame_figure import Drawn, FrameOptions, draw_frame_figure, fit_frame
+from rcstudio.figures.frame_layout import FrameLayout
+from rcstudio.figures.sketch import Sketch
+from rcstudio.figures.viewport import Viewport
+from rcstudio.gui.document import Document
+from rcstudio.gui.frame.snapping import draw_grid
+from rcstudio.gui.frame.tool import Tool
+from rcstudio.gui.pictures import picture_actions
+from rcstudio.gui.view import View, position, refusals_shown
+from rcstudio.gui.widgets import action
+from rcstudio.messages import tr
+from rcstudio.project.model import Frame
+
+_DRAG_STARTS = 4.0
+_Button = Qt.MouseButton
+
+
+class FrameCanvas(View):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.options = FrameOptions()
+        self.tool = Tool(self)
+        self.drawn = Drawn()
+        self._viewports: dict[str, Viewport] = {}  # of frames that the user has panned, zoomed or drawn on
+        self._viewport = Viewport()
+        self._placed: FrameLayout | None = None
+        self._picture: tuple[object, QPixmap] = (None, QPixmap())
+        self._press: tuple[_Button, complex] | None = None
+        self._last, self._moved = 0j, False
+        self._held_peak: float | None = None
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        self.setMinimumSize(300, 220)
+        self.setAccessibleName(tr("Frame"))
+        document.opened.connect(self._forget_views)
+
+    def sizeHint(self) -> QSize:
+        return QSize(760, 440)
+
+    @property
+    def placed(self) -> FrameLayout:
+        """Until the user takes over the view, it keeps the whole frame in sight, but holds still during a drag."""
+        document = self.document
+        frame = document.frame if document.selection.kind == "frame" else Frame()
+        if document.selection.name in self._viewports:
+            self._viewport = self._viewports[document.selection.name]
+        elif not document.dragging:
+            self._viewport = fit_frame(frame, QRectF(self.rect()))
+        if not self._placed or self._placed.frame is not frame or self._placed.viewport != self._viewport:
+            self._placed = FrameLayout(frame, self._viewport)
+        return self._placed
+
+    def hold_view(self, viewport: Viewport | None = None) -> None:
+        self._viewports[self.document.selection.name] = viewport or self.placed.viewport
+        self.update()
+
+    def _forget_views(self) -> None:
+        self._viewports.clear()
+
+    def fit(self) -> None:
+        self._viewports.pop(self.document.selection.name, None)
+        self.update()
+
+    def zoom(self, factor: float, about: complex | None = None) -> None:
+        centre = complex(self.width(), self.height()) / 2
+        self.hold_view(self.placed.viewport.zoomed(factor, centre if about is None else about))
+
+    def use(self, tool: Tool) -> None:
+        self._abandon()
+        self.tool = tool
+        self.setCursor(tool.cursor)
+        self.document.hinted.emit(tool.hint())
+        self.update()
+
+    def _abandon(self) -> bool:
+        """Drop a gesture that is under way. False if there was none."""
+        pressed, self._press = self._press, None
+        self.document.cancel()
+        return self.tool.cancel() or pressed is not None
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        document, page = self.document, QRectF(self.rect())
+        with QPainter(self) as painter:
+            if document.selection.kind != "frame":
+                painter.fillRect(page, document.style.colour("paper"))
+                return
+            painter.drawPixmap(0, 0, self._figure(painter.deviceTransform().m11()))
+            with Sketch(painter, page, document.style) as sketch:
+                self.tool.paint(sketch)
+
+    def _figure(self, ratio: float) -> QPixmap:
+        """Kept, so that a moving pointer repaints only what the tool draws over it."""
+        document, placed, gridded = self.document, self.placed, self.tool.shows_grid
+        result = document.results.frames[document.selection.name]
+        key = (
+            result,
+            placed,
+            document.selection,
+            self.options,
+            document.style,
+            self.size(),
+            ratio,
+            gridded,
+            document.dragging,
+        )
+        if key != self._picture[0]:
+            pixmap = QPixmap(self.size() * ratio)
+            pixmap.setDevicePixelRatio(ratio)
+            pixmap.fill(document.style.colour("paper"))
+            with QPainter(pixmap) as painter, Sketch(painter, QRectF(self.rect()), document.style) as sketch:
+                if gridded:
+                    draw_grid(sketch, placed.viewport)
+                held = self._held_peak if document.dragging else None
+                self.drawn = draw_frame_figure(sketch, result, placed, document.selection, self.options, held)
+                if not placed.members:
+                    sketch.paragraph(
+                        tr("Choose Member on the left, then click where each member starts and ends."),
+                        sketch.page,
+                        banner=True,
+                    )
+            self._held_peak = held or self.drawn.peak
+            self._picture = key, pixmap
+        return self._picture[1]
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.zoom(1.0015 ** event.angleDelta().y(), position(event))
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if self._press is None and self.document.selection.kind == "frame":
+            self._press, self._last, self._moved = (event.button(), position(event)), position(event), False
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        point, tool = position(event), self.tool
+        if self.document.selection.kind != "frame":
+            return
+        tool.pointer, tool.modifiers = point, event.modifiers()
+        self.update()
+        if self._press is None:
+            tool.hover(point)
+            self.document.hinted.emit(tool.hint())
+            return
+        button, start = self._press
+        begins = not self._moved and abs(point - start) >= _DRAG_STARTS
+        self._moved |= begins
+        if self._moved and button != _Button.LeftButton:
+            self.hold_view(self.placed.viewport.panned(point - self._last))
+            self._last = point
+        elif self._moved:
+            with refusals_shown(self.document):
+                if begins:
+                    tool.begin_drag(start)
+                tool.drag(point)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._press is None or event.button() != self._press[0]:
+            return
+        self._press, point, tool = None, position(event), self.tool
+        tool.pointer, tool.modifiers = point, event.modifiers()
+        if event.button() == _Button.LeftButton:
+            with refusals_shown(self.document):
+                (tool.drop if self._moved else tool.click)(point)
+            self.document.cancel()
+        elif event.button() == _Button.RightButton and not self._moved and not tool.cancel():
+            menu = QMenu(self)
+            menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            menu.addActions([action(menu, tr("Fit"), self.fit, picture="fit"), *picture_actions(self, self.document)])
+            menu.popup(event.globalPosition().toPoint())
+        self.update()
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self.tool.pointer = None
+        self.update()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        self.update()
+        if event.key() == Qt.Key.Key_Escape and self._abandon():
+            return
+        with refusals_shown(self.document):
+            if self._press or not self.tool.key(event):
+                event.ignore()

@@ -1,0 +1,69 @@
+"""The stresses at a cut through the selected member."""
+
+from rcstudio.errors import ProjectError
+from rcstudio.figures.section_figure import SectionScene, elastic_scene
+from rcstudio.gui.document import Document
+from rcstudio.gui.form import Form
+from rcstudio.gui.section.canvas import SectionCanvas
+from rcstudio.messages import Message, tr
+from rcstudio.project import edits, schema
+from rcstudio.project.codecs import Quantity
+from rcstudio.project.item import Item
+from rcstudio.project.model import Action
+from rcstudio.project.names import free_name
+from rcstudio.project.section_edits import with_action
+from rcstudio.units import FORCE, LENGTH, MOMENT
+
+
+def _forces(document: Document, member: str) -> Action | Message:
+    chosen = document.selection
+    result = document.results.frames[chosen.name]
+    if chosen.case not in result.cases:
+        return Message("No stresses until the frame is stable and has a load case.")
+    return result.action_at(chosen.case, member, document.cut)
+
+
+def _open_in_editor(document: Document, member: str) -> None:
+    action, chosen = _forces(document, member), document.selection
+    if isinstance(action, Message):
+        raise ProjectError(action)
+    name = document.frame.members[member].section
+    section = document.project.sections[name]
+    title = f"{member} {chosen.case} @{document.cut * document.frame.length(member):.0f}"
+    if section.actions.get(title, action) != action:
+        title = free_name(f"{title} #2", section.actions)
+    project = edits.with_section(document.project, name, with_action(section, title, action))
+    document.apply(Message("Add Action"), project, Item("section", name, title))
+
+
+def add_cut(form: Form, member: str) -> None:
+    document = form.document
+
+    def subject() -> tuple[str, SectionScene] | None:
+        if document.selection.members != (member,):
+            return None
+        name, action = document.frame.members[member].section, _forces(document, member)
+        result = document.results.sections[name]
+        return name, elastic_scene(result.section, action if isinstance(action, Message) else result.under(action))
+
+    def summary() -> str:
+        action, units = _forces(document, member), document.units
+        if isinstance(action, Message):
+            return ""
+        values = (("N", action.N, FORCE), ("Q", action.Q, FORCE), ("M", action.M, MOMENT))
+        return "   ".join(f"{symbol}\N{NO-BREAK SPACE}{units.quantity(value, kind)}" for symbol, value, kind in values)
+
+    def move(at: float) -> None:
+        length = document.frame.length(member)
+        document.set_cut(Quantity(LENGTH, 0, length).check(at) / length)
+
+    open_it = form.button("open cut", tr("Open in Section Editor"), lambda: _open_in_editor(document, member))
+    open_it.setToolTip(tr("Adds these forces to the section as an action. They are those of this one case."))
+    form.heading(tr("Cut"), open_it)
+    at = form.quantity("cut", schema.DISTANCE, lambda: round(document.cut * document.frame.length(member), 1), move)
+    form.add(tr("From the start"), at)
+    form.note(summary).setObjectName("cut forces")
+    canvas = SectionCanvas(document, subject)
+    canvas.setObjectName("cut canvas")
+    canvas.setFixedHeight(250)
+    form.add("", canvas)

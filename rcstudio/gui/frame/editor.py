@@ -1,0 +1,186 @@
+"""The frame editor: the canvas with its tools, and the choice of case and diagram."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeyEvent
+from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QToolBar, QWidget
+
+from rcstudio.figures.frame_figure import Diagram
+from rcstudio.gui.document import Document
+from rcstudio.gui.fields import ChoiceBox, Field
+from rcstudio.gui.form import Form
+from rcstudio.gui.frame.canvas import FrameCanvas
+from rcstudio.gui.frame.draw_tools import DrawTool, PasteTool
+from rcstudio.gui.frame.frame_form import add_case
+from rcstudio.gui.frame.load_tools import DistributedTool, NodalTool, PointTool
+from rcstudio.gui.frame.part_tools import HingeTool, SectionTool, SupportTool
+from rcstudio.gui.frame.select_tool import SelectTool
+from rcstudio.gui.frame.tool import Tool
+from rcstudio.gui.view import View
+from rcstudio.gui.widgets import action, column, menu_button, named, plain_label, row, tool_bar
+from rcstudio.messages import Message, tr
+from rcstudio.project.edits import change_loads
+from rcstudio.project.frame_edits import delete_parts
+from rcstudio.project.model import Frame
+
+_TOOLS = (SelectTool, DrawTool, SupportTool, HingeTool, SectionTool, NodalTool, PointTool, DistributedTool)
+_DIAGRAMS: dict[Diagram, tuple[str, Message]] = {
+    "none": ("—", Message("No diagram")),
+    "M": ("M", Message("Bending moment")),
+    "Q": ("Q", Message("Shear force")),
+    "N": ("N", Message("Axial force")),
+    "shape": ("δ", Message("Deflected shape")),
+}
+_SHOWN = {"loads": Message("Loads"), "reactions": Message("Reactions"), "names": Message("Names")}
+
+
+class FrameEditor(View):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.picture = self.canvas = FrameCanvas(document)
+        self._tools = {kind.name: kind(self.canvas) for kind in _TOOLS}
+        self._copied: tuple[Frame, tuple[str, ...]] | None = None
+        self._shown_frame = ""
+        self._tool_actions: dict[str, QAction] = {}
+        self._option_pages: dict[str, Form] = {}
+        self._options = QStackedWidget()
+        self._options.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self._cases = ChoiceBox(
+            document,
+            lambda: {name: name for name in document.frame.cases},
+            lambda: document.selection.case,
+            lambda name: document.select(replace(document.selection, case=name, loads=())),
+        )
+        self.setLayout(column(self._top_bar(), row(self._tool_strip(), self.canvas, spacing=0)))
+        self.use("select")
+
+    def _top_bar(self) -> QToolBar:
+        bar = tool_bar(18)
+        bar.addWidget(plain_label(f" {tr('Case')} "))
+        self._cases.setObjectName("case")
+        self._cases.setAccessibleName(tr("Case"))
+        self._cases.setFixedWidth(92)
+        bar.addWidget(self._cases)
+        bar.addAction(action(self, tr("Add Load Case"), lambda: add_case(self.document), picture="add"))
+        bar.addSeparator()
+        group = QActionGroup(self)
+        for diagram, (symbol, title) in _DIAGRAMS.items():
+            choice = action(group, symbol, partial(self._show, diagram=diagram))
+            choice.setToolTip(str(title))
+            choice.setCheckable(True)
+            choice.setChecked(diagram == self.canvas.options.diagram)
+            bar.addAction(choice)
+            bar.widgetForAction(choice).setObjectName(f"diagram {diagram}")
+            bar.widgetForAction(choice).setFixedWidth(26)
+        bar.addSeparator()
+        bar.addWidget(named("show", menu_button(tr("Show"), "view", [self._toggle(key) for key in _SHOWN])))
+        bar.addAction(action(self, tr("Fit"), self.canvas.fit, picture="fit"))
+        bar.addSeparator()
+        bar.addWidget(self._options)
+        return bar
+
+    def _toggle(self, key: str) -> QAction:
+        toggle = QAction(str(_SHOWN[key]), self, checkable=True, checked=getattr(self.canvas.options, key))
+        toggle.toggled.connect(lambda on: self._show(**{key: on}))
+        return toggle
+
+    def _tool_strip(self) -> QToolBar:
+        strip = tool_bar(20)
+        strip.setOrientation(Qt.Orientation.Vertical)
+        strip.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+        font = strip.font()
+        font.setPixelSize(10)
+        group = QActionGroup(self)
+        for name, tool in self._tools.items():
+            choice = self._tool_actions[name] = action(group, str(tool.title), partial(self.use, name), picture=name)
+            choice.setCheckable(True)
+            choice.setToolTip(f"{tool.title} ({tool.letter})")
+            strip.addAction(choice)
+            button = strip.widgetForAction(choice)
+            button.setObjectName(f"tool {name}")
+            button.setFont(font)
+            button.setFixedSize(62, 44)
+            self._options.addWidget(self._option_page(tool))
+        return strip
+
+    def _option_page(self, tool: Tool) -> Form:
+        page = self._option_pages[tool.name] = Form(self.document)
+        page.rows.setContentsMargins(4, 0, 2, 0)
+        parts: list[QWidget] = []
+        options = tool.options(page)
+        for label, field in options:
+            parts += [plain_label(label), field] if label else [field]
+            field.setMaximumWidth(100 if len(options) > 1 else 200)
+            field.setAccessibleName(label)
+            if isinstance(field, Field):
+                field.complained.connect(self.document.refused)
+        page.rows.addRow(row(*parts, None))
+        return page
+
+    def _show(self, **changes: Any) -> None:
+        self.canvas.options = replace(self.canvas.options, **changes)
+        self.canvas.update()
+
+    def use(self, name: str) -> None:
+        self.canvas.use(self._tools[name])
+        self._tool_actions[name].setChecked(True)
+        self._options.setCurrentWidget(self._option_pages[name])
+        self._option_pages[name].refresh()
+        if self.isVisible():
+            self.canvas.setFocus()
+
+    def refresh(self) -> None:
+        document = self.document
+        if document.selection.kind != "frame":
+            return
+        if document.selection.name != self._shown_frame:
+            self._shown_frame = document.selection.name
+            self.use("select" if document.frame.members else "draw")
+        self._cases.refresh()
+        if page := self._option_pages.get(self.canvas.tool.name):
+            page.refresh()
+
+    def hideEvent(self, event: object) -> None:
+        self._shown_frame = ""
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        letters = {tool.letter: name for name, tool in self._tools.items()}
+        if event.key() == Qt.Key.Key_Escape:
+            self.use("select")
+        elif not event.modifiers() and event.text().upper() in letters:
+            self.use(letters[event.text().upper()])
+        else:
+            super().keyPressEvent(event)
+
+    def fit(self) -> None:
+        self.canvas.fit()
+
+    def zoom(self, factor: float) -> None:
+        self.canvas.zoom(factor)
+
+    def select_all(self) -> None:
+        frame = self.document.frame
+        self.document.select(
+            replace(self.document.selection.whole(), nodes=tuple(frame.nodes), members=tuple(frame.members))
+        )
+
+    def copy_selection(self) -> None:
+        if self.document.selection.members:
+            self._copied = self.document.frame, self.document.selection.members
+
+    def paste(self) -> None:
+        if self._copied:
+            self.use("select")
+            self.canvas.use(PasteTool(self.canvas, *self._copied))
+
+    def delete_selection(self) -> None:
+        """Among members, a node goes only with its last member, so a box takes no more than it shows."""
+        document, chosen = self.document, self.document.selection
+        frame = (
+            change_loads(document.frame, chosen.case, chosen.loads, lambda _: None) if chosen.loads else document.frame
+        )
+        frame = delete_parts(frame, () if chosen.members else chosen.nodes, chosen.members)
+        document.apply(Message("Delete"), document.with_frame(frame), chosen.whole())

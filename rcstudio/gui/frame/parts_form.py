@@ -1,0 +1,196 @@
+"""The properties of the selected members and nodes, one or many."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtWidgets import QCheckBox, QToolButton
+
+from rcstudio.calc.words import SUPPORTS
+from rcstudio.gui.document import Document
+from rcstudio.gui.form import MIXED, common
+from rcstudio.gui.frame.cut import add_cut
+from rcstudio.gui.frame.frame_form import FrameFormBase
+from rcstudio.gui.frame.load_tools import place_loads
+from rcstudio.gui.frame.loads_form import LOAD_NAMES, load_summary
+from rcstudio.gui.widgets import menu_text
+from rcstudio.messages import Message, tr
+from rcstudio.project import frame_edits, schema
+from rcstudio.project.drawing import join
+from rcstudio.project.item import Item
+from rcstudio.project.model import (
+    DistributedLoad,
+    End,
+    Load,
+    Member,
+    NodalLoad,
+    NodeLoad,
+    PointLoad,
+    Settlement,
+    TemperatureLoad,
+)
+
+_MOST_LOADS_LISTED = 8
+
+
+def _loads_on_selection(document: Document) -> list[int]:
+    chosen = document.selection
+    loads = document.frame.cases[chosen.case].loads if chosen.case else ()
+    nodes, members = set(chosen.nodes), set(chosen.members)
+    return [
+        index
+        for index, load in enumerate(loads)
+        if (load.node in nodes if isinstance(load, NodeLoad) else load.member in members)
+    ]
+
+
+class PartsForm(FrameFormBase):
+    @staticmethod
+    def layout_key(document: Document) -> object:
+        return document.selection, _loads_on_selection(document)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._chosen = chosen = document.selection
+        if chosen.members:
+            self._members()
+        if len(chosen.members) == 1:
+            add_cut(self, chosen.members[0])
+        if chosen.nodes:
+            self._nodes()
+        self._loads()
+
+    def _change_members(self, label: Message, change: Callable[[Member], Member]) -> None:
+        self.edit(label, frame_edits.change_members(self.document.frame, self._chosen.members, change))
+
+    def _members(self) -> None:
+        document, names = self.document, self._chosen.members
+
+        def section() -> object:
+            return common((document.frame.members[name].section for name in names), MIXED)
+
+        def rename(new: str) -> None:
+            self.edit(
+                Message("Rename"),
+                frame_edits.rename_member(document.frame, names[0], new),
+                replace(self._chosen, members=(new,)),
+            )
+
+        def stretch(length: float) -> None:
+            frame = frame_edits.set_length(document.frame, names[0], length)
+            self.edit(Message("Move"), join(frame, [frame.members[names[0]].end], document.frame))
+
+        def reverse() -> None:
+            self.edit(Message("Reverse"), frame_edits.reverse_members(document.frame, names))
+
+        self.heading(tr("Member") if len(names) == 1 else tr("{count} members", count=len(names)))
+        if len(names) == 1:
+            self.add(tr("Name"), self.text("name", lambda: names[0], rename))
+            self.add(
+                tr("Length"), self.quantity("length", schema.SIZE, lambda: document.frame.length(names[0]), stretch)
+            )
+        sections = self.choice(
+            "section",
+            lambda: {name: name for name in document.project.sections},
+            section,
+            lambda new: self._change_members(Message("Assign Section"), lambda member: replace(member, section=new)),
+        )
+
+        def edit_section() -> None:
+            document.select(Item("section", document.frame.members[names[0]].section))
+
+        edit = self.button("edit section", tr("Edit Section"), edit_section, "section", with_text=False)
+        self.add(tr("Section"), sections, edit)
+        turn = self.button("reverse", tr("Reverse"), reverse)
+        turn.setToolTip(tr("Swap start and end. The section's top face is on the left, walking from start to end."))
+        self.add(tr("Hinges"), self._hinge("from", tr("Start")), self._hinge("to", tr("End")), turn)
+
+    def _hinge(self, end: End, text: str) -> QCheckBox:
+        def hinged() -> bool | None:
+            return common(end in self.document.frame.members[name].hinges for name in self._chosen.members)
+
+        def put(on: bool) -> None:
+            self._change_members(Message("Set Hinge"), lambda member: frame_edits.with_hinge(member, end, on))
+
+        return self.flag(f"hinge {end}", text, hinged, put)
+
+    def _nodes(self) -> None:
+        document, names = self.document, self._chosen.nodes
+
+        def rename(new: str) -> None:
+            self.edit(
+                Message("Rename"),
+                frame_edits.rename_node(document.frame, names[0], new),
+                replace(self._chosen, nodes=(new,)),
+            )
+
+        self.heading(tr("Node") if len(names) == 1 else tr("{count} nodes", count=len(names)))
+        if len(names) == 1:
+            self.add(tr("Name"), self.text("node name", lambda: names[0], rename))
+        for axis in (0, 1):
+            self._coordinate(axis)
+        supports = self.choice(
+            "support",
+            {None: tr("None"), **SUPPORTS},
+            lambda: common((document.frame.supports.get(name) for name in names), MIXED),
+            lambda support: self.edit(Message("Set Support"), frame_edits.set_support(document.frame, names, support)),
+        )
+        self.add(tr("Support"), supports)
+
+    def _coordinate(self, axis: int) -> None:
+        document, names, key = self.document, self._chosen.nodes, "xy"[axis]
+
+        def put(value: float) -> None:
+            old = document.frame
+            places = {name: (old.nodes[name][0], value) if axis else (value, old.nodes[name][1]) for name in names}
+            self.edit(Message("Move"), join(frame_edits.move_nodes(old, places), names, old))
+
+        def get() -> float | None:
+            return common(document.frame.nodes[name][axis] for name in names)
+
+        self.add(key, self.quantity(key, schema.COORDINATE, get, put, hint=tr("various")))
+
+    def _loads(self) -> None:
+        document, chosen = self.document, self._chosen
+        on_members: list[Callable[[str], Load]] = [
+            lambda name: DistributedLoad(name, (20.0, 20.0)),
+            lambda name: PointLoad(name, 50.0, document.frame.length(name) / 2),
+            lambda name: TemperatureLoad(name, 15.0),
+        ]
+        on_nodes: list[Callable[[str], Load]] = [
+            lambda name: NodalLoad(name, 50.0),
+            lambda name: Settlement(name, dy=-10.0),
+        ]
+        self.heading(tr("Loads in case {name}", name=chosen.case) if chosen.case else tr("Loads"))
+        listed = _loads_on_selection(document)
+        for index in listed[:_MOST_LOADS_LISTED]:
+            self._load_link(index)
+        if len(listed) > 1:
+            everything = replace(chosen.whole(), loads=tuple(listed))
+            self.add(
+                "",
+                self.button(
+                    "all loads", tr("Select All {count} Loads", count=len(listed)), lambda: document.select(everything)
+                ),
+            )
+        for names, makers in ((chosen.members, on_members), (chosen.nodes, on_nodes)):
+            if names:
+                self.add("", *(self._adder(names, make) for make in makers))
+
+    def _adder(self, names: tuple[str, ...], make: Callable[[str], Load]) -> QToolButton:
+        kind = type(make(names[0]))
+        return self.button(
+            f"add {kind.__name__}",
+            f"+ {LOAD_NAMES[kind]}",
+            lambda: place_loads(self.document, [make(name) for name in names]),
+        )
+
+    def _load_link(self, index: int) -> None:
+        document, chosen = self.document, self._chosen
+        link = self.button(f"load {index}", "", lambda: document.select(replace(chosen.whole(), loads=(index,))))
+        link.setAutoRaise(True)
+        self.on_refresh(
+            lambda: link.setText(
+                menu_text(load_summary(document.frame.cases[chosen.case].loads[index], document.units))
+            )
+        )
+        self.add("", link)

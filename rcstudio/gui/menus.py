@@ -1,0 +1,207 @@
+"""The menus and the tool bar."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
+
+from rcstudio import __version__
+from rcstudio.gui import commands, dialogs, pictures
+from rcstudio.gui.examples import EXAMPLE_TITLES
+from rcstudio.gui.fields import commit_typing
+from rcstudio.gui.preferences import CHOICES
+from rcstudio.gui.view import refusals_shown
+from rcstudio.gui.widgets import Shortcut, action, menu_button, menu_text, tool_bar
+from rcstudio.messages import tr
+from rcstudio.paths import EXAMPLES
+from rcstudio.project.files import SUFFIX
+
+if TYPE_CHECKING:
+    from rcstudio.gui.window import MainWindow
+
+_Key = QKeySequence.StandardKey
+
+
+class Menus:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window, self._document = window, window.document
+        self.commands: dict[str, QAction] = {}
+        self._file_menu()
+        self._edit_menu()
+        self._add_menu()
+        self._view_menu()
+        self._command(window.menuBar().addMenu(tr("&Help")), "about", tr("About RC Studio"), self._about)
+        self._tool_bar()
+        window.tree.tree.addActions([self.commands[key] for key in ("rename", "duplicate", "delete item")])
+
+    def _command(
+        self,
+        menu: QMenu,
+        key: str,
+        text: str,
+        run: Callable[[], object],
+        picture: str = "",
+        keys: Sequence[Shortcut] = (),
+    ) -> QAction:
+        def guarded() -> None:
+            if key not in ("undo", "redo"):
+                self._document.cancel()
+                commit_typing()
+            with refusals_shown(self._document):
+                run()
+
+        made = self.commands[key] = action(self._window, text, guarded, picture=picture, keys=keys)
+        made.setObjectName(key)
+        menu.addAction(made)
+        return made
+
+    def _file_menu(self) -> None:
+        window, filing = self._window, self._window.filing
+        menu = window.menuBar().addMenu(tr("&File"))
+        self._command(menu, "new", tr("New"), filing.new, "new", [_Key.New])
+        self._command(menu, "open", tr("Open…"), filing.choose_and_open, "open", [_Key.Open])
+        self.recent = menu.addMenu(tr("Open Recent"))
+        menu.aboutToShow.connect(self.list_recent)
+        examples = menu.addMenu(tr("Examples"))
+        for name, title in EXAMPLE_TITLES.items():
+            self._command(examples, name, str(title), partial(filing.open, EXAMPLES / (name + SUFFIX), as_example=True))
+        menu.addSeparator()
+        self._command(menu, "save", tr("Save"), filing.save, "save", [_Key.Save])
+        self._command(menu, "save as", tr("Save As…"), filing.save_as, keys=[_Key.SaveAs, "Ctrl+Shift+S"])
+        self._command(
+            menu,
+            "save picture",
+            tr("Save Picture as PNG…"),
+            lambda: pictures.save_picture(window.editor.picture, self._document),
+        )
+        menu.addSeparator()
+        self._command(menu, "quit", tr("Quit"), window.close, keys=[_Key.Quit, "Ctrl+Q"])
+
+    def list_recent(self) -> None:
+        self.recent.clear()
+        for path in self._window.filing.recent:
+            self.recent.addAction(action(self.recent, menu_text(str(path)), partial(self._window.filing.open, path)))
+        self.recent.setEnabled(not self.recent.isEmpty())
+
+    def _edit_menu(self) -> None:
+        window, document = self._window, self._document
+        menu = window.menuBar().addMenu(tr("&Edit"))
+        self._command(menu, "undo", tr("Undo"), document.undo, "undo", [_Key.Undo])
+        self._command(menu, "redo", tr("Redo"), document.redo, "redo", [_Key.Redo, "Ctrl+Y", "Ctrl+Shift+Z"])
+        menu.addSeparator()
+        self._command(menu, "copy", tr("Copy"), partial(self._ask_view, "copy_selection"), keys=[_Key.Copy])
+        self._command(menu, "paste", tr("Paste"), partial(self._ask_view, "paste"), keys=[_Key.Paste])
+        self._command(
+            menu, "delete", tr("Delete"), partial(self._ask_view, "delete_selection"), "delete", ["Del", "Backspace"]
+        )
+        self._command(
+            menu, "select all", tr("Select All"), partial(self._ask_view, "select_all"), keys=[_Key.SelectAll]
+        )
+        copy = partial(pictures.copy_picture, document=document)
+        self._command(
+            menu, "copy picture", tr("Copy Picture"), lambda: copy(window.editor.picture), "image", ["Ctrl+Shift+C"]
+        )
+        menu.addSeparator()
+        self._command(menu, "rename", tr("Rename"), self._rename, keys=["F2"])
+        self._command(
+            menu, "duplicate", tr("Duplicate"), partial(commands.duplicate_item, document), "duplicate", ["Ctrl+D"]
+        )
+        self._command(menu, "delete item", tr("Delete from Project"), partial(commands.delete_item, document))
+
+    def _rename(self) -> None:
+        self._window.docks[0].show()
+        self._window.tree.rename()
+
+    def _ask_view(self, method: str, *arguments: object) -> None:
+        """The focused view does it if it can; failing that, the editor."""
+        view: QWidget | None = self._window.focusWidget()
+        while view and not (
+            view.isVisible() and type(view).__module__.startswith("rcstudio") and method in vars(type(view))
+        ):
+            view = view.parentWidget()
+        if run := getattr(view or self._window.editor, method, None):
+            run(*arguments)
+
+    def _add_menu(self) -> None:
+        menu, document = self._window.menuBar().addMenu(tr("&Add")), self._document
+        self.new_sections = [
+            self._command(
+                menu, "add beam", tr("Beam Section"), partial(commands.add_section, document, "beam"), "section"
+            ),
+            self._command(
+                menu, "add column", tr("Column Section"), partial(commands.add_section, document, "column"), "column"
+            ),
+        ]
+        menu.addSeparator()
+        templates: dict[commands.Template, str] = {
+            "portal": tr("Portal Frame"),
+            "storeys": tr("Multi-storey Frame"),
+            "beam": tr("Continuous Beam"),
+            "blank": tr("Draw a Frame"),
+        }
+        pictures = {"portal": "portal", "storeys": "frame", "beam": "beam", "blank": "draw"}
+        self.new_frames = [
+            self._command(menu, f"add frame {key}", text, partial(commands.add_frame, document, key), pictures[key])
+            for key, text in templates.items()
+        ]
+
+    def _view_menu(self) -> None:
+        window = self._window
+        menu = window.menuBar().addMenu(tr("&View"))
+        self._command(menu, "fit", tr("Fit"), partial(self._ask_view, "fit"), "fit", ["Ctrl+0"])
+        self._command(
+            menu, "zoom in", tr("Zoom In"), partial(self._ask_view, "zoom", 1.25), keys=[_Key.ZoomIn, "Ctrl+="]
+        )
+        self._command(menu, "zoom out", tr("Zoom Out"), partial(self._ask_view, "zoom", 0.8), keys=[_Key.ZoomOut])
+        menu.addSeparator()
+        for key, title in (("units", tr("Units")), ("language", tr("Language")), ("theme", tr("Theme"))):
+            choices, group = menu.addMenu(title), QActionGroup(window)
+            for value, text in CHOICES[key].items():
+                choice = self._command(
+                    choices, f"{key} {value}", str(text), partial(window.preferences.set, key, value)
+                )
+                choice.setCheckable(True)
+                choice.setChecked(value == window.preferences.get(key))
+                group.addAction(choice)
+        menu.addSeparator()
+        menu.addActions([dock.toggleViewAction() for dock in window.docks])
+        self._command(menu, "reset layout", tr("Reset Layout"), window.reset_layout)
+
+    def _tool_bar(self) -> None:
+        self.bar = bar = tool_bar()
+        bar.setObjectName("tools")
+        bar.setWindowTitle(tr("Tool Bar"))
+        for group in (("new", "open", "save"), ("undo", "redo")):
+            bar.addActions([self.commands[key] for key in group])
+            bar.addSeparator()
+        for text, picture, actions in (
+            (tr("Add Section"), "section", self.new_sections),
+            (tr("Add Frame"), "frame", self.new_frames),
+        ):
+            button = menu_button(text, picture, actions)
+            button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+            bar.addWidget(button)
+        bar.addSeparator()
+        bar.addAction(self.commands["copy picture"])
+        self._window.addToolBar(bar)
+
+    def refresh(self) -> None:
+        undo, redo = self._document.step_labels()
+        self.commands["undo"].setText(tr("Undo {step}", step=undo) if undo else tr("Undo"))
+        self.commands["redo"].setText(tr("Redo {step}", step=redo) if redo else tr("Redo"))
+        self.commands["undo"].setEnabled(undo is not None)
+        self.commands["redo"].setEnabled(redo is not None)
+        for key in ("rename", "duplicate", "delete item"):
+            self.commands[key].setEnabled(self._document.selection.kind != "project")
+
+    def _about(self) -> None:
+        text = tr(
+            "Reinforced-concrete design by allowable stresses. It is a design and teaching aid, not a certified "
+            "program: the engineer remains responsible for every result."
+        )
+        dialogs.ask(
+            self._window, f"RC Studio {__version__}\n\n{text}", [dialogs.Button.Ok], QMessageBox.Icon.Information
+        )

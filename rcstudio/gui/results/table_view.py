@@ -1,0 +1,258 @@
+"""A sortable table of results that shares its selection with the document."""
+
+import math
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    QRectF,
+    Qt,
+)
+from PySide6.QtGui import QGuiApplication, QPainter, QPaintEvent
+from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
+
+from rcstudio.calc.checks import Check, Verdict
+from rcstudio.figures.sketch import Sketch
+from rcstudio.gui.document import Document
+from rcstudio.gui.pictures import picture_actions
+from rcstudio.gui.view import View
+from rcstudio.gui.widgets import action, column, plain_tip
+from rcstudio.messages import Message, tr
+from rcstudio.project.item import Item
+from rcstudio.report.tables import Cell, Table
+from rcstudio.report.text import for_spreadsheet
+
+_Index = QModelIndex | QPersistentModelIndex
+_DISPLAY, _ALIGNMENT, _TIP = (
+    role.value for role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.TextAlignmentRole, Qt.ItemDataRole.ToolTipRole)
+)
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_ROWS_MEASURED = 60
+_BAR_WIDTH = 70
+
+
+def compact(table: QTableView) -> None:
+    table.verticalHeader().hide()
+    table.verticalHeader().setMinimumSectionSize(16)
+    table.verticalHeader().setDefaultSectionSize(table.fontMetrics().height() + 3)
+    table.horizontalHeader().setHighlightSections(False)
+    table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+    table.setAlternatingRowColors(True)
+    table.setShowGrid(False)
+    table.setWordWrap(False)
+    table.setTabKeyNavigation(False)
+
+
+def _sort_key(cell: Cell) -> tuple[float, list[Any]]:
+    """Numbers by size, and names as people count: b2 before b10."""
+    if isinstance(cell, str | Message):
+        parts = re.split(r"([0-9]{1,18})", str(cell).casefold())
+        return math.inf, [int(part) if index % 2 else part for index, part in enumerate(parts)]
+    value = cell.ratio if isinstance(cell, Check) else cell
+    return -math.inf if value is None else value, []
+
+
+class _Model(QAbstractTableModel):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._document = document
+        self.table = Table((), (), ())
+        self.order: list[int] = []
+        self.sorting: tuple[int, bool] = (-1, False)
+
+    def show(self, table: Table) -> None:
+        order, (key, falling) = list(range(len(table.rows))), self.sorting
+        if 0 <= key < len(table.columns):
+            order.sort(key=lambda row: _sort_key(table.rows[row][key]), reverse=falling)
+        if len(order) != len(self.order) or table.columns != self.table.columns:
+            self.beginResetModel()
+            self.table, self.order = table, order
+            self.endResetModel()
+        else:
+            self.table, self.order = table, order
+
+    def cell(self, index: _Index) -> Cell:
+        return self.table.rows[self.order[index.row()]][index.column()]
+
+    def rowCount(self, parent: _Index | None = None) -> int:
+        return len(self.order)
+
+    def columnCount(self, parent: _Index | None = None) -> int:
+        return len(self.table.columns)
+
+    def flags(self, index: _Index) -> Qt.ItemFlag:
+        return _FLAGS
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
+        if orientation != Qt.Orientation.Horizontal or section >= len(self.table.columns):
+            return None
+        if role == _ALIGNMENT:
+            return (
+                _RIGHT
+                if self.table.columns[section].kind
+                else Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+            )
+        return self.table.columns[section].heading(self._document.units) if role == _DISPLAY else None
+
+    def data(self, index: _Index, role: int = _DISPLAY) -> Any:
+        if role in (_DISPLAY, _TIP):
+            text = self.table.columns[index.column()].text(self.cell(index), self._document.units)
+            return text if role == _DISPLAY else plain_tip(text) if len(text) > 30 else None
+        return _RIGHT if role == _ALIGNMENT and self.table.columns[index.column()].kind else None
+
+
+class _RatioBars(QStyledItemDelegate):
+    def __init__(self, model: _Model, document: Document) -> None:
+        super().__init__(model)
+        self._model, self._document = model, document
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
+        super().paint(painter, option, index)
+        check, style = self._model.cell(index), self._document.style
+        if isinstance(check, Check) and check.ratio is not None:
+            cell = QRectF(option.rect)
+            bar = QRectF(cell.right() - _BAR_WIDTH - 8, cell.center().y() - 4, _BAR_WIDTH, 8)
+            painter.fillRect(bar, style.colour("grid"))
+            bar.setWidth(_BAR_WIDTH * min(check.ratio, 1))
+            painter.fillRect(bar, style.colour("ng" if check.verdict is Verdict.NG else "ok"))
+
+
+class _Grid(QTableView):
+    def __init__(self, document: Document, empty: Message) -> None:
+        super().__init__()
+        self._document, self._empty = document, empty
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.model().rowCount():
+            page = QRectF(self.viewport().rect())
+            with QPainter(self.viewport()) as painter, Sketch(painter, page, self._document.style) as sketch:
+                sketch.paragraph(str(self._empty), page)
+
+
+def _is_within(item: Item, chosen: Item) -> bool:
+    if (item.kind, item.name) != (chosen.kind, chosen.name):
+        return False
+    if item.nodes or item.members:
+        return all(node in chosen.nodes for node in item.nodes) and all(each in chosen.members for each in item.members)
+    return bool(item.action) and item.action == chosen.action
+
+
+class ResultsTable(View):
+    def __init__(self, document: Document, make: Callable[[], Table], empty: Message) -> None:
+        super().__init__(document)
+        self._make = make
+        self._model = _Model(document, self)
+        self._shown: tuple[object, ...] = ()
+        self._headings: list[str] = []
+        self._following = False
+        self._own_choice: Item | None = None
+        self.grid = _Grid(document, empty)
+        self.grid.setModel(self._model)
+        compact(self.grid)
+        self._bars = _RatioBars(self._model, document)
+        header = self.grid.horizontalHeader()
+        header.setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        header.setSortIndicatorShown(True)
+        header.setSortIndicatorClearable(True)
+        header.sortIndicatorChanged.connect(self._sort)
+        self.grid.selectionModel().selectionChanged.connect(self._choose)
+        self.grid.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.grid.addAction(action(self, tr("Copy"), self.copy_selection))
+        self.grid.addAction(action(self, tr("Copy Whole Table"), lambda: self._copy(range(self._model.rowCount()))))
+        self.grid.addActions(picture_actions(self.grid, document))
+        self.setLayout(column(self.grid))
+
+    def refresh(self) -> None:
+        document = self.document
+        state = (document.results, document.selection, document.units)
+        if state != self._shown:
+            self._shown, self._following = state, True
+            self._model.show(self._make())
+            self._fit_columns()
+            if document.selection != self._own_choice:
+                self._own_choice = None
+                self._mark_selection()
+            self._following = False
+            self.grid.viewport().update()
+
+    def _fit_columns(self) -> None:
+        """Columns only grow while their headings stay, so that they do not jitter during a drag."""
+        table, units, metrics = self._model.table, self.document.units, self.grid.fontMetrics()
+        headings = [each.heading(units) for each in table.columns]
+        fresh, self._headings = headings != self._headings, headings
+        if self.document.dragging and not fresh:
+            return
+        header = self.grid.horizontalHeader()
+        header.setStretchLastSection(bool(table.columns) and table.columns[-1].kind is None)
+        for index, each in enumerate(table.columns):
+            cells = [row[index] for row in table.rows[:_ROWS_MEASURED]]
+            ratios = any(isinstance(cell, Check) for cell in cells)
+            texts = [each.text(cell, units) for cell in cells]
+            width = min(max(map(metrics.horizontalAdvance, texts), default=0), 260) + 16 + (_BAR_WIDTH + 8) * ratios
+            width = max(
+                width, metrics.horizontalAdvance(headings[index]) + 22, 0 if fresh else header.sectionSize(index)
+            )
+            if index < len(headings) - header.stretchLastSection():
+                header.resizeSection(index, width)
+            self.grid.setItemDelegateForColumn(index, self._bars if ratios else None)  # type: ignore[arg-type]
+        header.viewport().update()
+
+    def _mark_selection(self) -> None:
+        model, chosen = self._model, self.document.selection
+        rows = [row for row, source in enumerate(model.order) if _is_within(model.table.items[source], chosen)]
+        if rows == self._selected_rows():
+            return
+        marked = QItemSelection()
+        for row in rows:
+            marked.select(model.index(row, 0), model.index(row, model.columnCount() - 1))
+        self.grid.selectionModel().select(marked, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        if rows:
+            self.grid.scrollTo(model.index(rows[0], 0))
+
+    def _selected_rows(self) -> list[int]:
+        spans = self.grid.selectionModel().selection()
+        return sorted(
+            {row for at in range(spans.count()) for row in range(spans.at(at).top(), spans.at(at).bottom() + 1)}
+        )
+
+    def _sort(self, key: int, order: Qt.SortOrder) -> None:
+        self._model.sorting = key, order == Qt.SortOrder.DescendingOrder
+        self._shown, self._own_choice = (), None
+        self.refresh()
+
+    def _choose(self) -> None:
+        items = [self._model.table.items[self._model.order[row]] for row in self._selected_rows()]
+        if self._following or not items:
+            return
+        first, now = items[0], self.document.selection
+        same = [item for item in items if (item.kind, item.name) == (first.kind, first.name)]
+        self.document.select(
+            replace(
+                first,
+                case=first.case or (now.case if now.name == first.name else ""),
+                nodes=tuple(dict.fromkeys(node for item in same for node in item.nodes)),
+                members=tuple(dict.fromkeys(member for item in same for member in item.members)),
+            )
+        )
+        self._own_choice = self.document.selection
+
+    def select_all(self) -> None:
+        self.grid.selectAll()
+
+    def copy_selection(self) -> None:
+        self._copy(self._selected_rows() or range(self._model.rowCount()))
+
+    def _copy(self, rows: Sequence[int]) -> None:
+        table = self._model.table
+        cells = [table.rows[self._model.order[row]] for row in rows]
+        QGuiApplication.clipboard().setText(for_spreadsheet(table.columns, cells, self.document.units))

@@ -1,0 +1,65 @@
+"""The results dock."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QSize
+from PySide6.QtWidgets import QTabWidget
+
+from rcstudio.calc.frame import FrameResult
+from rcstudio.gui.document import Document
+from rcstudio.gui.results.table_view import ResultsTable
+from rcstudio.gui.view import View
+from rcstudio.gui.widgets import column
+from rcstudio.messages import Message, tr
+from rcstudio.report import tables
+from rcstudio.report.tables import Table
+
+_NOTHING = Table((), (), ())
+
+
+class ResultsTabs(View):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.tabs = QTabWidget(documentMode=True)
+        self.tabs.tabBar().setExpanding(False)
+        self.pages: dict[str, View] = {}
+        unsolved = Message("Select a stable frame that has a load case.")
+        for key, title, make, empty in (
+            (
+                "checks",
+                tr("Checks"),
+                lambda: tables.checks_table(document.results.checks),
+                Message("Nothing to check yet. Give a section an action."),
+            ),
+            ("forces", tr("Forces"), self._forces, Message("Select a section that has actions, or a stable frame.")),
+            ("reactions", tr("Reactions"), lambda: self._of_frame(tables.reactions_table), unsolved),
+            ("displacements", tr("Displacements"), lambda: self._of_frame(tables.displacements_table), unsolved),
+            (
+                "messages",
+                tr("Messages"),
+                lambda: tables.notices_table(document.results.notices),
+                Message("No messages."),
+            ),
+        ):
+            self.pages[key] = ResultsTable(document, make, empty)
+            self.tabs.addTab(self.pages[key], title)
+        self.setLayout(column(self.tabs))
+
+    def sizeHint(self) -> QSize:
+        return QSize(600, 150)
+
+    def _of_frame(self, make: Callable[[FrameResult, str], Table]) -> Table:
+        chosen = self.document.selection
+        return make(self.document.results.frames[chosen.name], chosen.case) if chosen.kind == "frame" else _NOTHING
+
+    def _forces(self) -> Table:
+        chosen = self.document.selection
+        if chosen.kind == "section":
+            return tables.stresses_table(self.document.results.sections[chosen.name])
+        return self._of_frame(tables.forces_table)
+
+    def refresh(self) -> None:
+        count, tab = len(self.document.results.notices), self.tabs.indexOf(self.pages["messages"])
+        title = f"{tr('Messages')} ({count})" if count else tr("Messages")
+        if title != self.tabs.tabText(tab):
+            self.tabs.setTabText(tab, title)

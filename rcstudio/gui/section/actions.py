@@ -1,0 +1,133 @@
+"""The table of a section's named actions."""
+
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
+
+from rcstudio.calc.words import TERMS
+from rcstudio.gui.document import Document
+from rcstudio.gui.results.table_view import compact
+from rcstudio.gui.section.sliders import FIRST_ACTION, current_action
+from rcstudio.gui.view import refusals_shown
+from rcstudio.gui.widgets import column, named, row, tool_button
+from rcstudio.messages import Message, tr
+from rcstudio.project import schema
+from rcstudio.project.model import Action
+from rcstudio.project.names import free_name, renamed, without
+from rcstudio.project.section_edits import with_action
+
+_Index = QModelIndex | QPersistentModelIndex
+_Role = Qt.ItemDataRole
+_FORCES = {1: ("N", schema.FORCE), 2: ("M", schema.MOMENT), 3: ("Q", schema.FORCE)}
+_TERM = 4
+
+
+class _ActionsModel(QAbstractTableModel):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._document = document
+        self.entries: list[tuple[str, Action]] = []
+        self._units = document.units
+
+    def refresh(self) -> None:
+        entries, units = list(self._document.section.actions.items()), self._document.units
+        if len(entries) != len(self.entries) or units != self._units:
+            self.beginResetModel()
+            self.entries, self._units = entries, units
+            self.endResetModel()
+        elif entries != self.entries:
+            self.entries = entries
+            self.dataChanged.emit(self.index(0, 0), self.index(len(entries) - 1, _TERM))
+
+    def rowCount(self, parent: _Index | None = None) -> int:
+        return len(self.entries)
+
+    def columnCount(self, parent: _Index | None = None) -> int:
+        return _TERM + 1
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        if role != _Role.DisplayRole or orientation != Qt.Orientation.Horizontal:
+            return None
+        if section in _FORCES:
+            return self._units.heading(_FORCES[section][0], _FORCES[section][1].kind)
+        return tr("Term") if section else tr("Action")
+
+    def flags(self, index: _Index) -> Qt.ItemFlag:
+        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+        return flags if index.column() == _TERM else flags | Qt.ItemFlag.ItemIsEditable
+
+    def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
+        if role == _Role.TextAlignmentRole and index.column() in _FORCES:
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        if role not in (_Role.DisplayRole, _Role.EditRole):
+            return None
+        name, action = self.entries[index.row()]
+        if index.column() not in _FORCES:
+            return str(TERMS[action.term]) if index.column() else name
+        key, limits = _FORCES[index.column()]
+        return (self._units.exact if role == _Role.EditRole else self._units.number)(getattr(action, key), limits.kind)
+
+    def setData(self, index: _Index, value: Any, role: int = _Role.EditRole) -> bool:
+        document = self._document
+        name, action = self.entries[index.row()]
+        if value == self.data(index, _Role.EditRole) or document.selection.kind != "section":
+            return False
+        with refusals_shown(document):
+            if index.column() in _FORCES:
+                key, limits = _FORCES[index.column()]
+                changes: dict[str, Any] = {key: limits.read(value, document.units)}
+                section = with_action(document.section, name, replace(action, **changes))
+            else:
+                section = replace(document.section, actions=renamed(document.section.actions, name, value.strip()))
+                name = value.strip()
+            selection = replace(document.selection, action=name)
+            document.apply(Message("Change Action"), document.with_section(section), selection)
+            return True
+        return False
+
+
+class ActionsTable(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._model = _ActionsModel(document, self)
+        self.table = named("actions", QTableView())
+        self.table.setModel(self._model)
+        compact(self.table)
+        self.table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.table.selectionModel().currentRowChanged.connect(self._choose)
+        self._following = False
+        self.buttons = column(
+            tool_button(tr("Add Action"), self._add, "add"),
+            tool_button(tr("Delete Action"), self.delete_selection, "delete"),
+            None,
+        )
+        self.setLayout(row(self.table, self.buttons, spacing=0))
+
+    def refresh(self) -> None:
+        self._following = True
+        self._model.refresh()
+        names = [name for name, _ in self._model.entries]
+        chosen = self._document.selection.action
+        if chosen in names and self.table.currentIndex().row() != names.index(chosen):
+            self.table.setCurrentIndex(self._model.index(names.index(chosen), 0))
+        self._following = False
+
+    def _choose(self, index: QModelIndex) -> None:
+        document = self._document
+        if index.isValid() and not self._following and document.selection.kind == "section":
+            document.select(replace(document.selection, action=self._model.entries[index.row()][0]))
+
+    def _add(self) -> None:
+        document = self._document
+        name = free_name(FIRST_ACTION, document.section.actions)
+        section = with_action(document.section, name, current_action(document))
+        document.apply(Message("Add Action"), document.with_section(section), replace(document.selection, action=name))
+
+    def delete_selection(self) -> None:
+        document = self._document
+        section = replace(document.section, actions=without(document.section.actions, [document.selection.action]))
+        document.apply(Message("Delete Action"), document.with_section(section))

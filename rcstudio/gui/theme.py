@@ -1,0 +1,55 @@
+"""The widgets' palette, font and icons, to match the figures."""
+
+import functools
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtGui import QColor, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtWidgets import QApplication
+
+from rcstudio.figures.style import Style, font_family
+from rcstudio.paths import RESOURCES
+
+_Role = QPalette.ColorRole
+_ICON_SIZES = (16, 20, 32, 40, 64)
+
+
+def apply_theme(app: QApplication, dark: bool) -> None:
+    style = Style(dark=dark)
+    window, button, highlight = ("#262a30", "#333840", "#2f6ea5") if dark else ("#f3f4f6", "#f7f8f9", "#2b76b4")
+    palette = QPalette(QColor(button), QColor(window))
+    for roles, colour in (
+        ((_Role.Base, _Role.ToolTipBase), style.colour("paper")),
+        ((_Role.Text, _Role.WindowText, _Role.ButtonText, _Role.ToolTipText), style.colour("ink")),
+        ((_Role.PlaceholderText,), style.colour("faint")),
+        ((_Role.AlternateBase,), QColor("#21252b" if dark else "#f7f8fa")),
+        ((_Role.Highlight, _Role.Accent, _Role.Link), QColor(highlight)),
+        ((_Role.HighlightedText,), QColor("white")),
+    ):
+        for role in roles:
+            palette.setColor(role, colour)
+    for role in (_Role.Text, _Role.WindowText, _Role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, role, style.colour("faint", 0.7))
+    if app.style().objectName() != "fusion":
+        app.setStyle("fusion")
+    app.setPalette(palette)
+    font = app.font()
+    font.setFamily(font_family())
+    app.setFont(font)
+
+
+def icon(name: str) -> QIcon:
+    return _icon(name, QApplication.palette().color(_Role.Text).name())
+
+
+@functools.cache
+def _icon(name: str, colour: str) -> QIcon:
+    drawing = (RESOURCES / "icons" / f"{name}.svg").read_bytes().replace(b"currentColor", colour.encode())
+    renderer, made = QSvgRenderer(QByteArray(drawing)), QIcon()
+    for size in _ICON_SIZES:
+        pixmap = QPixmap(size, size)
+        pixmap.fill(Qt.GlobalColor.transparent)
+        with QPainter(pixmap) as painter:
+            renderer.render(painter)
+        made.addPixmap(pixmap)
+    return made

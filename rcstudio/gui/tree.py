@@ -1,0 +1,134 @@
+"""The project tree."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QModelIndex, QSize, Qt
+from PySide6.QtWidgets import QHeaderView, QLineEdit, QStyledItemDelegate, QTreeWidget, QTreeWidgetItem, QWidget
+
+from rcstudio.calc.checks import Verdict, overall
+from rcstudio.calc.words import VERDICTS
+from rcstudio.figures.style import Colour
+from rcstudio.gui import commands
+from rcstudio.gui.document import Document
+from rcstudio.gui.theme import icon
+from rcstudio.gui.view import View, refusals_shown
+from rcstudio.gui.widgets import column
+from rcstudio.messages import Message, tr
+from rcstudio.project.item import Item, ItemKind
+
+_GROUPS: dict[ItemKind, Message] = {
+    "section": Message("Sections"),
+    "frame": Message("Frames"),
+    "portal": Message("Portals"),
+}
+_MARKS: dict[Verdict, Colour] = {Verdict.OK: "ok", Verdict.NG: "ng"}
+
+
+class _Renamer(QStyledItemDelegate):
+    """The name goes to the document, and comes back to the tree from there."""
+
+    def __init__(self, parent: QWidget, rename: Callable[[str], None]) -> None:
+        super().__init__(parent)
+        self._rename = rename
+
+    def setModelData(self, editor: QWidget, model: object, index: object) -> None:
+        if isinstance(editor, QLineEdit) and editor.isModified():
+            editor.setModified(False)
+            self._rename(editor.text().strip())
+
+
+class ProjectTree(View):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.tree = QTreeWidget(columnCount=2)
+        self.tree.setHeaderHidden(True)
+        self.tree.setRootIsDecorated(False)
+        self.tree.setItemsExpandable(False)
+        self.tree.setIndentation(10)
+        self.tree.setAccessibleName(tr("Project"))
+        header = self.tree.header()
+        header.setStretchLastSection(False)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        header.resizeSection(1, 32)
+        self.tree.setEditTriggers(QTreeWidget.EditTrigger.NoEditTriggers)
+        self.tree.setItemDelegateForColumn(0, _Renamer(self, self._rename))
+        self.tree.doubleClicked.connect(self._start_renaming)
+        self.tree.currentItemChanged.connect(self._choose)
+        self.tree.itemClicked.connect(self._choose)
+        self.tree.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.rows: dict[Item, QTreeWidgetItem] = {}
+        self._listed: object = None
+        self.setLayout(column(self.tree))
+
+    def sizeHint(self) -> QSize:
+        return QSize(150, 300)
+
+    def refresh(self) -> None:
+        project, chosen, results = self.document.project, self.document.selection, self.document.results
+        self.tree.blockSignals(True)
+        names = {kind: list(getattr(project, f"{kind}s")) for kind in _GROUPS}
+        if (project.title, names) != self._listed:
+            self._listed = project.title, names
+            self._fill(project.title, names)
+        for section in results.sections.values():
+            verdict = overall(section.checks)
+            self._mark(
+                section.item,
+                str(VERDICTS[verdict]) if verdict in _MARKS else "–",
+                _MARKS.get(verdict, "faint"),
+                VERDICTS[verdict],
+            )
+        for frame in results.frames.values():
+            self._mark(
+                frame.item, "!" if frame.fault else "–", "ng" if frame.fault else "faint", VERDICTS[Verdict.NOT_CHECKED]
+            )
+        row = self.rows[Item(chosen.kind, chosen.name)]
+        if row is not self.tree.currentItem():
+            self.tree.setCurrentItem(row)
+        self.tree.blockSignals(False)
+
+    def _fill(self, title: str, names: dict[ItemKind, list[str]]) -> None:
+        self.tree.clear()
+        self.rows = {Item(): QTreeWidgetItem(self.tree, [title or tr("Project")])}
+        self.rows[Item()].setIcon(0, icon("project"))
+        self.rows[Item()].setFirstColumnSpanned(True)
+        for kind, listed in names.items():
+            if not listed:
+                continue
+            group = QTreeWidgetItem(self.tree, [str(_GROUPS[kind])])
+            group.setFlags(Qt.ItemFlag.ItemIsEnabled)
+            group.setForeground(0, self.document.style.colour("faint"))
+            for name in listed:
+                row = self.rows[Item(kind, name)] = QTreeWidgetItem(group, [name])
+                row.setIcon(0, icon("section" if kind == "section" else "frame"))
+                row.setFlags(row.flags() | Qt.ItemFlag.ItemIsEditable)
+        self.tree.expandAll()
+
+    def _mark(self, item: Item, text: str, colour: Colour, tip: Message) -> None:
+        row = self.rows[item]
+        if row.text(1) != text:
+            row.setText(1, text)
+            row.setForeground(1, self.document.style.colour(colour))
+            row.setToolTip(1, str(tip))
+
+    def _choose(self, row: QTreeWidgetItem | None) -> None:
+        item, now = next((item for item, each in self.rows.items() if each is row), None), self.document.selection
+        if item:
+            self.document.select(now.whole() if (item.kind, item.name) == (now.kind, now.name) else item)
+
+    def _start_renaming(self, index: QModelIndex) -> None:
+        if index.parent().isValid():
+            self.rename()
+
+    def rename(self) -> None:
+        chosen = self.document.selection
+        if chosen.kind != "project":
+            self.refresh()
+            self.tree.editItem(self.rows[Item(chosen.kind, chosen.name)], 0)
+
+    def _rename(self, new: str) -> None:
+        with refusals_shown(self.document):
+            commands.rename_item(self.document, new)
+
+    def delete_selection(self) -> None:
+        commands.delete_item(self.document)

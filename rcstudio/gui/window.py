@@ -1,0 +1,110 @@
+"""The main window: the editors, the docks around them, and their layout."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QStackedWidget, QWidget
+
+from rcstudio.gui.document import Document
+from rcstudio.gui.filing import Filing
+from rcstudio.gui.frame.editor import FrameEditor
+from rcstudio.gui.menus import Menus
+from rcstudio.gui.preferences import Preferences
+from rcstudio.gui.properties import Properties
+from rcstudio.gui.results.tabs import ResultsTabs
+from rcstudio.gui.section.editor import SectionEditor
+from rcstudio.gui.status import StatusBar
+from rcstudio.gui.theme import icon
+from rcstudio.gui.tree import ProjectTree
+from rcstudio.gui.welcome import Welcome
+from rcstudio.gui.widgets import named
+from rcstudio.messages import tr
+
+_Area = Qt.DockWidgetArea
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, document: Document, preferences: Preferences) -> None:
+        super().__init__()
+        self.document, self.preferences = document, preferences
+        self.filing = Filing(self, document, preferences.settings)
+        self.tree, self.properties, self.results = ProjectTree(document), Properties(document), ResultsTabs(document)
+        self.section_editor, self.frame_editor = SectionEditor(document), FrameEditor(document)
+        self.docks = [
+            self._dock("project", tr("Project"), self.tree),
+            self._dock("properties", tr("Properties"), self.properties),
+            self._dock("results", tr("Results"), self.results),
+        ]
+        self.docks[2].setFeatures(self.docks[2].features() | QDockWidget.DockWidgetFeature.DockWidgetVerticalTitleBar)
+        self.status = StatusBar(document)
+        self.setStatusBar(self.status)
+        self.menus = Menus(self)
+        self.welcome = Welcome(self.menus.new_sections, self.menus.new_frames)
+        self._editors = QStackedWidget()
+        for editor in (self.welcome, self.section_editor, self.frame_editor):
+            self._editors.addWidget(editor)
+        self.setCentralWidget(self._editors)
+        self.setWindowIcon(icon("app"))
+        self.setAcceptDrops(True)
+        self._restore_layout()
+        document.changed.connect(self._refresh)
+        self._refresh()
+
+    @property
+    def editor(self) -> SectionEditor | FrameEditor | Welcome:
+        kind = self.document.selection.kind
+        return self.section_editor if kind == "section" else self.frame_editor if kind == "frame" else self.welcome
+
+    def _dock(self, name: str, title: str, content: QWidget) -> QDockWidget:
+        dock = named(name, QDockWidget(title, self))
+        dock.setWidget(content)
+        return dock
+
+    def _refresh(self) -> None:
+        if self.editor is not self._editors.currentWidget():
+            self.document.hinted.emit("")
+            self._editors.setCurrentWidget(self.editor)
+        self.setWindowTitle(f"{self.filing.name.replace('[*]', '[*][*]')}[*] – RC Studio")
+        self.setWindowModified(self.document.modified)
+        self.menus.refresh()
+
+    def reset_layout(self) -> None:
+        self.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)
+        areas = (_Area.LeftDockWidgetArea, _Area.RightDockWidgetArea, _Area.BottomDockWidgetArea)
+        for dock, area in zip(self.docks, areas, strict=True):
+            dock.setFloating(False)
+            self.addDockWidget(area, dock)
+            dock.show()
+        self.menus.bar.show()
+        self.resizeDocks(self.docks[:2], [150, 304], Qt.Orientation.Horizontal)
+        self.resizeDocks(self.docks[2:], [max(140, self.height() // 5)], Qt.Orientation.Vertical)
+
+    def _restore_layout(self) -> None:
+        geometry, state = (self.preferences.settings.value(key) for key in ("geometry", "layout"))
+        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
+            room = self.screen().availableSize()
+            self.resize(min(1440, max(room.width(), 1000)), min(860, max(room.height(), 640)))
+        self.reset_layout()
+        if isinstance(state, QByteArray):
+            self.restoreState(state)
+
+    def remember_layout(self) -> None:
+        self.preferences.settings.setValue("geometry", self.saveGeometry())
+        self.preferences.settings.setValue("layout", self.saveState())
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        event.setAccepted(self.filing.may_discard())
+        if event.isAccepted():
+            self.remember_layout()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        if paths:
+            event.acceptProposedAction()
+            # Later, so that a question does not hold up the program that the file was dragged from.
+            QTimer.singleShot(0, self, lambda: self.filing.open(paths[0]))
