@@ -14,7 +14,7 @@ from rcstudio.units import DISPLACEMENT, FORCE, MOMENT, round_step
 
 _MOST_VALUES = 400
 _DUST = 1e-7  # kN or kN·m: rounding error, which must not be blown up to fill a diagram
-_MEMBER_LENGTH_FOR_VALUES = 34.0
+_ROOM_FOR_ALL_VALUES = 64.0  # pixels of member length
 
 
 def diagram_height(layout: FrameLayout) -> float:
@@ -76,7 +76,8 @@ class ForceDiagram:
         level = np.maximum.reduceat(values, firsts) - np.minimum.reduceat(values, firsts) <= 1e-6 * self.peak
         wanted = np.zeros(len(values), dtype=bool)
         wanted[found.notable] = True
-        wanted[1:] &= (np.abs(np.diff(tips)) > 1e-6) | (np.diff(found.member) != 0)
+        repeats = (np.abs(np.diff(tips[found.notable])) < 1e-6) & (np.diff(found.member[found.notable]) == 0)
+        wanted[found.notable[1:][repeats]] = False
         wanted[level[found.member]] = False
         wanted[firsts[level]], inward[firsts[level]] = True, 0
         tips[firsts[level]] = (tips[firsts[level]] + tips[stops[level] - 1]) / 2
@@ -84,16 +85,22 @@ class ForceDiagram:
         wanted &= (tips.real > page.left()) & (tips.real < page.right())
         wanted &= (tips.imag > page.top()) & (tips.imag < page.bottom())
         order = np.flatnonzero(wanted)[np.argsort(-np.abs(values[wanted]), kind="stable")]
-        crowded = self._layout.typical_length < _MEMBER_LENGTH_FOR_VALUES
-        order = order[: 12 if crowded else _MOST_VALUES]
+        crowded = self._layout.typical_length < _ROOM_FOR_ALL_VALUES
+        if crowded:
+            # Only each member's largest value, and only as many as the page has room for.
+            order = order[np.sort(np.unique(found.member[order], return_index=True)[1])]
+            order = order[: max(round(len(order) * (self._layout.typical_length / _ROOM_FOR_ALL_VALUES) ** 2), 8)]
+        order = order[:_MOST_VALUES]
         outward, inner = self._side[order] * np.sign(values[order]), self._along[order] * inward[order]
         kind = MOMENT if self._symbol == "M" else FORCE
-        for value, tip, out, way in zip(
-            *(each.tolist() for each in (values[order], tips[order], outward, inner)), strict=True
-        ):
+        rows = zip(*(each.tolist() for each in (values[order], tips[order], outward, inner)), strict=True)
+        for value, tip, out, way in rows:
             text = sketch.units.number(abs(value) if self._symbol == "M" else value, kind)
-            if not sketch.label(text, tip, [out + way], self._colour(value)) and way:
-                sketch.label(text, tip + 14 * way, [out + way], self._colour(value))
+            # Written along its member, a value at a joint shows which member it belongs to.
+            upright = abs(out.real) > 0.8
+            for at in (tip, tip + 15 * way, tip + 15 * out, tip + 30 * way) if way and not crowded else (tip,):
+                if sketch.label(text, at, [out + way], self._colour(value), upright=upright):
+                    break
 
 
 def draw_deflection(sketch: Sketch, layout: FrameLayout, case: CaseResult) -> float:
@@ -130,7 +137,7 @@ def draw_reactions(sketch: Sketch, layout: FrameLayout, case: CaseResult) -> Non
                 centre = complex(box.left() - 8, box.center().y())
                 sketch.reserve(box.adjusted(-15, 0, 0, 0))
                 if axis == 2:
-                    sketch.turn(centre + 2.5j, 5.5, value > 0, "reaction")
+                    sketch.turn(centre + 0.5j, 5, value > 0, "reaction")
                 else:
                     way = (ABOVE if value > 0 else BELOW) if axis else (RIGHT if value > 0 else LEFT)
                     sketch.arrow(centre - 6 * way, centre + 6 * way, "reaction", 1.2)

@@ -74,7 +74,7 @@ def draw_frame_figure(
         sketch.reserve(caption_area)
     if result.mechanism is not None:
         frame_drawing.draw_mechanism(sketch, layout, result.mechanism)
-    drawn.spacings = frame_drawing.draw_spacings(sketch, layout, complex(80, max(74, diagram_height(layout) + 14)))
+    drawn.spacings = frame_drawing.draw_spacings(sketch, layout, complex(80, max(74, diagram_height(layout) + 24)))
     if case and options.reactions:
         draw_reactions(sketch, layout, case)
     if diagram:

@@ -119,4 +119,6 @@ class LoadDrawing:
             strokes += [(tip - way * size, tip), (tip, tip - way * (4 + 2j)), (tip, tip - way * (4 - 2j))]
         units = self._sketch.units
         text = " – ".join(dict.fromkeys(units.number(w, LINE_LOAD) for w in load.w)) + " " + units.unit(LINE_LOAD).label
+        if self._sketch.style.text_width(text) > max(abs(end - start), layout.typical_length):
+            return
         self._labels.append((text, [corners[3] + (corners[2] - corners[3]) * share for share in (0.5, 0.3, 0.7)], out))

@@ -37,8 +37,9 @@ def interaction_chart(result: SectionResult, current: str) -> Chart | Message:
     terms: list[Term] = ["long", "short", *(each.action.term for each in result.actions.values())]
     # On the present basis an earthquake is short term like any other.
     alike: dict[Term, Term] = {"earthquake": "short"} if model.basis == "aij" else {}
+    shown = alike.get(term, term)
     for other in dict.fromkeys(alike.get(each, each) for each in terms):
-        if other != alike.get(term, term):
+        if other != shown:
             M, N = _outline(model.allowed(other).envelope)
             curves.append(Curve(M, N, "faint", 1, "dashed" if other == "short" else "dotted", str(TERMS[other])))
     for stretch in allowed.envelope.stretches:
@@ -49,9 +50,8 @@ def interaction_chart(result: SectionResult, current: str) -> Chart | Message:
         check = each.bending_check
         failing = check.verdict is Verdict.NG
         label = f"{name}  {ratio_text(check.ratio)}" if name == current else name
-        markers.append(
-            Marker(each.action.M, each.action.N, "ng" if failing else "ink", label, name, name == current, failing)
-        )
+        colour = "ng" if failing else "ink" if alike.get(each.action.term, each.action.term) == shown else "faint"
+        markers.append(Marker(each.action.M, each.action.N, colour, label, name, name == current, failing))
     return Chart(
         Axis("M", MOMENT, span_of([*(curve.x for curve in curves), np.array([each.x for each in markers])])),
         Axis(tr("N, compression +"), FORCE, span_of([*(c.y for c in curves), np.array([each.y for each in markers])])),

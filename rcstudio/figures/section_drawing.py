@@ -1,5 +1,6 @@
 """The scale drawing of a section, and the places where it can be taken hold of."""
 
+import math
 from dataclasses import dataclass
 
 from PySide6.QtCore import QRectF, Qt
@@ -24,9 +25,13 @@ class Placement:
     top_centre: complex
     scale: float
     width_scale: float
+    overhang_scale: float  # of a flange, which is drawn broken off if it would dwarf the web
+    half_web: float = math.inf
 
     def point(self, across: float, depth: float) -> complex:
-        return self.top_centre + complex(across * self.width_scale, depth * self.scale)
+        inner = min(max(across, -self.half_web), self.half_web)
+        x = inner * self.width_scale + (across - inner) * self.overhang_scale
+        return self.top_centre + complex(x, depth * self.scale)
 
     def y(self, depth: float) -> float:
         return self.top_centre.imag + depth * self.scale
@@ -81,6 +86,11 @@ def _concrete(sketch: Sketch, section: Section, place: Placement, state: State |
         sketch.use("compression", None, 0.2).drawPath(path)
         sketch.painter.restore()
     sketch.use(None, "ink", width=1.4).drawPath(path)
+    if isinstance(shape := section.shape, Tee) and place.overhang_scale < place.width_scale:
+        for middle in ((shape.B + shape.b) / 4, -(shape.B + shape.b) / 4):
+            top, bottom = place.point(middle, 0) + 3 - 3j, place.point(middle, shape.t) - 3 + 3j
+            sketch.line(top, bottom, "paper", 4)
+            sketch.lines([(top + gap, bottom + gap) for gap in (-2, 2)], "ink")
 
 
 def _stirrups(sketch: Sketch, section: Section, place: Placement) -> None:
@@ -134,7 +144,7 @@ def _dimensions(sketch: Sketch, section: Section, place: Placement) -> list[Grip
     top_left, top_right = place.point(-half, 0), place.point(half, 0)
     dimension("D", shape.D, top_left, place.point(-half, shape.D), LEFT, deeper)
     if isinstance(shape, Tee):
-        dimension("B", shape.B, top_left, top_right, ABOVE, wider)
+        dimension("B", shape.B, top_left, top_right, ABOVE, 2 / place.overhang_scale)
         dimension("b", shape.b, place.point(-shape.b / 2, shape.D), place.point(shape.b / 2, shape.D), BELOW, wider)
         underside = place.point(-half, shape.t) + 2
         if text := sketch.label(f"t {sketch.units.exact(shape.t, LENGTH)}", underside, [BELOW + RIGHT]):
@@ -163,6 +173,6 @@ def _edges(section: Section, place: Placement) -> list[Grip]:
         flange = shape.t if isinstance(shape, Tee) else 0
         grips.append(edge("b", (side * web, flange), (side * web, D), side * wider))
         if flange:
-            grips.append(edge("B", (side * half, 0), (side * half, flange), side * wider))
+            grips.append(edge("B", (side * half, 0), (side * half, flange), side * 2 / place.overhang_scale))
             grips.append(edge("t", (side * web, flange), (side * half, flange), deeper))
     return grips

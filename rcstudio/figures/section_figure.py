@@ -1,6 +1,6 @@
 """A section beside its plots, all on one depth axis."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QRectF
 
@@ -11,13 +11,13 @@ from rcstudio.figures.section_drawing import Grip, Placement, draw_section, laye
 from rcstudio.figures.section_plots import Column, Reference
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch
 from rcstudio.messages import Message, tr
-from rcstudio.project.model import Section, Tee
+from rcstudio.project.model import Section, Shape, Tee
 from rcstudio.project.notation import stirrups_text
 from rcstudio.project.shapes import overall_width
 from rcstudio.units import FORCE, LENGTH, STRESS
 
-_HEAD, _FOOT, _LEFT = 62.0, 38.0, 34.0
-_WIDTHS = {"strain": 84.0, "stress": 150.0, "forces": 84.0, "shear": 66.0}
+_HEAD, _FOOT, _LEFT = 62.0, 26.0, 34.0
+_WIDTHS = {"strain": 64.0, "stress": 136.0, "forces": 72.0, "shear": 50.0}
 _SHALLOWEST = 0.42  # of the height: flatter than this, the plots could not be read
 
 
@@ -49,12 +49,11 @@ def draw_section_figure(sketch: Sketch, scene: SectionScene, room: tuple[float, 
     width, depth = room or (overall_width(section.shape), section.shape.D)
     across = max(page.width() - _LEFT - right_margin - max(wanted, 0.45 * page.width()), 30)
     down = max(page.height() - _HEAD - _FOOT - (14 if isinstance(section.shape, Tee) else 0), 30)
-    scale = min(across / width, down / depth)
-    stretched = scale < _SHALLOWEST * down / depth
-    depth_scale = _SHALLOWEST * down / depth if stretched else scale
-    top = page.top() + (down - depth * depth_scale) / 2
-    place = Placement(complex(page.left() + _LEFT + width * scale / 2, top + _HEAD), depth_scale, scale)
-    edge = page.left() + _LEFT + width * scale + right_margin
+    place, drawn_width = _placement(section.shape, width, depth, across, down)
+    top = page.top() + (down - depth * place.scale) / 2
+    place = replace(place, top_centre=complex(page.left() + _LEFT + drawn_width / 2, top + _HEAD))
+    edge = page.left() + _LEFT + drawn_width + right_margin
+    stretched = place.width_scale < place.scale
 
     _heading(sketch, place.top_centre.real, top, tr("Section"), sketch.units.unit(LENGTH).label)
     grips = draw_section(sketch, section, place, state, scene.selected_layer, labelled=roomy)
@@ -81,12 +80,24 @@ def draw_section_figure(sketch: Sketch, scene: SectionScene, room: tuple[float, 
     return grips
 
 
+def _placement(shape: Shape, width: float, depth: float, across: float, down: float) -> tuple[Placement, float]:
+    """Scales that fit `width` and `depth` in mm into `across` and `down` in pixels, and the pixels used across."""
+    tallest = down / depth
+    scale = min(across / width, tallest)
+    if isinstance(shape, Tee) and scale < 0.75 * tallest and width > 1.9 * shape.b:
+        scale = min(tallest, across / (1.9 * shape.b))
+        if scale >= _SHALLOWEST * tallest:
+            return Placement(0j, scale, scale, (across - shape.b * scale) / (width - shape.b), shape.b / 2), across
+        scale = across / width
+    return Placement(0j, max(scale, _SHALLOWEST * tallest), scale, scale), width * scale
+
+
 def _columns_that_fit(width: float, state: State | None) -> list[str]:
-    if width < 400:
+    if width < 380:
         return ["stress"]
-    if width < 500:
+    if width < 460:
         return ["strain", "stress"]
-    return ["strain", "stress", "forces", *(["shear"] if state and state.shear and width >= 560 else [])]
+    return ["strain", "stress", "forces", *(["shear"] if state and state.shear and width >= 520 else [])]
 
 
 def _heading(sketch: Sketch, x: float, top: float, title: str, unit: str) -> None:
@@ -100,7 +111,7 @@ def _plots(
     stress_unit = sketch.units.unit(STRESS).label
     headings = {
         "strain": (tr("Strain"), "%"),
-        "stress": (tr("Stress"), tr("{unit}; bars drawn ÷ {n}", unit=stress_unit, n=f"{reference.n:.3g}")),
+        "stress": (tr("Stress"), tr("{unit}; bars ÷ {n}", unit=stress_unit, n=f"{reference.n:.3g}")),
         "forces": (tr("Resultants"), sketch.units.unit(FORCE).label),
         "shear": (tr("Shear"), stress_unit),
     }

@@ -4,6 +4,7 @@ import cmath
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import product
 from types import TracebackType
 from typing import Self, TypeAlias
 
@@ -111,8 +112,9 @@ class Sketch:
         """A moment: an arc over the top, with its arrowhead."""
         arc = [centre + cmath.rect(radius, -math.radians(angle)) for angle in range(-15, 196, 15)]
         arc = arc if anticlockwise else arc[::-1]
-        self.polyline(arc[:-1], colour, 1.4)
-        self.arrow(arc[-3], arc[-1], colour)
+        self.polyline(arc, colour, 1.3)
+        onward = (arc[-1] - arc[-3]) / abs(arc[-1] - arc[-3])
+        self.arrow(arc[-1] - 2.5 * onward, arc[-1] + 4 * onward, colour, 1.2)
 
     def dimension(
         self, start: complex, end: complex, text: str, side: complex, colour: Colour = "faint"
@@ -125,9 +127,8 @@ class Sketch:
         return self.label(text, (start + end) / 2, [side], ink, upright=side.imag == 0)
 
     def _cells(self, box: _Box) -> Iterator[tuple[int, int]]:
-        for column in range(int(box[0] // _CELL), int(box[2] // _CELL) + 1):
-            for row in range(int(box[1] // _CELL), int(box[3] // _CELL) + 1):
-                yield column, row
+        columns = range(int(box[0] // _CELL), int(box[2] // _CELL) + 1)
+        return product(columns, range(int(box[1] // _CELL), int(box[3] // _CELL) + 1))
 
     def _is_free(self, box: _Box) -> bool:
         left, top, right, bottom = box

@@ -3,7 +3,6 @@
 import functools
 import signal
 import sys
-from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QObject, QSettings, Qt, QTranslator
@@ -11,12 +10,11 @@ from PySide6.QtWidgets import QApplication
 
 from rcstudio import messages
 from rcstudio.gui.document import Document
-from rcstudio.gui.examples import EXAMPLE_TITLES
+from rcstudio.gui.examples import EXAMPLE_TITLES, load_example
 from rcstudio.gui.preferences import Preferences
 from rcstudio.gui.theme import apply_theme
 from rcstudio.gui.window import MainWindow
-from rcstudio.paths import EXAMPLES, TRANSLATIONS
-from rcstudio.project import files
+from rcstudio.paths import TRANSLATIONS
 from rcstudio.project.item import Item
 
 
@@ -32,8 +30,7 @@ class Studio(QObject):
         self.window = self._make_window()
 
     def start(self, path: str | None) -> None:
-        name, title = next(iter(EXAMPLE_TITLES.items()))
-        example = replace(files.load(EXAMPLES / (name + files.SUFFIX)), title=str(title))
+        example = load_example(next(iter(EXAMPLE_TITLES)))
         self.document.reset(example)
         self.document.select(Item("section", next(iter(example.sections))))
         self.document.changed.emit()

@@ -1,9 +1,31 @@
 """The projects in `resources/examples`. The first is shown when the program starts without a file."""
 
+from dataclasses import replace
+
 from rcstudio.messages import Message
+from rcstudio.paths import EXAMPLES
+from rcstudio.project import files
+from rcstudio.project.model import Project
 
 EXAMPLE_TITLES = {
     "office": Message("Three-storey office frame"),
     "shapes": Message("Tee, circle and box sections"),
     "bridge-1931": Message("Pre-war T-girder and portal"),
 }
+_ACTION_NAMES = {
+    name.template: name
+    for name in (
+        Message("Mid-span"), Message("Beam end"), Message("Beam end + EQ"), Message("Foot"), Message("Foot + EQ"),
+        Message("Head"),
+    )
+}  # fmt: skip
+
+
+def load_example(name: str) -> Project:
+    """With its title and its actions named in the user's language."""
+    project = files.load(EXAMPLES / (name + files.SUFFIX))
+    sections = {
+        key: replace(section, actions={str(_ACTION_NAMES.get(old, old)): each for old, each in section.actions.items()})
+        for key, section in project.sections.items()
+    }
+    return replace(project, title=str(EXAMPLE_TITLES[name]), sections=sections)

@@ -9,6 +9,7 @@ from rcstudio.errors import ProjectError
 from rcstudio.gui import dialogs
 from rcstudio.gui.dialogs import Button
 from rcstudio.gui.document import Document
+from rcstudio.gui.examples import load_example
 from rcstudio.gui.fields import commit_typing
 from rcstudio.messages import tr
 from rcstudio.project import files
@@ -61,14 +62,16 @@ class Filing:
             dialogs.warn(self._window, tr("{name} cannot be opened.", name=path.name) + "\n\n" + error.text())
             return None
 
-    def open(self, path: Path, *, as_example: bool = False) -> None:
-        """An example has no path, so saving it asks for one."""
+    def open_example(self, name: str) -> None:
+        if self.may_discard():
+            self._document.reset(load_example(name))
+
+    def open(self, path: Path) -> None:
         path = path.absolute()
         # It is read again after the question, whose answer may have been to save over it.
         if self._read(path) and self.may_discard() and (project := self._read(path)):
-            self._document.reset(project, None if as_example else path)
-            if not as_example:
-                self._remember(path)
+            self._document.reset(project, path)
+            self._remember(path)
 
     def save(self) -> bool:
         return self._save_to(self._document.path) if self._document.path else self.save_as()

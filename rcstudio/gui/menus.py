@@ -16,8 +16,6 @@ from rcstudio.gui.preferences import CHOICES
 from rcstudio.gui.view import refusals_shown
 from rcstudio.gui.widgets import Shortcut, action, menu_button, menu_text, tool_bar
 from rcstudio.messages import tr
-from rcstudio.paths import EXAMPLES
-from rcstudio.project.files import SUFFIX
 
 if TYPE_CHECKING:
     from rcstudio.gui.window import MainWindow
@@ -67,7 +65,7 @@ class Menus:
         menu.aboutToShow.connect(self.list_recent)
         examples = menu.addMenu(tr("Examples"))
         for name, title in EXAMPLE_TITLES.items():
-            self._command(examples, name, str(title), partial(filing.open, EXAMPLES / (name + SUFFIX), as_example=True))
+            self._command(examples, name, str(title), partial(filing.open_example, name))
         menu.addSeparator()
         self._command(menu, "save", tr("Save"), filing.save, "save", [_Key.Save])
         self._command(menu, "save as", tr("Save As…"), filing.save_as, keys=[_Key.SaveAs, "Ctrl+Shift+S"])

@@ -33,6 +33,11 @@ def apply_theme(app: QApplication, dark: bool) -> None:
     if app.style().objectName() != "fusion":
         app.setStyle("fusion")
     app.setPalette(palette)
+    # Rows are marked softly, so that the verdicts and bars in them keep their colours.
+    palette.setColor(_Role.Highlight, QColor("#2c4a66" if dark else "#d3e6f7"))
+    palette.setColor(_Role.HighlightedText, style.colour("ink"))
+    for kind in ("QTableView", "QTreeView"):
+        app.setPalette(palette, kind)  # type: ignore[arg-type]
     font = app.font()
     font.setFamily(font_family())
     app.setFont(font)

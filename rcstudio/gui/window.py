@@ -65,9 +65,10 @@ class MainWindow(QMainWindow):
         if self.editor is not self._editors.currentWidget():
             self.document.hinted.emit("")
             self._editors.setCurrentWidget(self.editor)
-        self.setWindowTitle(f"{self.filing.name.replace('[*]', '[*][*]')}[*] – RC Studio")
-        self.setWindowModified(self.document.modified)
-        self.menus.refresh()
+        if not self.document.dragging:
+            self.setWindowTitle(f"{self.filing.name.replace('[*]', '[*][*]')}[*] – RC Studio")
+            self.setWindowModified(self.document.modified)
+            self.menus.refresh()
 
     def reset_layout(self) -> None:
         self.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)

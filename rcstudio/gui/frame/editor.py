@@ -100,7 +100,7 @@ class FrameEditor(View):
             choice.setToolTip(f"{tool.title} ({tool.letter})")
             strip.addAction(choice)
             button = strip.widgetForAction(choice)
-            button.setObjectName(f"tool {name}")
+            button.setObjectName(f"{name} tool")
             button.setFont(font)
             button.setFixedSize(62, 44)
             self._options.addWidget(self._option_page(tool))

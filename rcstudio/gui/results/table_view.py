@@ -47,6 +47,7 @@ def compact(table: QTableView) -> None:
     table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
     table.setAlternatingRowColors(True)
     table.setShowGrid(False)
+    table.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerItem)
     table.setWordWrap(False)
     table.setTabKeyNavigation(False)
 
@@ -154,6 +155,7 @@ class ResultsTable(View):
         self._shown: tuple[object, ...] = ()
         self._headings: list[str] = []
         self._following = False
+        self._scrolled_to = ("", "")
         self._own_choice: Item | None = None
         self.grid = _Grid(document, empty)
         self.grid.setModel(self._model)
@@ -210,6 +212,11 @@ class ResultsTable(View):
     def _mark_selection(self) -> None:
         model, chosen = self._model, self.document.selection
         rows = [row for row, source in enumerate(model.order) if _is_within(model.table.items[source], chosen)]
+        if not rows and (chosen.kind, chosen.name) != self._scrolled_to:
+            owners = [(model.table.items[source].kind, model.table.items[source].name) for source in model.order]
+            if (chosen.kind, chosen.name) in owners:
+                self.grid.scrollTo(model.index(owners.index((chosen.kind, chosen.name)), 0))
+        self._scrolled_to = chosen.kind, chosen.name
         if rows == self._selected_rows():
             return
         marked = QItemSelection()

@@ -61,6 +61,8 @@ class _ActionsModel(QAbstractTableModel):
     def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
         if role == _Role.TextAlignmentRole and index.column() in _FORCES:
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        if role == _Role.TextAlignmentRole and index.column() == _TERM:
+            return Qt.AlignmentFlag.AlignCenter
         if role not in (_Role.DisplayRole, _Role.EditRole):
             return None
         name, action = self.entries[index.row()]
@@ -97,7 +99,9 @@ class ActionsTable(QWidget):
         self.table.setModel(self._model)
         compact(self.table)
         self.table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
-        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        header = self.table.horizontalHeader()
+        header.setDefaultSectionSize(self.fontMetrics().horizontalAdvance("M (kN·m)") + 18)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.table.selectionModel().currentRowChanged.connect(self._choose)
         self._following = False
         self.buttons = column(

@@ -140,7 +140,7 @@ class SectionForm(Form):
         self.add(tr("Stirrup steel"), self.choice("stirrup steel", grades, *self._bound("stirrup_steel")))
 
     def _overrides(self) -> None:
-        self.heading(tr("In place of the basis's values"))
+        self.heading(tr("Overrides (grey: from the basis)"))
 
         def override(
             key: str, label: str, limits: Quantity, bound: tuple[Any, Any], default: Callable[[Materials], float]

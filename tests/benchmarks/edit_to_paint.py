@@ -1,0 +1,87 @@
+"""The time from an edit to its painted result, in the real window: `python -m tests.benchmarks.edit_to_paint`."""
+
+import os
+import statistics
+import tempfile
+import time
+from dataclasses import replace
+from pathlib import Path
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+from PySide6.QtCore import QEvent, QObject, QSettings
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from rcstudio.gui.app import Studio
+from rcstudio.project import edits, grid, section_edits, templates
+from rcstudio.project.item import Item
+from rcstudio.project.model import Case, NodalLoad
+
+EDITS = 120
+
+
+class PaintWatch(QObject):
+    painted = False
+
+    def eventFilter(self, watched, event):
+        self.painted |= event.type() == QEvent.Type.Paint
+        return False
+
+
+def measure(studio, canvas, edit):
+    """Each edit is a step of a drag. The clock stops once every dock has been refreshed and painted."""
+    watch, times = PaintWatch(), []
+    canvas.installEventFilter(watch)
+    QTest.qWait(300)
+    for step in range(EDITS):
+        watch.painted, start = False, time.perf_counter()
+        studio.document.preview(edit(step + 1))
+        while not watch.painted:
+            QApplication.processEvents()
+        QApplication.processEvents()
+        times.append((time.perf_counter() - start) * 1e3)
+    studio.document.cancel()
+    return statistics.median(times), statistics.quantiles(times, n=20)[-1]
+
+
+def scenarios(studio):
+    document, window = studio.document, studio.window
+    section, canvas = document.section, window.section_editor.canvas
+    name, action = next(iter(section.actions.items()))
+
+    def deepen(step):
+        return document.with_section(section_edits.with_dimension(section, "D", 700 + step / 2))
+
+    def bend(step):
+        return document.with_section(section_edits.with_action(section, name, replace(action, M=100 + step)))
+
+    yield "section, dragging its depth", 16, measure(studio, canvas, deepen)
+    yield "section, dragging M", 16, measure(studio, canvas, bend)
+
+    frame = templates.regular_frame([6000] * 5, [3500] * 10, "G1", "C1", 30)
+    lateral = tuple(NodalLoad(node, 50) for node, (x, y) in frame.nodes.items() if y and not x)
+    frame = edits.with_case(frame, "EQ", Case("seismic", loads=lateral))
+    document.preview(edits.with_frame(document.project, "F1", frame), Item("frame", "F1", members=("b1",)))
+    document.finish("")
+    window.results.tabs.setCurrentWidget(window.results.pages["forces"])
+
+    def widen(step):
+        return document.with_frame(grid.with_spacings(frame, grid.ACROSS, [6000 + 10 * step] + [6000] * 4))
+
+    yield "10 × 5 frame, dragging a span", 33, measure(studio, window.frame_editor.canvas, widen)
+
+
+def main():
+    app = QApplication([])
+    with tempfile.TemporaryDirectory() as folder:
+        studio = Studio(app, QSettings(str(Path(folder) / "settings.ini"), QSettings.Format.IniFormat), "en")
+        studio.window.resize(1280, 720)
+        studio.start(None)
+        print(f"{'ms':34}{'aim':>5}{'median':>9}{'95 %':>8}")
+        for name, aim, (median, slow) in scenarios(studio):
+            print(f"{name:34}{aim:5}{median:9.1f}{slow:8.1f}")
+
+
+if __name__ == "__main__":
+    main()

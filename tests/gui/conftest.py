@@ -1,0 +1,64 @@
+import pytest
+from PySide6.QtCore import QSettings
+from PySide6.QtWidgets import QFileDialog
+
+from rcstudio import messages
+from rcstudio.gui import dialogs
+from rcstudio.gui.app import Studio
+from tests.gui.user import User
+
+
+class Answers:
+    """Stands in for the modal dialogs."""
+
+    def __init__(self):
+        self.path, self.button, self.asked = "", dialogs.Button.Ok, []
+
+    def ask(self, parent, text, buttons, icon):
+        self.asked.append(text)
+        return self.button if self.button in buttons else buttons[-1]
+
+
+@pytest.fixture
+def answers(monkeypatch):
+    given = Answers()
+    monkeypatch.setattr(dialogs, "ask", given.ask)
+    for name in ("getSaveFileName", "getOpenFileName"):
+        monkeypatch.setattr(QFileDialog, name, lambda *_: (str(given.path), ""))
+    return given
+
+
+@pytest.fixture
+def launch(qapp, qtbot, tmp_path, answers):
+    users = []
+
+    def start(language="en", path=None):
+        studio = Studio(qapp, QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat), language)
+        studio.window.resize(1280, 720)
+        studio.start(path)
+        studio.window.activateWindow()
+        users.append(User(studio))
+        users[-1].wait()
+        return users[-1]
+
+    yield start
+    for each in users:
+        each.window.hide()
+        each.window.deleteLater()
+        each.studio.deleteLater()
+        each.wait()
+    messages.set_translator(str)
+
+
+@pytest.fixture
+def user(launch):
+    """At the first-launch example, with the beam section G1 (400 × 700) selected."""
+    return launch()
+
+
+@pytest.fixture
+def portal(user):
+    """At a new project's portal frame, 6 m by 4 m, whose beam b1 carries 20 kN/m."""
+    user.press("Ctrl+N")
+    user.click("add frame portal")
+    return user

@@ -1,0 +1,148 @@
+"""Someone at the window, who acts only through mouse and key events."""
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QMenu, QWidget
+
+from rcstudio.project.item import Item
+
+LEFT = Qt.MouseButton.LeftButton
+PLAIN = Qt.KeyboardModifier.NoModifier
+SHIFT = Qt.KeyboardModifier.ShiftModifier
+CTRL = Qt.KeyboardModifier.ControlModifier
+Key = Qt.Key
+
+
+def _pixel(point):
+    if isinstance(point, complex):
+        return QPoint(round(point.real), round(point.imag))
+    return point.toPoint() if isinstance(point, QPointF) else point
+
+
+class User:
+    def __init__(self, studio):
+        self.studio, self.document = studio, studio.document
+
+    @property
+    def window(self):
+        return self.studio.window
+
+    @property
+    def canvas(self):
+        return self.window.frame_editor.canvas
+
+    @property
+    def status(self):
+        return self.window.status.words.text()
+
+    def wait(self):
+        for _ in range(4):
+            QApplication.processEvents()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+    def find(self, name, within=None):
+        found = [each for each in (within or self.window).findChildren(QWidget, name) if each.isVisible()]
+        assert len(found) == 1, f"{len(found)} visible widgets are named {name!r}"
+        return found[0]
+
+    def move(self, widget, point, modifiers=PLAIN, held=Qt.MouseButton.NoButton):
+        at = QPointF(_pixel(point))
+        event = QMouseEvent(QEvent.Type.MouseMove, at, widget.mapToGlobal(at), Qt.MouseButton.NoButton, held, modifiers)
+        QApplication.sendEvent(widget, event)
+        self.wait()
+
+    def click(self, widget, point=None, modifiers=PLAIN, button=LEFT):
+        widget = self.find(widget) if isinstance(widget, str) else widget
+        point = widget.rect().center() if point is None else _pixel(point)
+        self.move(widget, point, modifiers)
+        QTest.mouseClick(widget, button, modifiers, point)
+        self.wait()
+
+    def drag(self, widget, start, end, modifiers=PLAIN, button=LEFT, *, watch=None, release=True):
+        """Returns what `watch` saw at each step."""
+        start, end = _pixel(start), _pixel(end)
+        self.move(widget, start, modifiers)
+        QTest.mousePress(widget, button, modifiers, start)
+        seen = []
+        for step in range(1, 5):
+            self.move(widget, start + (end - start) * step / 4, modifiers, button)
+            seen.append(watch and watch())
+        if release:
+            QTest.mouseRelease(widget, button, modifiers, end)
+            self.wait()
+        return seen
+
+    def press(self, key, modifiers=PLAIN):
+        target = QApplication.focusWidget() or self.window
+        if isinstance(key, str):
+            QTest.keySequence(target, QKeySequence(key))
+        else:
+            QTest.keyClick(target, key, modifiers)
+        self.wait()
+
+    def type(self, text):
+        for character in text:
+            if character.isascii():
+                QTest.keyClicks(QApplication.focusWidget(), character)
+            else:
+                QApplication.sendEvent(QApplication.focusWidget(), QKeyEvent(QEvent.Type.KeyPress, 0, PLAIN, character))
+
+    def enter(self, name, text, finish=Key.Key_Return):
+        field = self.find(name) if isinstance(name, str) else name
+        self.click(field)
+        self.press("Ctrl+A")
+        self.press(Key.Key_Backspace)
+        self.type(text)
+        if finish:
+            self.press(finish)
+        return field
+
+    def choose(self, name, text):
+        box = self.find(name)
+        box.showPopup()
+        view = box.view()
+        assert box.findText(text) >= 0, text
+        view.setCurrentIndex(box.model().index(box.findText(text), 0))
+        QTest.keyClick(view, Key.Key_Return)
+        self.window.activateWindow()
+        self.wait()
+
+    def command(self, key):
+        """Through its menu."""
+        command = self.window.menus.commands[key]
+        menu = next(each for each in command.associatedObjects() if isinstance(each, QMenu))
+        menu.popup(QPoint(0, 0))
+        QTest.mouseClick(menu, LEFT, PLAIN, menu.actionGeometry(command).center())
+        self.wait()
+        self.window.activateWindow()
+        self.wait()
+
+    def pick(self, kind, name=""):
+        tree = self.window.tree
+        self.click(tree.tree.viewport(), tree.tree.visualItemRect(tree.rows[Item(kind, name)]).center())
+
+    def at(self, x, y):
+        return self.canvas.placed.viewport.point((x, y))
+
+    def click_at(self, x, y, modifiers=PLAIN):
+        self.click(self.canvas, self.at(x, y), modifiers)
+
+    def member_at(self, start, end):
+        frame = self.document.frame
+        return next((name for name in frame.members if set(frame.line(name)) == {start, end}), None)
+
+    def table(self, key):
+        results = self.window.results
+        bar = results.tabs.tabBar()
+        self.click(bar, bar.tabRect(results.tabs.indexOf(results.pages[key])).center())
+        return results.pages[key].grid
+
+
+def cells(grid, column):
+    model = grid.model()
+    return [model.index(row, column).data() for row in range(model.rowCount())]
+
+
+def grip(canvas, key, *, text=False):
+    return next(each for each in canvas.grips if each.key == key and each.is_text == text)
