@@ -78,6 +78,10 @@ class ForceDiagram:
         wanted[found.notable] = True
         repeats = (np.abs(np.diff(tips[found.notable])) < 1e-6) & (np.diff(found.member[found.notable]) == 0)
         wanted[found.notable[1:][repeats]] = False
+        if self._symbol != "M":
+            # A peak of M is nothing special for N or Q: keep the ends and the jumps.
+            jumps = np.diff(found.at) == 0
+            wanted &= (inward != 0) | np.append(jumps, False) | np.append(False, jumps)
         wanted[level[found.member]] = False
         wanted[firsts[level]], inward[firsts[level]] = True, 0
         tips[firsts[level]] = (tips[firsts[level]] + tips[stops[level] - 1]) / 2
@@ -98,8 +102,9 @@ class ForceDiagram:
             text = sketch.units.number(abs(value) if self._symbol == "M" else value, kind)
             # Written along its member, a value at a joint shows which member it belongs to.
             upright = abs(out.real) > 0.8
-            for at in (tip, tip + 15 * way, tip + 15 * out, tip + 30 * way) if way and not crowded else (tip,):
-                if sketch.label(text, at, [out + way], self._colour(value), upright=upright):
+            tries = [(tip, out + way), (tip, way - out / 4), (tip + 15 * way, out + way), (tip + 15 * out, out + way)]
+            for at, side in tries[:1] if crowded and abs(value) < self.peak else [*tries, (tip + 30 * way, out + way)]:
+                if sketch.label(text, at, [side], self._colour(value), upright=upright):
                     break
 
 

@@ -41,7 +41,9 @@ class Drawn:
 
 def fit_frame(frame: Frame, page: QRectF) -> Viewport:
     """The margins hold the diagrams, the reactions and the dimension lines."""
-    return fitted(frame.nodes.values(), page.adjusted(104, 72, -70, -98))
+    first = fitted(frame.nodes.values(), page.adjusted(104, 72, -70, -98))
+    height = diagram_height(FrameLayout(frame, first))
+    return fitted(frame.nodes.values(), page.adjusted(104, max(height, 30) + 42, -height - 22, -104))
 
 
 def draw_frame_figure(
@@ -50,7 +52,6 @@ def draw_frame_figure(
 ) -> Drawn:  # fmt: skip
     frame, drawn, page = result.frame, Drawn(), sketch.page
     case = result.cases.get(chosen.case)
-    caption_area = QRectF(page.left(), page.top(), page.width(), sketch.style.line_height + 6)
     frame_drawing.draw_selection(sketch, layout, chosen)
     diagram, times = None, 1.0
     if case and options.diagram in ("M", "Q", "N"):
@@ -71,10 +72,9 @@ def draw_frame_figure(
         for index, part in enumerate(_caption(chosen.case, frame, options, times, sketch.units)):
             box = sketch.label(part, at, [RIGHT + BELOW], "faint" if index else "ink", bold=not index)
             at = complex(box.right() + 10, at.imag) if box else at
-        sketch.reserve(caption_area)
     if result.mechanism is not None:
         frame_drawing.draw_mechanism(sketch, layout, result.mechanism)
-    drawn.spacings = frame_drawing.draw_spacings(sketch, layout, complex(80, max(74, diagram_height(layout) + 24)))
+    drawn.spacings = frame_drawing.draw_spacings(sketch, layout, complex(80, max(78, diagram_height(layout) + 24)))
     if case and options.reactions:
         draw_reactions(sketch, layout, case)
     if diagram:

@@ -76,7 +76,7 @@ def draw_section_figure(sketch: Sketch, scene: SectionScene, room: tuple[float, 
         sketch.line(start, complex(columns["stress"].right, y), "faint", 1, "axis")
         beside = complex(place.point(overall_width(section.shape) / 2, 0).real + 2, y)
         sides = [RIGHT + ABOVE, RIGHT + BELOW, LEFT + ABOVE, LEFT + BELOW]
-        sketch.label(f"x {sketch.units.number(state.x or 0, LENGTH)}", beside, sides, bold=True)
+        sketch.label(f"xn {sketch.units.number(state.x or 0, LENGTH)}", beside, sides, bold=True)
     return grips
 
 

@@ -64,6 +64,8 @@ class Studio(QObject):
         old = self.window
         old.remember_layout()
         self.window = self._make_window()
+        self.window.frame_editor.carry_on_from(old.frame_editor)
+        self.window.results.tabs.setCurrentIndex(old.results.tabs.currentIndex())
         self.window.show()
         old.hide()
         old.deleteLater()

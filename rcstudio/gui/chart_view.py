@@ -41,6 +41,7 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         self._box.disableAutoRange()
         self._box.sigRangeChangedManually.connect(self._note_zoom)
         self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
+        document.interrupted.connect(self._let_go)
         self.setMinimumSize(200, 160)
         style = document.style
         for side in ("left", "bottom"):
@@ -56,6 +57,9 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
 
     def sizeHint(self) -> QSize:
         return QSize(280, 300)
+
+    def _let_go(self) -> None:
+        self._held = None
 
     def _note_zoom(self) -> None:
         self._zoomed = True

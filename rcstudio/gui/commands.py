@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Literal, TypeAlias
 
 from rcstudio.gui.document import Document
-from rcstudio.messages import Message
+from rcstudio.messages import Message, tr
 from rcstudio.project import edits, section_edits, templates
 from rcstudio.project.item import Item, first_item
 from rcstudio.project.model import Role
@@ -47,7 +47,8 @@ def rename_item(document: Document, new: str) -> None:
 def duplicate_item(document: Document) -> None:
     if document.selection.kind != "project":
         project, name = edits.duplicate(document.project, document.selection)
-        document.apply(Message("Duplicate"), project, replace(document.selection, name=name))
+        document.apply(Message("Duplicate"), project, replace(document.selection.whole(), name=name))
+        document.hinted.emit(tr("You are now editing the copy, {name}.", name=name))
 
 
 def delete_item(document: Document) -> None:

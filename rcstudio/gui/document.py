@@ -41,6 +41,7 @@ class Document(QObject):
 
     changed = Signal()  # anything at all; edits that arrive together are announced once
     opened = Signal()
+    interrupted = Signal()  # undo or redo came in the middle of a gesture, which must not go on
     hinted = Signal(str)
     refused = Signal(str)
 
@@ -134,10 +135,12 @@ class Document(QObject):
             self.cancel()
         else:
             self._history.undo()
+        self.interrupted.emit()
 
     def redo(self) -> None:
         if not self.dragging:
             self._history.redo()
+            self.interrupted.emit()
 
     def step_labels(self) -> tuple[Message | None, Message | None]:
         """What undo and redo would do."""

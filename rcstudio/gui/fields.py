@@ -5,7 +5,15 @@ from typing import Any
 
 from PySide6.QtCore import QEvent, QPoint, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QWheelEvent
-from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit, QSizePolicy, QWidget
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QAbstractItemView,
+    QApplication,
+    QComboBox,
+    QLineEdit,
+    QSizePolicy,
+    QWidget,
+)
 
 from rcstudio.errors import ProjectError
 from rcstudio.gui.document import Document
@@ -13,6 +21,8 @@ from rcstudio.gui.widgets import plain_tip
 from rcstudio.messages import Message
 from rcstudio.project.codecs import Quantity
 from rcstudio.units import round_step, snap
+
+_STALE = "\0"
 
 
 class Field(QLineEdit):
@@ -50,6 +60,11 @@ class Field(QLineEdit):
             self.complained.emit(complaint)
             self.update()
 
+    def discard(self) -> None:
+        self._complain("")
+        if self.text() != self._shown != _STALE:
+            self._show(self._shown)
+
     def commit(self) -> bool:
         if not self.isModified():
             return True
@@ -62,7 +77,7 @@ class Field(QLineEdit):
         self._complain("")
         self.setModified(False)
         # The next refresh tidies the text, even if the value has not changed.
-        self._shown = "\0"
+        self._shown = _STALE
         self.document.changed.emit()
         return True
 
@@ -78,8 +93,7 @@ class Field(QLineEdit):
             self.commit()
             self.selectAll()
         elif event.key() == Qt.Key.Key_Escape:
-            self._complain("")
-            self._show(self._shown)
+            self.discard()
         else:
             super().keyPressEvent(event)
 
@@ -215,4 +229,8 @@ class FloatingField(Field):
 def commit_typing() -> bool:
     """Take what is half typed before a command acts on the project. False if it is refused."""
     focused = QApplication.focusWidget()
+    viewport = focused.parentWidget() if isinstance(focused, QLineEdit) else None
+    if focused and viewport and isinstance(view := viewport.parentWidget(), QAbstractItemView):
+        view.commitData(focused)
+        view.closeEditor(focused, QAbstractItemDelegate.EndEditHint.NoHint)
     return focused.commit() if isinstance(focused, Field) else True

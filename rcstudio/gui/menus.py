@@ -105,7 +105,12 @@ class Menus:
         menu.addSeparator()
         self._command(menu, "rename", tr("Rename"), self._rename, keys=["F2"])
         self._command(
-            menu, "duplicate", tr("Duplicate"), partial(commands.duplicate_item, document), "duplicate", ["Ctrl+D"]
+            menu,
+            "duplicate",
+            tr("Duplicate in Project"),
+            partial(commands.duplicate_item, document),
+            "duplicate",
+            ["Ctrl+D"],
         )
         self._command(menu, "delete item", tr("Delete from Project"), partial(commands.delete_item, document))
 

@@ -51,6 +51,7 @@ class Properties(View):
         self.form = Form(document)
         self._area.setWidget(self.form)
         self._key: object = None
+        self._selection = document.selection
         self.setLayout(column(self._area))
 
     def sizeHint(self) -> QSize:
@@ -67,6 +68,10 @@ class Properties(View):
         if key != self._key:
             self._key = key
             self._replace_form(kind(self.document))
+        elif chosen != self._selection:
+            for field in self.form.findChildren(Field):
+                field.discard()
+        self._selection = chosen
         self.form.refresh()
 
     def _replace_form(self, form: Form) -> None:

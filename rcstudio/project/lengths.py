@@ -13,9 +13,10 @@ _MOST = 200
 
 
 def split_list(text: str) -> list[str]:
-    """A comma before exactly three digits groups thousands; any other separates, as does a space before a number."""
+    """A comma separates unless it groups thousands, and so does a space before a number."""
     text = re.sub(r"\s*[x×*@]\s*", "×", plain(text), flags=re.IGNORECASE)
-    return [part.strip() for part in re.split(r"[;、]|,(?!\d{3}(?!\d))|\s+(?=[-+.\d])", text) if part.strip()]
+    text = re.sub(r"(?<![\d.])[1-9]\d{0,2}(,\d{3})+(?!\d)", lambda number: number[0].replace(",", ""), text)
+    return [part.strip() for part in re.split(r"[;、,]|\s+(?=[-+.\d])", text) if part.strip()]
 
 
 def parse_lengths(text: str, units: UnitSystem) -> list[float]:

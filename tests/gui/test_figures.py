@@ -63,3 +63,10 @@ def test_moments_are_drawn_on_the_tension_side_with_their_true_peak(qapp):
     peak = labels.get("101.2") or labels["101.3"]
     assert labels["180.0"].bottom() < layout.nodes["N2"].imag < peak.top()
     assert min(abs(peak.center().x() - layout.viewport.point((x, 0)).real) for x in (2250, 9750)) < 1
+
+
+@pytest.mark.parametrize("height", range(300, 700, 37))
+def test_the_largest_moment_is_always_labelled(qapp, height):
+    project = load_example("office")
+    largest = np.abs(Results(project).frames["F1"].cases["DL"].moment_extremes).max()
+    assert f"{largest:.1f}" in frame_picture(project, "M", 744, height)[2]

@@ -1,10 +1,11 @@
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QWheelEvent
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from rcstudio.project.model import DistributedLoad, NodalLoad, PointLoad
-from tests.gui.user import CTRL, PLAIN, SHIFT, Key, cells
+from tests.gui.user import CTRL, LEFT, PLAIN, SHIFT, Key, cells
 
 
 def loads(user):
@@ -30,11 +31,11 @@ def test_members_are_drawn_by_typed_length_and_offset(portal):
     portal.click("draw tool")
     portal.click_at(0, 4000)
     portal.move(portal.canvas, portal.at(0, 4000) + 1 - 40j)
-    for text in ("1234", "3000, 1500"):
+    for text in ("1234", "3000,500"):
         portal.type(text)
         portal.press(Key.Key_Return)
     assert portal.member_at((0, 4000), (0, 5234))
-    assert portal.member_at((0, 5234), (3000, 6734))
+    assert portal.member_at((0, 5234), (3000, 5734))
 
 
 def test_a_member_ending_on_another_splits_it_and_its_load(portal):
@@ -197,3 +198,40 @@ def test_a_new_case_takes_the_next_loads(portal):
     assert cells(portal.table("reactions"), 1)[-1] == "-50.0"
     portal.choose("case", "DL")
     assert cells(portal.table("reactions"), 1)[-1] == "0"
+
+
+def test_undo_while_drawing_steps_the_chain_back(portal):
+    portal.click("draw tool")
+    for place in [(0, 4000), (3000, 3000), (4000, 3000)]:
+        portal.click_at(*place)
+    portal.press("Ctrl+Z")
+    portal.click_at(6000, 4000)
+    assert portal.member_at((3000, 3000), (6000, 4000))
+    assert len(portal.document.frame.members) == 5
+
+
+def test_undo_in_the_middle_of_a_drag_ends_it(portal):
+    before = portal.document.project
+    portal.drag(portal.canvas, portal.at(6000, 4000), portal.at(5000, 3000), release=False)
+    portal.press("Ctrl+Z")
+    portal.move(portal.canvas, portal.at(5000, 2500), held=LEFT)
+    QTest.mouseRelease(portal.canvas, LEFT)
+    assert portal.document.project is before
+
+
+def test_a_click_right_after_typing_a_name_is_not_lost(portal):
+    portal.enter("case name", "Dead", finish=None)
+    portal.click("duplicate case")
+    assert list(portal.document.frame.cases) == ["Dead", "Dead2"]
+    portal.click_at(3000, 4000)
+    portal.enter("name", "roof", finish=None)
+    portal.click("add PointLoad")
+    assert loads(portal)[-1] == PointLoad("roof", 50, 3000)
+
+
+def test_a_number_typed_after_placing_a_load_is_its_value(portal):
+    portal.click("point tool")
+    portal.click_at(3000, 4000)
+    portal.type("80")
+    portal.press(Key.Key_Return)
+    assert loads(portal)[-1] == PointLoad("b1", 80, 3000)

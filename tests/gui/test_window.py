@@ -84,7 +84,7 @@ def test_a_bad_file_is_refused_and_the_work_stays(user, answers, tmp_path):
 def test_a_dropped_file_opens_and_is_among_the_recent_ones_next_time(launch):
     user, path, data = launch(), EXAMPLES / "shapes.rcstudio", QMimeData()
     data.setUrls([QUrl.fromLocalFile(str(path))])
-    QApplication.sendEvent(user.window, QDragEnterEvent(QPoint(400, 200), Qt.DropAction.CopyAction, data, LEFT, PLAIN))
+    QApplication.sendEvent(user.window, QDragEnterEvent(QPointF(400, 200), Qt.DropAction.CopyAction, data, LEFT, PLAIN))
     QApplication.sendEvent(user.window, QDropEvent(QPointF(400, 200), Qt.DropAction.CopyAction, data, LEFT, PLAIN))
     user.wait()
     assert user.document.project == rcstudio.load(path)
@@ -153,3 +153,12 @@ def test_a_check_leads_to_its_action(user):
     grid.scrollTo(grid.model().index(row, 0))
     user.click(grid.viewport(), grid.visualRect(grid.model().index(row, 1)).center())
     assert (user.document.selection.name, user.find("N").text()) == ("C1", "1100")
+
+
+def test_saving_takes_a_value_half_typed_in_a_table(user, answers, tmp_path):
+    table = user.find("actions")
+    user.click(table.viewport(), table.visualRect(table.model().index(0, 2)).center())
+    user.type("999")
+    answers.path = tmp_path / "a.rcstudio"
+    user.press("Ctrl+S")
+    assert rcstudio.load(answers.path).sections["G1"].actions["Mid-span"].M == 999

@@ -27,7 +27,7 @@ class FrameCanvas(View):
         self.options = FrameOptions()
         self.tool = Tool(self)
         self.drawn = Drawn()
-        self._viewports: dict[str, Viewport] = {}  # of frames that the user has panned, zoomed or drawn on
+        self.viewports: dict[str, Viewport] = {}  # of frames that the user has panned, zoomed or drawn on
         self._viewport = Viewport()
         self._placed: FrameLayout | None = None
         self._picture: tuple[object, QPixmap] = (None, QPixmap())
@@ -41,6 +41,7 @@ class FrameCanvas(View):
         self.setMinimumSize(300, 220)
         self.setAccessibleName(tr("Frame"))
         document.opened.connect(self._forget_views)
+        document.interrupted.connect(self._interrupt)
 
     def sizeHint(self) -> QSize:
         return QSize(760, 440)
@@ -50,8 +51,8 @@ class FrameCanvas(View):
         """Until the user takes over the view, it keeps the whole frame in sight, but holds still during a drag."""
         document = self.document
         frame = document.frame if document.selection.kind == "frame" else Frame()
-        if document.selection.name in self._viewports:
-            self._viewport = self._viewports[document.selection.name]
+        if document.selection.name in self.viewports:
+            self._viewport = self.viewports[document.selection.name]
         elif not document.dragging:
             self._viewport = fit_frame(frame, QRectF(self.rect()))
         if not self._placed or self._placed.frame is not frame or self._placed.viewport != self._viewport:
@@ -59,14 +60,20 @@ class FrameCanvas(View):
         return self._placed
 
     def hold_view(self, viewport: Viewport | None = None) -> None:
-        self._viewports[self.document.selection.name] = viewport or self.placed.viewport
+        self.viewports[self.document.selection.name] = viewport or self.placed.viewport
         self.update()
 
+    def _interrupt(self) -> None:
+        self._press = None
+        self.tool.interrupt()
+
     def _forget_views(self) -> None:
-        self._viewports.clear()
+        self._press = None
+        self.tool.cancel()
+        self.viewports.clear()
 
     def fit(self) -> None:
-        self._viewports.pop(self.document.selection.name, None)
+        self.viewports.pop(self.document.selection.name, None)
         self.update()
 
     def zoom(self, factor: float, about: complex | None = None) -> None:
@@ -161,6 +168,9 @@ class FrameCanvas(View):
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if self._press is None or event.button() != self._press[0]:
+            return
+        if self.document.selection.kind != "frame":
+            self._abandon()
             return
         self._press, point, tool = None, position(event), self.tool
         tool.pointer, tool.modifiers = point, event.modifiers()

@@ -15,18 +15,19 @@ from rcstudio.project.section_edits import with_action
 from rcstudio.units import FORCE, LENGTH, MOMENT
 
 
-def _forces(document: Document, member: str) -> Action | Message:
+def _forces(document: Document) -> Action | Message:
     chosen = document.selection
     result = document.results.frames[chosen.name]
     if chosen.case not in result.cases:
         return Message("No stresses until the frame is stable and has a load case.")
-    return result.action_at(chosen.case, member, document.cut)
+    return result.action_at(chosen.case, chosen.members[0], document.cut)
 
 
-def _open_in_editor(document: Document, member: str) -> None:
-    action, chosen = _forces(document, member), document.selection
+def _open_in_editor(document: Document) -> None:
+    action, chosen = _forces(document), document.selection
     if isinstance(action, Message):
         raise ProjectError(action)
+    member = chosen.members[0]
     name = document.frame.members[member].section
     section = document.project.sections[name]
     title = f"{member} {chosen.case} @{document.cut * document.frame.length(member):.0f}"
@@ -36,31 +37,33 @@ def _open_in_editor(document: Document, member: str) -> None:
     document.apply(Message("Add Action"), project, Item("section", name, title))
 
 
-def add_cut(form: Form, member: str) -> None:
+def add_cut(form: Form) -> None:
     document = form.document
 
     def subject() -> tuple[str, SectionScene] | None:
-        if document.selection.members != (member,):
+        if len(document.selection.members) != 1:
             return None
-        name, action = document.frame.members[member].section, _forces(document, member)
+        name, action = document.frame.members[document.selection.members[0]].section, _forces(document)
         result = document.results.sections[name]
         return name, elastic_scene(result.section, action if isinstance(action, Message) else result.under(action))
 
     def summary() -> str:
-        action, units = _forces(document, member), document.units
+        action, units = _forces(document), document.units
         if isinstance(action, Message):
             return ""
         values = (("N", action.N, FORCE), ("Q", action.Q, FORCE), ("M", action.M, MOMENT))
         return "   ".join(f"{symbol}\N{NO-BREAK SPACE}{units.quantity(value, kind)}" for symbol, value, kind in values)
 
-    def move(at: float) -> None:
-        length = document.frame.length(member)
-        document.set_cut(Quantity(LENGTH, 0, length).check(at) / length)
+    def length() -> float:
+        return document.frame.length(document.selection.members[0])
 
-    open_it = form.button("open cut", tr("Open in Section Editor"), lambda: _open_in_editor(document, member))
+    def move(at: float) -> None:
+        document.set_cut(Quantity(LENGTH, 0, length()).check(at) / length())
+
+    open_it = form.button("open cut", tr("Open in Section Editor"), lambda: _open_in_editor(document))
     open_it.setToolTip(tr("Adds these forces to the section as an action. They are those of this one case."))
     form.heading(tr("Cut"), open_it)
-    at = form.quantity("cut", schema.DISTANCE, lambda: round(document.cut * document.frame.length(member), 1), move)
+    at = form.quantity("cut", schema.DISTANCE, lambda: round(document.cut * length(), 1), move)
     form.add(tr("From the start"), at)
     form.note(summary).setObjectName("cut forces")
     canvas = SectionCanvas(document, subject)

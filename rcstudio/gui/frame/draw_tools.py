@@ -1,6 +1,5 @@
 """Tools that add members: drawing, and pasting."""
 
-import re
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -9,19 +8,18 @@ from PySide6.QtWidgets import QWidget
 
 from rcstudio.errors import ProjectError
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch
-from rcstudio.gui.fields import FloatingField
 from rcstudio.gui.form import Form
 from rcstudio.gui.frame.snapping import snapped
-from rcstudio.gui.frame.tool import Tool
+from rcstudio.gui.frame.tool import Tool, starts_number
 from rcstudio.mechanics.polygon import Point
 from rcstudio.messages import Message, tr
 from rcstudio.project import edits, schema
-from rcstudio.project.drawing import SAME_PLACE, copy_parts, draw_member, is_upright
+from rcstudio.project.drawing import SAME_PLACE, copy_parts, draw_member, is_upright, node_at
 from rcstudio.project.frame_edits import nodes_of, offset
 from rcstudio.project.lengths import split_list
 from rcstudio.project.model import Frame
 from rcstudio.project.templates import section_for
-from rcstudio.units import LENGTH, plain
+from rcstudio.units import LENGTH
 
 if TYPE_CHECKING:
     from rcstudio.gui.frame.canvas import FrameCanvas
@@ -36,6 +34,7 @@ class DrawTool(Tool):
     _section: str | None = None
     _heading = 1j
     _chained = False
+    _trail: tuple[Point, ...] = ()
 
     def hint(self) -> str:
         if self._start is None:
@@ -44,7 +43,7 @@ class DrawTool(Tool):
 
     def options(self, form: Form) -> list[tuple[str, QWidget]]:
         def choices() -> dict[str | None, str]:
-            return {None: tr("Beam or column, by slope"), **{name: name for name in self.document.project.sections}}
+            return {None: tr("Automatic"), **{name: name for name in self.document.project.sections}}
 
         return [
             (
@@ -81,7 +80,14 @@ class DrawTool(Tool):
             first, second = sorted((start, end), key=lambda place: place[is_upright(start, end)])
             frame = draw_member(self.document.frame, first, second, section)
             self.document.apply(Message("Draw Member"), edits.with_frame(project, self.document.selection.name, frame))
+            self._trail += (start,)
         self._start = end
+
+    def interrupt(self) -> None:
+        """A chain goes on from the last of its points that is still there."""
+        frame = self.canvas.placed.frame
+        points = [point for point in (*self._trail, self._start) if point and node_at(frame, point)]
+        self._start, self._trail = (points[-1], tuple(points[:-1])) if self._start and points else (None, ())
 
     def begin_drag(self, point: complex) -> None:
         self.canvas.hold_view()
@@ -95,11 +101,9 @@ class DrawTool(Tool):
             self._start = end if self._chained else None
 
     def key(self, event: QKeyEvent) -> bool:
-        if not re.fullmatch(r"[-+.\d]", plain(event.text())):
+        if not starts_number(event):
             return False
-        at = self.pointer if self.pointer is not None else complex(self.canvas.width(), self.canvas.height()) / 2
-        field = FloatingField(self.canvas, self.document, at + 30 - 26j, "", self._typed)
-        field.insert(event.text())
+        self.type_beside_pointer(event, self._typed)
         return True
 
     def _typed(self, text: str) -> None:
@@ -118,7 +122,7 @@ class DrawTool(Tool):
         self.canvas.update()
 
     def cancel(self) -> bool:
-        start, self._start = self._start, None
+        start, self._start, self._trail = self._start, None, ()
         return start is not None
 
     def paint(self, sketch: Sketch) -> None:

@@ -45,6 +45,7 @@ class FrameEditor(View):
         self._copied: tuple[Frame, tuple[str, ...]] | None = None
         self._shown_frame = ""
         self._tool_actions: dict[str, QAction] = {}
+        self._toggles: dict[str, QAction] = {}
         self._option_pages: dict[str, Form] = {}
         self._options = QStackedWidget()
         self._options.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
@@ -68,7 +69,7 @@ class FrameEditor(View):
         bar.addSeparator()
         group = QActionGroup(self)
         for diagram, (symbol, title) in _DIAGRAMS.items():
-            choice = action(group, symbol, partial(self._show, diagram=diagram))
+            choice = self._toggles[diagram] = action(group, symbol, partial(self._show, diagram=diagram))
             choice.setToolTip(str(title))
             choice.setCheckable(True)
             choice.setChecked(diagram == self.canvas.options.diagram)
@@ -85,6 +86,7 @@ class FrameEditor(View):
     def _toggle(self, key: str) -> QAction:
         toggle = QAction(str(_SHOWN[key]), self, checkable=True, checked=getattr(self.canvas.options, key))
         toggle.toggled.connect(lambda on: self._show(**{key: on}))
+        self._toggles[key] = toggle
         return toggle
 
     def _tool_strip(self) -> QToolBar:
@@ -114,6 +116,7 @@ class FrameEditor(View):
         for label, field in options:
             parts += [plain_label(label), field] if label else [field]
             field.setMaximumWidth(100 if len(options) > 1 else 200)
+            field.setMinimumWidth(60 if len(options) > 1 else 150)
             field.setAccessibleName(label)
             if isinstance(field, Field):
                 field.complained.connect(self.document.refused)
@@ -123,6 +126,12 @@ class FrameEditor(View):
     def _show(self, **changes: Any) -> None:
         self.canvas.options = replace(self.canvas.options, **changes)
         self.canvas.update()
+
+    def carry_on_from(self, other: "FrameEditor") -> None:
+        for key in _SHOWN:
+            self._toggles[key].setChecked(getattr(other.canvas.options, key))
+        self._toggles[other.canvas.options.diagram].trigger()
+        self.canvas.viewports = other.canvas.viewports
 
     def use(self, name: str) -> None:
         self.canvas.use(self._tools[name])

@@ -32,7 +32,7 @@ class FrameForm(FrameFormBase):
     @staticmethod
     def layout_key(document: Document) -> object:
         chosen = document.selection
-        return chosen.name, chosen.case, [bool(spacings(document.frame, axis)) for axis in (ACROSS, UP)]
+        return bool(chosen.case), [bool(spacings(document.frame, axis)) for axis in (ACROSS, UP)]
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -59,39 +59,44 @@ class FrameForm(FrameFormBase):
         self.add(label, field)
 
     def _case(self) -> None:
-        document, name = self.document, self.document.selection.case
+        document = self.document
         buttons = [self.button("add case", tr("Add Load Case"), lambda: add_case(document), "add", with_text=False)]
-        if not name:
+        if not document.selection.case:
             self.heading(tr("Load case"), *buttons)
             self.note(tr("There is no load case yet."))
             return
 
         def case() -> Case:
-            return document.frame.cases[name]
+            return document.frame.cases[document.selection.case]
 
         def change(**changes: Any) -> None:
-            self.edit(Message("Edit Load Case"), edits.with_case(document.frame, name, replace(case(), **changes)))
+            self.edit(
+                Message("Edit Load Case"),
+                edits.with_case(document.frame, document.selection.case, replace(case(), **changes)),
+            )
 
         def rename(new: str) -> None:
             self.edit(
-                Message("Rename"), edits.rename_case(document.frame, name, new), replace(document.selection, case=new)
+                Message("Rename"),
+                edits.rename_case(document.frame, document.selection.case, new),
+                replace(document.selection, case=new),
             )
 
         def delete() -> None:
-            self.edit(Message("Delete Load Case"), edits.delete_case(document.frame, name))
+            self.edit(Message("Delete Load Case"), edits.delete_case(document.frame, document.selection.case))
 
         buttons += [
             self.button(
                 "duplicate case",
                 tr("Duplicate"),
-                lambda: add_case(document, case(), name),
+                lambda: add_case(document, case(), document.selection.case),
                 "duplicate",
                 with_text=False,
             ),
             self.button("delete case", tr("Delete Load Case"), delete, "delete", with_text=False),
         ]
         self.heading(tr("Load case"), *buttons)
-        self.add(tr("Name"), self.text("case name", lambda: name, rename))
+        self.add(tr("Name"), self.text("case name", lambda: document.selection.case, rename))
         self.add(tr("Kind"), self.choice("kind", CASE_KINDS, lambda: case().kind, lambda kind: change(kind=kind)))
         self.add(
             "",

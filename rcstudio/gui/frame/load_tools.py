@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, ClassVar
 
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
 from rcstudio.calc.words import DIRECTIONS
@@ -12,15 +13,15 @@ from rcstudio.figures.sketch import BELOW, Sketch
 from rcstudio.gui.document import Document
 from rcstudio.gui.form import Form
 from rcstudio.gui.frame.snapping import distance_along
-from rcstudio.gui.frame.tool import Tool
+from rcstudio.gui.frame.tool import Tool, starts_number
 from rcstudio.messages import Message, tr
 from rcstudio.project import schema
 from rcstudio.project.codecs import Quantity
-from rcstudio.project.edits import add_loads
+from rcstudio.project.edits import add_loads, change_loads
 from rcstudio.project.item import Item
 from rcstudio.project.model import DistributedLoad, Load, NodalLoad, PointLoad
 from rcstudio.project.templates import DEAD_CASE
-from rcstudio.units import LENGTH
+from rcstudio.units import KGF, LENGTH, SI
 
 if TYPE_CHECKING:
     from rcstudio.gui.frame.canvas import FrameCanvas
@@ -40,7 +41,11 @@ class _LoadTool(Tool):
 
     def __init__(self, canvas: "FrameCanvas") -> None:
         super().__init__(canvas)
-        self.values = dict(self.defaults)
+        # Round in either system: 50 kN or 5 tf.
+        scale = 1.0 if self.document.units is SI else KGF / 10
+        self.values: dict[str, Any] = {
+            key: each * scale if isinstance(each, float) else each for key, each in self.defaults.items()
+        }
 
     def _field(self, form: Form, key: str, limits: Quantity, hint: str = "") -> QWidget:
         def put(value: float | None) -> None:
@@ -53,6 +58,27 @@ class _LoadTool(Tool):
             self.values["direction"] = direction
 
         return "", form.choice("tool direction", DIRECTIONS, lambda: self.values["direction"], put)
+
+    def key(self, event: QKeyEvent) -> bool:
+        """A number typed just after a load is placed becomes its value, and that of the next."""
+        document, key = self.document, next(iter(self.values))
+        if not starts_number(event) or not document.selection.loads:
+            return False
+        limits = schema.LINE_LOAD if key == "w" else schema.FORCE
+
+        def put(text: str) -> None:
+            value = self.values[key] = limits.read(text, document.units)
+
+            def changed(load: Any) -> Any:
+                if key == "w" and isinstance(load, DistributedLoad):
+                    return replace(load, w=(value, value if load.w[0] == load.w[1] else load.w[1]))
+                return replace(load, **{key: value}) if hasattr(load, key) else load
+
+            chosen = document.selection
+            self.edit(Message("Edit Load"), change_loads(document.frame, chosen.case, chosen.loads, changed))
+
+        self.type_beside_pointer(event, put).set_suffix(document.units.unit(limits.kind).label)
+        return True
 
     def loads_on(self, parts: Item) -> list[Load]:
         raise NotImplementedError

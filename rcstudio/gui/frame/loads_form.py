@@ -45,7 +45,7 @@ def load_summary(load: Load, units: UnitSystem) -> str:
     else:
         entries = _VALUES[type(load)].items()
         values = [units.quantity(getattr(load, key), limits.kind) for key, (_, limits) in entries if getattr(load, key)]
-    return f"{LOAD_NAMES[type(load)]}: {', '.join(values) or 0}"
+    return f"{_carrier(load)}  {LOAD_NAMES[type(load)]}: {', '.join(values) or 0}"
 
 
 def _selected(document: Document) -> list[Load]:

@@ -46,47 +46,55 @@ def _loads_on_selection(document: Document) -> list[int]:
 class PartsForm(FrameFormBase):
     @staticmethod
     def layout_key(document: Document) -> object:
-        return document.selection, _loads_on_selection(document)
+        chosen = document.selection
+        return len(chosen.members), len(chosen.nodes), chosen.case, _loads_on_selection(document)
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self._chosen = chosen = document.selection
+        chosen = document.selection
         if chosen.members:
             self._members()
         if len(chosen.members) == 1:
-            add_cut(self, chosen.members[0])
+            add_cut(self)
         if chosen.nodes:
             self._nodes()
         self._loads()
+
+    @property
+    def _chosen(self) -> Item:
+        return self.document.selection
 
     def _change_members(self, label: Message, change: Callable[[Member], Member]) -> None:
         self.edit(label, frame_edits.change_members(self.document.frame, self._chosen.members, change))
 
     def _members(self) -> None:
-        document, names = self.document, self._chosen.members
+        document = self.document
 
         def section() -> object:
-            return common((document.frame.members[name].section for name in names), MIXED)
+            return common((document.frame.members[name].section for name in self._chosen.members), MIXED)
 
         def rename(new: str) -> None:
             self.edit(
                 Message("Rename"),
-                frame_edits.rename_member(document.frame, names[0], new),
+                frame_edits.rename_member(document.frame, self._chosen.members[0], new),
                 replace(self._chosen, members=(new,)),
             )
 
         def stretch(length: float) -> None:
-            frame = frame_edits.set_length(document.frame, names[0], length)
-            self.edit(Message("Move"), join(frame, [frame.members[names[0]].end], document.frame))
+            frame = frame_edits.set_length(document.frame, self._chosen.members[0], length)
+            self.edit(Message("Move"), join(frame, [frame.members[self._chosen.members[0]].end], document.frame))
 
         def reverse() -> None:
-            self.edit(Message("Reverse"), frame_edits.reverse_members(document.frame, names))
+            self.edit(Message("Reverse"), frame_edits.reverse_members(document.frame, self._chosen.members))
 
-        self.heading(tr("Member") if len(names) == 1 else tr("{count} members", count=len(names)))
-        if len(names) == 1:
-            self.add(tr("Name"), self.text("name", lambda: names[0], rename))
+        self.heading(
+            tr("Member") if len(self._chosen.members) == 1 else tr("{count} members", count=len(self._chosen.members))
+        )
+        if len(self._chosen.members) == 1:
+            self.add(tr("Name"), self.text("name", lambda: self._chosen.members[0], rename))
             self.add(
-                tr("Length"), self.quantity("length", schema.SIZE, lambda: document.frame.length(names[0]), stretch)
+                tr("Length"),
+                self.quantity("length", schema.SIZE, lambda: document.frame.length(self._chosen.members[0]), stretch),
             )
         sections = self.choice(
             "section",
@@ -96,7 +104,7 @@ class PartsForm(FrameFormBase):
         )
 
         def edit_section() -> None:
-            document.select(Item("section", document.frame.members[names[0]].section))
+            document.select(Item("section", document.frame.members[self._chosen.members[0]].section))
 
         edit = self.button("edit section", tr("Edit Section"), edit_section, "section", with_text=False)
         self.add(tr("Section"), sections, edit)
@@ -114,83 +122,81 @@ class PartsForm(FrameFormBase):
         return self.flag(f"hinge {end}", text, hinged, put)
 
     def _nodes(self) -> None:
-        document, names = self.document, self._chosen.nodes
+        document = self.document
 
         def rename(new: str) -> None:
             self.edit(
                 Message("Rename"),
-                frame_edits.rename_node(document.frame, names[0], new),
+                frame_edits.rename_node(document.frame, self._chosen.nodes[0], new),
                 replace(self._chosen, nodes=(new,)),
             )
 
-        self.heading(tr("Node") if len(names) == 1 else tr("{count} nodes", count=len(names)))
-        if len(names) == 1:
-            self.add(tr("Name"), self.text("node name", lambda: names[0], rename))
+        self.heading(tr("Node") if len(self._chosen.nodes) == 1 else tr("{count} nodes", count=len(self._chosen.nodes)))
+        if len(self._chosen.nodes) == 1:
+            self.add(tr("Name"), self.text("node name", lambda: self._chosen.nodes[0], rename))
         for axis in (0, 1):
             self._coordinate(axis)
         supports = self.choice(
             "support",
             {None: tr("None"), **SUPPORTS},
-            lambda: common((document.frame.supports.get(name) for name in names), MIXED),
-            lambda support: self.edit(Message("Set Support"), frame_edits.set_support(document.frame, names, support)),
+            lambda: common((document.frame.supports.get(name) for name in self._chosen.nodes), MIXED),
+            lambda support: self.edit(
+                Message("Set Support"), frame_edits.set_support(document.frame, self._chosen.nodes, support)
+            ),
         )
         self.add(tr("Support"), supports)
 
     def _coordinate(self, axis: int) -> None:
-        document, names, key = self.document, self._chosen.nodes, "xy"[axis]
+        document, key = self.document, "xy"[axis]
 
         def put(value: float) -> None:
             old = document.frame
-            places = {name: (old.nodes[name][0], value) if axis else (value, old.nodes[name][1]) for name in names}
-            self.edit(Message("Move"), join(frame_edits.move_nodes(old, places), names, old))
+            places = {
+                name: (old.nodes[name][0], value) if axis else (value, old.nodes[name][1])
+                for name in self._chosen.nodes
+            }
+            self.edit(Message("Move"), join(frame_edits.move_nodes(old, places), self._chosen.nodes, old))
 
         def get() -> float | None:
-            return common(document.frame.nodes[name][axis] for name in names)
+            return common(document.frame.nodes[name][axis] for name in self._chosen.nodes)
 
         self.add(key, self.quantity(key, schema.COORDINATE, get, put, hint=tr("various")))
 
     def _loads(self) -> None:
-        document, chosen = self.document, self._chosen
-        on_members: list[Callable[[str], Load]] = [
-            lambda name: DistributedLoad(name, (20.0, 20.0)),
-            lambda name: PointLoad(name, 50.0, document.frame.length(name) / 2),
-            lambda name: TemperatureLoad(name, 15.0),
-        ]
-        on_nodes: list[Callable[[str], Load]] = [
-            lambda name: NodalLoad(name, 50.0),
-            lambda name: Settlement(name, dy=-10.0),
-        ]
+        document, chosen, listed = self.document, self._chosen, _loads_on_selection(self.document)
         self.heading(tr("Loads in case {name}", name=chosen.case) if chosen.case else tr("Loads"))
-        listed = _loads_on_selection(document)
         for index in listed[:_MOST_LOADS_LISTED]:
             self._load_link(index)
         if len(listed) > 1:
-            everything = replace(chosen.whole(), loads=tuple(listed))
+            text = tr("Select All {count} Loads", count=len(listed))
+            self.add("", self.button("all loads", text, lambda: self._select_loads(*listed)))
+        if chosen.members:
             self.add(
                 "",
-                self.button(
-                    "all loads", tr("Select All {count} Loads", count=len(listed)), lambda: document.select(everything)
-                ),
+                self._adder(DistributedLoad, lambda name: DistributedLoad(name, (20.0, 20.0))),
+                self._adder(PointLoad, lambda name: PointLoad(name, 50.0, document.frame.length(name) / 2)),
+                self._adder(TemperatureLoad, lambda name: TemperatureLoad(name, 15.0)),
             )
-        for names, makers in ((chosen.members, on_members), (chosen.nodes, on_nodes)):
-            if names:
-                self.add("", *(self._adder(names, make) for make in makers))
+        if chosen.nodes:
+            nodal = self._adder(NodalLoad, lambda name: NodalLoad(name, 50.0))
+            self.add("", nodal, self._adder(Settlement, lambda name: Settlement(name, dy=-10.0)))
 
-    def _adder(self, names: tuple[str, ...], make: Callable[[str], Load]) -> QToolButton:
-        kind = type(make(names[0]))
-        return self.button(
-            f"add {kind.__name__}",
-            f"+ {LOAD_NAMES[kind]}",
-            lambda: place_loads(self.document, [make(name) for name in names]),
-        )
+    def _select_loads(self, *loads: int) -> None:
+        self.document.select(replace(self._chosen.whole(), loads=loads))
+
+    def _adder(self, kind: type, make: Callable[[str], Load]) -> QToolButton:
+        def add() -> None:
+            names = self._chosen.nodes if issubclass(kind, NodeLoad) else self._chosen.members
+            place_loads(self.document, [make(name) for name in names])
+
+        return self.button(f"add {kind.__name__}", f"+ {LOAD_NAMES[kind]}", add)
 
     def _load_link(self, index: int) -> None:
-        document, chosen = self.document, self._chosen
-        link = self.button(f"load {index}", "", lambda: document.select(replace(chosen.whole(), loads=(index,))))
+        def refresh() -> None:
+            load = self.document.frame.cases[self._chosen.case].loads[index]
+            link.setText(menu_text(load_summary(load, self.document.units)))
+
+        link = self.button(f"load {index}", "", lambda: self._select_loads(index))
         link.setAutoRaise(True)
-        self.on_refresh(
-            lambda: link.setText(
-                menu_text(load_summary(document.frame.cases[chosen.case].loads[index], document.units))
-            )
-        )
+        self.on_refresh(refresh)
         self.add("", link)

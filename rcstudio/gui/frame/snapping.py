@@ -15,7 +15,7 @@ _PULL = 6.0  # pixels
 
 
 def grid_step(viewport: Viewport) -> float:
-    return round_step(24 / viewport.scale)
+    return round_step(20 / viewport.scale)
 
 
 def fine_step(viewport: Viewport) -> float:

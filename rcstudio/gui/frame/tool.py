@@ -1,5 +1,7 @@
 """What a tool of the frame editor is."""
 
+import re
+from collections.abc import Callable
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -9,13 +11,19 @@ from PySide6.QtWidgets import QWidget
 
 from rcstudio.figures.frame_drawing import draw_selection
 from rcstudio.figures.sketch import Sketch, around
+from rcstudio.gui.fields import FloatingField
 from rcstudio.gui.form import Form
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
 from rcstudio.project.model import Frame
+from rcstudio.units import plain
 
 if TYPE_CHECKING:
     from rcstudio.gui.frame.canvas import FrameCanvas
+
+
+def starts_number(event: QKeyEvent) -> bool:
+    return bool(re.fullmatch(r"[-+.\d]", plain(event.text())))
 
 
 class Tool:
@@ -88,10 +96,20 @@ class Tool:
     def key(self, event: QKeyEvent) -> bool:
         return False
 
+    def type_beside_pointer(self, first: QKeyEvent, put: Callable[[str], None]) -> FloatingField:
+        at = self.pointer if self.pointer is not None else complex(self.canvas.width(), self.canvas.height()) / 2
+        field = FloatingField(self.canvas, self.document, at + 30 - 26j, "", put)
+        field.insert(first.text())
+        return field
+
     def cancel(self) -> bool:
         """Forget what is under way. False if nothing was."""
         corner, self.corner = self.corner, None
         return corner is not None
+
+    def interrupt(self) -> None:
+        """The project has gone a step back or forward."""
+        self.cancel()
 
     def paint(self, sketch: Sketch) -> None:
         if self.pointer is None:

@@ -50,6 +50,10 @@ class SectionCanvas(View):
         self.setMinimumSize(240, 200)
         self.setAccessibleName(tr("Section"))
         offer_pictures(self, document)
+        document.interrupted.connect(self._let_go)
+
+    def _let_go(self) -> None:
+        self._drag = None
 
     def sizeHint(self) -> QSize:
         return QSize(600, 360)

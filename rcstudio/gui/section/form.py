@@ -35,7 +35,7 @@ class SectionForm(Form):
     @staticmethod
     def layout_key(document: Document) -> object:
         """The form is rebuilt when this changes."""
-        return document.selection.name, type(document.section.shape), len(document.section.layers)
+        return type(document.section.shape), len(document.section.layers)
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
