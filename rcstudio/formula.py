@@ -15,6 +15,8 @@ from rcstudio.units import Kind
 
 Number: TypeAlias = Any  # a float, an array or a sympy expression
 
+_HALVINGS = 52
+
 
 @dataclass(frozen=True)
 class Variable:
@@ -22,43 +24,51 @@ class Variable:
     kind: Kind
     name: Message
     example: float  # in the standard unit
+    signed: bool = False
 
 
 @dataclass(frozen=True, eq=False)
 class Rule:
+    """With `between`, the function is an equation: it takes the unknown first, and is zero at the result."""
+
     function: Callable[..., Number]
     symbol: str
     kind: Kind
     title: Message
     source: Message
-    empirical: bool  # its constants have units, so it holds in N and mm only
+    empirical: bool = False  # its constants have units, so it holds in N and mm only
+    note: Message | None = None  # where it holds, or how it departs from the printed text
+    between: Callable[..., tuple[Number, Number]] | None = None  # from the inputs, two ends that enclose the root
 
     def __call__(self, *values: Number) -> Number:
-        return self.function(*values)
+        if self.between is None:
+            return self.function(*values)
+        return _bisect(lambda unknown: self.function(unknown, *values), *self.between(*values))
 
     @functools.cached_property
     def inputs(self) -> tuple[Variable, ...]:
         hints = get_type_hints(self.function, include_extras=True)
-        return tuple(hint.__metadata__[0] for name, hint in hints.items() if name != "return")
+        return tuple(hint.__metadata__[0] for hint in hints.values() if hasattr(hint, "__metadata__"))
+
+    @property
+    def path(self) -> str:
+        return f"{self.function.__module__.removeprefix('rcstudio.rules.')}.{self.function.__name__}"
 
 
 def rule(
-    symbol: str, kind: Kind, title: Message, source: Message, *, empirical: bool = False
+    symbol: str, kind: Kind, title: Message, source: Message, **more: Any
 ) -> Callable[[Callable[..., Number]], Rule]:
-    return lambda function: Rule(function, symbol, kind, title, source, empirical)
+    return lambda function: Rule(function, symbol, kind, title, source, **more)
 
 
-def _either(name: str, numeric: Callable[..., Number]) -> Callable[..., Number]:
-    """A helper that computes on numbers and stays as written on symbols."""
-
-    def helper(*values: Number) -> Number:
-        if any(hasattr(value, "free_symbols") for value in values):
-            import sympy
-
-            return sympy.Function(name)(*values)
-        return numeric(*values)
-
-    return helper
+def _bisect(function: Callable[[Number], Number], low: Number, high: Number) -> Number:
+    """NaN where the ends enclose no root. Plain arithmetic, so that it is quick on single numbers too."""
+    at_low = function(low)
+    enclosed, step = at_low * function(high) <= 0, high - low
+    for _ in range(_HALVINGS):
+        step = step / 2
+        low = low + step * (function(low + step) * at_low > 0)
+    return np.where(enclosed, low, np.nan)
 
 
 def _by_range(value: Number, *limits_and_results: Number) -> Number:
@@ -68,8 +78,35 @@ def _by_range(value: Number, *limits_and_results: Number) -> Number:
     return result
 
 
-sqrt = _either("sqrt", np.sqrt)
-smallest = _either("min", lambda *values: functools.reduce(np.minimum, values))
-largest = _either("max", lambda *values: functools.reduce(np.maximum, values))
+NUMERIC: dict[str, Callable[..., Number]] = {
+    "sqrt": np.sqrt,
+    "exp": np.exp,
+    "sin": np.sin,
+    "cos": np.cos,
+    "ceil": lambda value: np.ceil(np.round(value, 9)),
+    "floor": lambda value: np.floor(np.round(value, 9)),
+    "times_pi": lambda value: np.pi * value,
+    "min": lambda *values: functools.reduce(np.minimum, values),
+    "max": lambda *values: functools.reduce(np.maximum, values),
+    "by_range": _by_range,
+}
+
+
+def _either(name: str) -> Callable[..., Number]:
+    """A helper that computes on numbers and stays as written on symbols."""
+
+    def helper(*values: Number) -> Number:
+        if any(hasattr(value, "free_symbols") for value in values):
+            import sympy
+
+            return sympy.Function(name)(*values)
+        return NUMERIC[name](*values)
+
+    return helper
+
+
+sqrt, exp, sin, cos, round_up, round_down, times_pi, smallest, largest = map(
+    _either, ("sqrt", "exp", "sin", "cos", "ceil", "floor", "times_pi", "min", "max")
+)
 # by_range(x, 27, a, 36, b, c) is a up to x = 27, b up to 36, and c beyond.
-by_range = _either("by_range", _by_range)
+by_range = _either("by_range")

@@ -28,7 +28,7 @@ def _unit_table() -> dict[str, tuple[str, float]]:
             table[force + length] = ("FL", size * span)
             table[f"{force}/{length}"] = ("F/L", size / span)
             table |= {f"{force}/{length}{power}": (f"F/L{power}", size / span**power) for power in (2, 3)}
-    return table
+    return table | {"mm/√n": ("L/√F", 1.0), "cm/√kgf": ("L/√F", 10 / math.sqrt(KGF))}
 
 
 _UNITS = _unit_table()
@@ -89,6 +89,18 @@ ROTATION = Kind(Message("an angle"), _unit("rad", 6), _unit("rad", 6))
 ANGLE = Kind(ROTATION.name, _unit("°", 1), _unit("°", 1))
 TEMPERATURE = Kind(Message("a temperature"), _unit("°C", 1), _unit("°C", 1))
 NUMBER = Kind(Message("a plain number"), _unit("", 2), _unit("", 2))
+COUNT = Kind(NUMBER.name, _unit("", 0), _unit("", 0))
+RATIO = Kind(Message("a percentage"), _unit("%", 2), _unit("%", 2))
+CURVATURE = Kind(Message("a curvature"), _unit("1/m", 4), _unit("1/m", 4))
+FIRST_MOMENT = Kind(Message("a first moment of area"), _unit("mm³", 0), _unit("cm³", 0))
+ROOT_FACTOR = Kind(Message("a length over the root of a force"), _unit("mm/√N", 4), _unit("cm/√kgf", 4))
+
+# The units in which numbers are put into a formula: one of force and one of length, so that no factor is hidden.
+_COHERENT = {
+    "L": ("mm", "cm"), "L2": ("mm²", "cm²"), "L3": ("mm³", "cm³"), "L4": ("mm⁴", "cm⁴"), "1/L": ("1/mm", "1/cm"),
+    "F": ("N", "kgf"), "FL": ("N·mm", "kgf·cm"), "F/L": ("N/mm", "kgf/cm"), "F/L2": ("N/mm²", "kgf/cm²"),
+    "F/L3": ("N/mm³", "kgf/cm³"), "": ("", ""),
+}  # fmt: skip
 
 # The model is in kN and kN·m; rules and mechanics are in N and mm.
 KN = FORCE.standard.size
@@ -104,6 +116,10 @@ class UnitSystem:
 
     def unit(self, kind: Kind) -> Unit:
         return kind.standard if self.key == "si" else kind.technical
+
+    def coherent(self, kind: Kind) -> Unit:
+        labels = _COHERENT.get(kind.dimension)
+        return _unit(labels[self.key != "si"], 0) if labels else self.unit(kind)
 
     def factor(self, kind: Kind) -> float:
         """Shown value = standard value × factor."""
@@ -179,6 +195,11 @@ class Amount:
         if "." in number and "e" not in number:
             number = number.rstrip("0").rstrip(".")
         return f"{number} {units.unit(self.kind).label}".strip()
+
+
+def raw_amount(value: float, kind: Kind) -> Amount:
+    """From N and mm, as rules and mechanics give it."""
+    return Amount(value / kind.standard.size, kind)
 
 
 def round_step(size: float) -> float:

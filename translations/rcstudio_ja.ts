@@ -4,8 +4,20 @@
   <context>
     <name>rcstudio</name>
     <message>
+      <source>"{heading}" gives the same quantity as column {other}. Remove one of them.</source>
+      <translation>「{heading}」は {other} 列と同じ量です。どちらかを削除してください。</translation>
+    </message>
+    <message>
+      <source>"{heading}" may be {symbol}. Head it {symbol} if it is, or else remove it.</source>
+      <translation>「{heading}」は {symbol} かもしれません。そうであれば見出しを {symbol} にし、違えば列を削除してください。</translation>
+    </message>
+    <message>
       <source>"{key}" is kept in the file, but this version does not calculate it.</source>
       <translation>「{key}」はファイルに保持されますが、この版では計算しません。</translation>
+    </message>
+    <message>
+      <source>"{part}" in the heading is not a unit of {symbol}, or a known sign convention.</source>
+      <translation>見出しの「{part}」は {symbol} の単位でも、既知の符号の約束でもありません。</translation>
     </message>
     <message>
       <source>"{text}" has an unknown unit, "{unit}".</source>
@@ -24,6 +36,10 @@
       <translation>「{text}」は数値ではありません。</translation>
     </message>
     <message>
+      <source>"{text}" is not a term. Write long, short or earthquake.</source>
+      <translation>「{text}」は長期・短期の区分として読めません。長期、短期、地震時のいずれかを書いてください。</translation>
+    </message>
+    <message>
       <source>"{text}" is not legs, a bar and a spacing, such as 2-D10@200.</source>
       <translation>「{text}」は読めません。2-D10@200 のように本数・鉄筋・間隔を入力してください。</translation>
     </message>
@@ -38,6 +54,18 @@
     <message>
       <source>"{text}" is unclear: use a point for decimals, and a comma only for thousands.</source>
       <translation>「{text}」はあいまいです。小数点にはピリオド、3 桁区切りにだけカンマを使ってください。</translation>
+    </message>
+    <message>
+      <source>"{text}" leaves the unit of {symbol} in doubt. State it once, in the heading of that column.</source>
+      <translation>「{text}」からは {symbol} の単位が定まりません。その列の見出しに一度だけ書いてください。</translation>
+    </message>
+    <message>
+      <source>"{text}" may scale the numbers. Give them in a plain unit.</source>
+      <translation>「{text}」は数値の倍率かもしれません。倍率のない単位で書いてください。</translation>
+    </message>
+    <message>
+      <source>"{text}" states another sign convention. N is positive in compression, unless its heading says "(tension +)", and M when it compresses the top face.</source>
+      <translation>「{text}」は別の符号の約束です。N は見出しに「(引張正)」がなければ圧縮が正、M は上縁圧縮が正です。</translation>
     </message>
     <message>
       <source>"{text}": a round bar is from 1 to 100 mm thick.</source>
@@ -76,6 +104,26 @@
       <translation>1931 年 (戦前)</translation>
     </message>
     <message>
+      <source>1931: T-beams</source>
+      <translation>1931：T形梁</translation>
+    </message>
+    <message>
+      <source>1931: allowable stresses</source>
+      <translation>1931：許容応力度</translation>
+    </message>
+    <message>
+      <source>1931: columns and eccentric thrust</source>
+      <translation>1931：柱と偏心軸圧力</translation>
+    </message>
+    <message>
+      <source>1931: rectangular beams</source>
+      <translation>1931：長方形梁</translation>
+    </message>
+    <message>
+      <source>1931: shear and bond</source>
+      <translation>1931：せん断と付着</translation>
+    </message>
+    <message>
       <source>A column's safety check takes α = 1.</source>
       <translation>柱の安全性の検討では α = 1 とします。</translation>
     </message>
@@ -92,12 +140,24 @@
       <translation>名前は空にできません。</translation>
     </message>
     <message>
+      <source>A negative result means that the bars govern at any ratio.</source>
+      <translation>結果が負のときは、鉄筋比によらず鉄筋で決まります。</translation>
+    </message>
+    <message>
       <source>A plain area takes the allowable stress of bars up to D25.</source>
       <translation>断面積で入力した鉄筋には D25 以下の許容応力度を用います。</translation>
     </message>
     <message>
+      <source>A term cannot head a group of rows. Give each row its term, in a column headed Term.</source>
+      <translation>長期・短期を行のまとまりの見出しにはできません。「長期・短期」の列を設け、各行に書いてください。</translation>
+    </message>
+    <message>
       <source>AIJ (present day)</source>
       <translation>RC 規準 (現行)</translation>
+    </message>
+    <message>
+      <source>AIJ standard, from a public restatement</source>
+      <translation>建築学会規準（公開の解説資料による）</translation>
     </message>
     <message>
       <source>About RC Studio</source>
@@ -105,7 +165,11 @@
     </message>
     <message>
       <source>Action</source>
-      <translation>応力名</translation>
+      <translation>設計応力</translation>
+    </message>
+    <message>
+      <source>Actions with no name were named {names}.</source>
+      <translation>名前のない設計応力を {names} としました。</translation>
     </message>
     <message>
       <source>Add Action</source>
@@ -152,12 +216,28 @@
       <translation>すべてのファイル</translation>
     </message>
     <message>
+      <source>Allowable bond stress</source>
+      <translation>許容付着応力度</translation>
+    </message>
+    <message>
+      <source>Allowable compression of concrete</source>
+      <translation>コンクリートの許容圧縮応力度</translation>
+    </message>
+    <message>
       <source>Allowable compression of concrete, long term</source>
       <translation>コンクリートの長期許容圧縮応力度</translation>
     </message>
     <message>
       <source>Allowable compression of concrete, short term</source>
       <translation>コンクリートの短期許容圧縮応力度</translation>
+    </message>
+    <message>
+      <source>Allowable shear</source>
+      <translation>許容せん断力</translation>
+    </message>
+    <message>
+      <source>Allowable shear by diagonal tension</source>
+      <translation>斜張力理論による許容せん断力</translation>
     </message>
     <message>
       <source>Allowable shear of concrete, long term</source>
@@ -168,8 +248,16 @@
       <translation>コンクリートの許容せん断応力度</translation>
     </message>
     <message>
+      <source>Allowable shear, long term, cracks allowed</source>
+      <translation>長期許容せん断力（ひび割れを許容）</translation>
+    </message>
+    <message>
       <source>Allowable shear, long term, no shear cracks</source>
       <translation>長期許容せん断力 (ひび割れを許容しない)</translation>
+    </message>
+    <message>
+      <source>Allowable shear, short term, damage control</source>
+      <translation>短期許容せん断力（損傷制御）</translation>
     </message>
     <message>
       <source>Allowable shear, short term, safety</source>
@@ -178,6 +266,14 @@
     <message>
       <source>Allowable stress for dead load and earthquake</source>
       <translation>死荷重と地震に対する許容応力度</translation>
+    </message>
+    <message>
+      <source>Allowable stress of bars</source>
+      <translation>鉄筋の許容応力度</translation>
+    </message>
+    <message>
+      <source>Allowable stress of main bars</source>
+      <translation>主筋の許容応力度</translation>
     </message>
     <message>
       <source>Allowable stress of main bars, long term</source>
@@ -194,6 +290,10 @@
     <message>
       <source>Allowable stress with wind, braking or temperature</source>
       <translation>風・制動・温度を考えるときの許容応力度</translation>
+    </message>
+    <message>
+      <source>Allowable stresses</source>
+      <translation>許容応力度</translation>
     </message>
     <message>
       <source>Allowable stresses and n follow from Fc and the bar grade, for the long and the short term.</source>
@@ -216,8 +316,36 @@
       <translation>許容 {Q} (せん断ひび割れを許容しない)</translation>
     </message>
     <message>
+      <source>Apparent modulus after creep</source>
+      <translation>クリープ後の見かけのヤング係数</translation>
+    </message>
+    <message>
+      <source>Area of all the main bars</source>
+      <translation>主筋の全断面積</translation>
+    </message>
+    <message>
+      <source>Area of one bar</source>
+      <translation>鉄筋1本の断面積</translation>
+    </message>
+    <message>
       <source>Area of one set of stirrups</source>
       <translation>1 組のせん断補強筋の断面積</translation>
+    </message>
+    <message>
+      <source>Area of the bars bent up</source>
+      <translation>折曲げ筋の断面積</translation>
+    </message>
+    <message>
+      <source>Area of the compression bars</source>
+      <translation>圧縮鉄筋の断面積</translation>
+    </message>
+    <message>
+      <source>Area of the concrete</source>
+      <translation>コンクリートの断面積</translation>
+    </message>
+    <message>
+      <source>Area of the tension bars</source>
+      <translation>引張鉄筋の断面積</translation>
     </message>
     <message>
       <source>As the System</source>
@@ -240,8 +368,40 @@
       <translation>架構にも一覧にも、スパンまたは階が 1 つ以上必要です。</translation>
     </message>
     <message>
+      <source>At most 1, which the printed text leaves out.</source>
+      <translation>1 を上限とします（原文には記載なし）。</translation>
+    </message>
+    <message>
+      <source>At most νFc/2, not νFc as printed.</source>
+      <translation>上限は νFc/2 です（原文は νFc）。</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>自動（梁・柱）</translation>
+    </message>
+    <message>
       <source>Axial force</source>
       <translation>軸力</translation>
+    </message>
+    <message>
+      <source>Axial force, compression positive</source>
+      <translation>軸方向力（圧縮が正）</translation>
+    </message>
+    <message>
+      <source>Balanced steel of a T-beam, web counted</source>
+      <translation>T形梁の釣合い鉄筋量（腹部圧縮を考慮）</translation>
+    </message>
+    <message>
+      <source>Balanced steel of a T-beam, web ignored</source>
+      <translation>T形梁の釣合い鉄筋量（腹部圧縮を無視）</translation>
+    </message>
+    <message>
+      <source>Balanced steel of a rectangle</source>
+      <translation>長方形梁の釣合い鉄筋量</translation>
+    </message>
+    <message>
+      <source>Balanced steel ratio</source>
+      <translation>釣合い鉄筋比</translation>
     </message>
     <message>
       <source>Bar compression</source>
@@ -292,16 +452,40 @@
       <translation>端部・地震時</translation>
     </message>
     <message>
-      <source>Beam or column, by slope</source>
-      <translation>傾きで梁・柱を選ぶ</translation>
-    </message>
-    <message>
       <source>Bending and axial force</source>
       <translation>曲げと軸力</translation>
     </message>
     <message>
+      <source>Bending and main bars</source>
+      <translation>曲げと主筋</translation>
+    </message>
+    <message>
       <source>Bending moment</source>
       <translation>曲げモーメント</translation>
+    </message>
+    <message>
+      <source>Bent-up bars for the shear that the stirrups leave</source>
+      <translation>あばら筋の残りのせん断力に対する折曲げ筋</translation>
+    </message>
+    <message>
+      <source>Bond splitting strength</source>
+      <translation>付着割裂の基準となる強度</translation>
+    </message>
+    <message>
+      <source>Bond stress</source>
+      <translation>付着応力度</translation>
+    </message>
+    <message>
+      <source>Bond stress with full web reinforcement</source>
+      <translation>腹鉄筋が十分なときの付着応力度</translation>
+    </message>
+    <message>
+      <source>Bond under a thin cover</source>
+      <translation>かぶりが薄いときの許容付着応力度</translation>
+    </message>
+    <message>
+      <source>Bond, laps and hooks</source>
+      <translation>付着・継手・フック</translation>
     </message>
     <message>
       <source>Bottom</source>
@@ -346,6 +530,14 @@
     <message>
       <source>Circle</source>
       <translation>円形</translation>
+    </message>
+    <message>
+      <source>Clear length</source>
+      <translation>内法長さ</translation>
+    </message>
+    <message>
+      <source>Clear length in double curvature</source>
+      <translation>逆対称曲げとしたときの内法長さ</translation>
     </message>
     <message>
       <source>Click its end, or type a length or dx, dy and press Enter. Esc or the right button stops.</source>
@@ -396,8 +588,40 @@
       <translation>柱断面</translation>
     </message>
     <message>
+      <source>Columns ignored: {columns}.</source>
+      <translation>読み込まなかった列：{columns}。</translation>
+    </message>
+    <message>
       <source>Compressed bars</source>
       <translation>圧縮鉄筋の倍率</translation>
+    </message>
+    <message>
+      <source>Compression at the concrete's edge</source>
+      <translation>コンクリートの圧縮縁応力度</translation>
+    </message>
+    <message>
+      <source>Compression bars over tension bars</source>
+      <translation>複筋比</translation>
+    </message>
+    <message>
+      <source>Compression of the uncracked plain rectangle</source>
+      <translation>ひび割れのない無筋長方形断面の圧縮応力度</translation>
+    </message>
+    <message>
+      <source>Compression steel for a given size</source>
+      <translation>寸法を与えたときの圧縮鉄筋量</translation>
+    </message>
+    <message>
+      <source>Compression steel ratio</source>
+      <translation>圧縮鉄筋比</translation>
+    </message>
+    <message>
+      <source>Compression steel that balances a given p</source>
+      <translation>与えた p と釣り合う圧縮鉄筋比</translation>
+    </message>
+    <message>
+      <source>Compressive strain</source>
+      <translation>圧縮ひずみ度</translation>
     </message>
     <message>
       <source>Concrete</source>
@@ -410,6 +634,30 @@
     <message>
       <source>Concrete compression governs</source>
       <translation>コンクリートの圧縮で決まる</translation>
+    </message>
+    <message>
+      <source>Concrete stress from the steel stress</source>
+      <translation>鉄筋応力度から求めるコンクリート応力度</translation>
+    </message>
+    <message>
+      <source>Concrete stress in a cracked column</source>
+      <translation>ひび割れた柱のコンクリート応力度</translation>
+    </message>
+    <message>
+      <source>Concrete stress in a doubly reinforced rectangle</source>
+      <translation>複筋長方形梁のコンクリート応力度</translation>
+    </message>
+    <message>
+      <source>Concrete stress in a singly reinforced rectangle</source>
+      <translation>単筋長方形梁のコンクリート応力度</translation>
+    </message>
+    <message>
+      <source>Concrete stress under a thrust inside the section</source>
+      <translation>断面内の偏心軸圧力によるコンクリート応力度</translation>
+    </message>
+    <message>
+      <source>Concrete stress under an eccentric thrust</source>
+      <translation>偏心軸圧力によるコンクリート応力度</translation>
     </message>
     <message>
       <source>Continuous Beam</source>
@@ -430,6 +678,30 @@
     <message>
       <source>Cover</source>
       <translation>かぶり厚さ</translation>
+    </message>
+    <message>
+      <source>Cover to the bar</source>
+      <translation>鉄筋のかぶり厚さ</translation>
+    </message>
+    <message>
+      <source>Cracking moment</source>
+      <translation>曲げひび割れモーメント</translation>
+    </message>
+    <message>
+      <source>Creep coefficient</source>
+      <translation>クリープ係数</translation>
+    </message>
+    <message>
+      <source>Crushing strain</source>
+      <translation>終局ひずみ度</translation>
+    </message>
+    <message>
+      <source>Curvature at cracking</source>
+      <translation>ひび割れ時の曲率</translation>
+    </message>
+    <message>
+      <source>Curvature at first yield</source>
+      <translation>降伏時の曲率</translation>
     </message>
     <message>
       <source>Cut</source>
@@ -476,12 +748,60 @@
       <translation>せい D</translation>
     </message>
     <message>
+      <source>Depth factor of the stress block</source>
+      <translation>ストレスブロックの高さの係数</translation>
+    </message>
+    <message>
+      <source>Depth of the compression bars</source>
+      <translation>圧縮縁から圧縮鉄筋までの距離</translation>
+    </message>
+    <message>
+      <source>Depth of the compression bars over d</source>
+      <translation>圧縮鉄筋位置と d の比</translation>
+    </message>
+    <message>
+      <source>Depth of the concrete's centroid</source>
+      <translation>圧縮縁からコンクリート図心までの距離</translation>
+    </message>
+    <message>
+      <source>Depth of the neutral axis</source>
+      <translation>中立軸深さ</translation>
+    </message>
+    <message>
+      <source>Depth of the neutral axis over C′</source>
+      <translation>中立軸深さと C′ の比</translation>
+    </message>
+    <message>
+      <source>Depth of the neutral axis over d</source>
+      <translation>中立軸比</translation>
+    </message>
+    <message>
+      <source>Depth of the transformed centroid</source>
+      <translation>圧縮縁から等価断面図心までの距離</translation>
+    </message>
+    <message>
+      <source>Design coefficient for depth</source>
+      <translation>有効せいの設計係数</translation>
+    </message>
+    <message>
+      <source>Design coefficient for steel</source>
+      <translation>鉄筋量の設計係数</translation>
+    </message>
+    <message>
       <source>Design strength of concrete</source>
       <translation>コンクリートの設計基準強度</translation>
     </message>
     <message>
+      <source>Detailing</source>
+      <translation>構造規定</translation>
+    </message>
+    <message>
       <source>Diameter D</source>
       <translation>直径 D</translation>
+    </message>
+    <message>
+      <source>Diameter of the core</source>
+      <translation>コアの直径</translation>
     </message>
     <message>
       <source>Direction</source>
@@ -490,6 +810,18 @@
     <message>
       <source>Displacements</source>
       <translation>変位</translation>
+    </message>
+    <message>
+      <source>Distance between the top and bottom bars</source>
+      <translation>上下の主筋間距離</translation>
+    </message>
+    <message>
+      <source>Distance from the compressed face to the thrust</source>
+      <translation>圧縮縁から軸圧力までの距離</translation>
+    </message>
+    <message>
+      <source>Distance from the neutral axis to the thrust</source>
+      <translation>中立軸から圧縮合力までの距離</translation>
     </message>
     <message>
       <source>Distributed</source>
@@ -520,12 +852,20 @@
       <translation>複製</translation>
     </message>
     <message>
+      <source>Duplicate in Project</source>
+      <translation>プロジェクト内で複製</translation>
+    </message>
+    <message>
       <source>D{size} is not a JIS bar. The sizes are {sizes}.</source>
       <translation>D{size} は JIS の異形鉄筋にありません。使えるのは {sizes} です。</translation>
     </message>
     <message>
       <source>Earthquake</source>
       <translation>地震時</translation>
+    </message>
+    <message>
+      <source>Eccentricity from mid-depth</source>
+      <translation>断面中央からの偏心距離</translation>
     </message>
     <message>
       <source>Edit Load</source>
@@ -546,6 +886,26 @@
     <message>
       <source>Effective depth</source>
       <translation>有効せい</translation>
+    </message>
+    <message>
+      <source>Effective depth of a balanced design</source>
+      <translation>釣合い設計の有効せい</translation>
+    </message>
+    <message>
+      <source>Effective depth over C′</source>
+      <translation>有効せいと C′ の比</translation>
+    </message>
+    <message>
+      <source>Effectiveness factor of concrete</source>
+      <translation>コンクリート圧縮強度の有効係数</translation>
+    </message>
+    <message>
+      <source>Effectiveness factor, method A</source>
+      <translation>有効係数（A法）</translation>
+    </message>
+    <message>
+      <source>Effectiveness factor, method B</source>
+      <translation>有効係数（B法）</translation>
     </message>
     <message>
       <source>End</source>
@@ -572,6 +932,10 @@
       <translation>{kind}を入力してください。</translation>
     </message>
     <message>
+      <source>Eq. 36 is printed with A for M.</source>
+      <translation>原文の式 (36) は M を A と誤植しています。</translation>
+    </message>
+    <message>
       <source>Every check that was made passes.</source>
       <translation>行った検定はすべて OK です。</translation>
     </message>
@@ -584,6 +948,14 @@
       <translation>{what}が必要ですが、{found} があります。</translation>
     </message>
     <message>
+      <source>Extended to an axial force, with M about the concrete's centroid.</source>
+      <translation>軸方向力がある場合に拡張しています。M はコンクリート図心まわりです。</translation>
+    </message>
+    <message>
+      <source>Farthest point from the support at which bars may be bent up</source>
+      <translation>主筋を曲げ上げられる支点からの最大距離</translation>
+    </message>
+    <message>
       <source>Fit</source>
       <translation>全体表示</translation>
     </message>
@@ -592,12 +964,36 @@
       <translation>固定</translation>
     </message>
     <message>
+      <source>Flange thickness</source>
+      <translation>フランジ厚</translation>
+    </message>
+    <message>
       <source>Flange thickness t</source>
       <translation>フランジ厚 t</translation>
     </message>
     <message>
+      <source>Flange width</source>
+      <translation>フランジ幅</translation>
+    </message>
+    <message>
       <source>Flange width B</source>
       <translation>フランジ幅 B</translation>
+    </message>
+    <message>
+      <source>Flatness of the struts, method A</source>
+      <translation>圧縮束の傾き（A法）</translation>
+    </message>
+    <message>
+      <source>Flatness of the truss's struts</source>
+      <translation>トラス機構の圧縮束の傾き</translation>
+    </message>
+    <message>
+      <source>Flexural strength of a test prism</source>
+      <translation>供試体の曲げ強度</translation>
+    </message>
+    <message>
+      <source>Flexural tensile strength in a member</source>
+      <translation>部材の曲げ引張強度</translation>
     </message>
     <message>
       <source>Foot</source>
@@ -606,6 +1002,42 @@
     <message>
       <source>Foot + EQ</source>
       <translation>柱脚・地震時</translation>
+    </message>
+    <message>
+      <source>For 0 ≤ N ≤ 0.4 bDFc.</source>
+      <translation>0 ≤ N ≤ 0.4 bDFc のとき。</translation>
+    </message>
+    <message>
+      <source>For 3 ≤ ξ &lt; η. Below ξ = 3 no steel is needed.</source>
+      <translation>3 ≤ ξ &lt; η のとき。ξ が 3 未満なら鉄筋は不要です。</translation>
+    </message>
+    <message>
+      <source>For N &lt; 0.</source>
+      <translation>N &lt; 0 のとき。</translation>
+    </message>
+    <message>
+      <source>For N &gt; 0.4 bDFc.</source>
+      <translation>N &gt; 0.4 bDFc のとき。</translation>
+    </message>
+    <message>
+      <source>For a cracked section. Of three real roots, the one in equilibrium is taken, not Cardano's (eq. 75).</source>
+      <translation>ひび割れた断面に用います。実根が3つあるときは、カルダノの式 (75) ではなく釣合いを満たす根をとります。</translation>
+    </message>
+    <message>
+      <source>For a moment beyond that of the balanced singly reinforced section.</source>
+      <translation>単筋釣合い断面の抵抗モーメントを超えるとき。</translation>
+    </message>
+    <message>
+      <source>For a neutral axis in the web: x &gt; t.</source>
+      <translation>中立軸が腹部にあるとき（x &gt; t）。</translation>
+    </message>
+    <message>
+      <source>For a simple beam under a uniform load. The printed minus sign is a speck.</source>
+      <translation>等分布荷重を受ける単純梁に用います。原文の負号は汚れです。</translation>
+    </message>
+    <message>
+      <source>For beams. pw counts up to 0.6 %.</source>
+      <translation>梁に用います。pw は 0.6 % まで算入します。</translation>
     </message>
     <message>
       <source>Forces</source>
@@ -625,7 +1057,7 @@
     </message>
     <message>
       <source>From the left and from the ground. Add a length to repeat the last bay or storey; 3×6000 will do.</source>
-      <translation>左から、下から順に。値を足すと最後のスパン・階を繰り返します。3×6000 とも書けます。</translation>
+      <translation>左から、下から順に。値を追加すると最後のスパン・階を繰り返します。3×6000 とも書けます。</translation>
     </message>
     <message>
       <source>From the start</source>
@@ -668,6 +1100,14 @@
       <translation>孔 {first} と孔 {second} が重なっています。</translation>
     </message>
     <message>
+      <source>In "{heading}", N may be the symbol or newtons. Write the unit, as in "N (kN)".</source>
+      <translation>「{heading}」の N は記号ともニュートンとも読めます。「N (kN)」のように単位を書いてください。</translation>
+    </message>
+    <message>
+      <source>In a file with semicolons, "{text}" may have decimals or thousands. Save it as xlsx.</source>
+      <translation>セミコロン区切りのファイルでは「{text}」の小数点と桁区切りを区別できません。xlsx で保存してください。</translation>
+    </message>
+    <message>
       <source>Include self-weight</source>
       <translation>自重を含める</translation>
     </message>
@@ -684,6 +1124,38 @@
       <translation>言語 (Language)</translation>
     </message>
     <message>
+      <source>Lap length</source>
+      <translation>重ね継手長さ</translation>
+    </message>
+    <message>
+      <source>Largest aggregate</source>
+      <translation>粗骨材の最大寸法</translation>
+    </message>
+    <message>
+      <source>Largest shear stress</source>
+      <translation>最大せん断応力度</translation>
+    </message>
+    <message>
+      <source>Least clear spacing of main bars</source>
+      <translation>主筋のあきの最小値</translation>
+    </message>
+    <message>
+      <source>Least compression steel that lets the bars govern</source>
+      <translation>鉄筋で決まるための最小複筋比</translation>
+    </message>
+    <message>
+      <source>Least main steel of a column</source>
+      <translation>柱の最小主筋量</translation>
+    </message>
+    <message>
+      <source>Least radius of gyration</source>
+      <translation>最小断面二次半径</translation>
+    </message>
+    <message>
+      <source>Least tension steel of a beam</source>
+      <translation>梁の最小引張鉄筋量</translation>
+    </message>
+    <message>
       <source>Length</source>
       <translation>長さ</translation>
     </message>
@@ -696,12 +1168,28 @@
       <translation>応力中心間距離</translation>
     </message>
     <message>
+      <source>Lever arm of a T-beam, web ignored</source>
+      <translation>T形梁の応力中心間距離（腹部圧縮を無視）</translation>
+    </message>
+    <message>
+      <source>Lever arm of a doubly reinforced rectangle</source>
+      <translation>複筋長方形梁の応力中心間距離</translation>
+    </message>
+    <message>
+      <source>Lever arm of a singly reinforced rectangle</source>
+      <translation>単筋長方形梁の応力中心間距離</translation>
+    </message>
+    <message>
       <source>Lever arm, taken as 7d/8</source>
       <translation>応力中心間距離 (7d/8)</translation>
     </message>
     <message>
       <source>Light</source>
       <translation>ライト</translation>
+    </message>
+    <message>
+      <source>Limit on a column's axial force</source>
+      <translation>柱の軸方向力の制限</translation>
     </message>
     <message>
       <source>Live</source>
@@ -732,6 +1220,22 @@
       <translation>長期許容応力度</translation>
     </message>
     <message>
+      <source>Long-term bond of deformed top bars</source>
+      <translation>長期許容付着応力度（異形・上端筋）</translation>
+    </message>
+    <message>
+      <source>Long-term bond of other deformed bars</source>
+      <translation>長期許容付着応力度（異形・その他）</translation>
+    </message>
+    <message>
+      <source>Long-term bond of other round bars</source>
+      <translation>長期許容付着応力度（丸鋼・その他）</translation>
+    </message>
+    <message>
+      <source>Long-term bond of round top bars</source>
+      <translation>長期許容付着応力度（丸鋼・上端筋）</translation>
+    </message>
+    <message>
       <source>M ({unit}) on the tension side</source>
       <translation>M ({unit}) 引張側に描画</translation>
     </message>
@@ -750,6 +1254,14 @@
     <message>
       <source>Materials</source>
       <translation>材料</translation>
+    </message>
+    <message>
+      <source>Mean axial stress</source>
+      <translation>平均軸方向応力度</translation>
+    </message>
+    <message>
+      <source>Mean axial stress that counts in shear</source>
+      <translation>せん断強度に算入する平均軸方向応力度</translation>
     </message>
     <message>
       <source>Member</source>
@@ -776,8 +1288,36 @@
       <translation>ヤング係数比</translation>
     </message>
     <message>
+      <source>Modular ratio from the moduli</source>
+      <translation>ヤング係数から求めるヤング係数比</translation>
+    </message>
+    <message>
       <source>Modular ratio n</source>
       <translation>ヤング係数比 n</translation>
+    </message>
+    <message>
+      <source>Modular ratio of bars in working concrete</source>
+      <translation>有効なコンクリート内の鉄筋のヤング係数比</translation>
+    </message>
+    <message>
+      <source>Moment about the transformed centroid</source>
+      <translation>等価断面図心まわりのモーメント</translation>
+    </message>
+    <message>
+      <source>Moment at first yield</source>
+      <translation>降伏モーメント</translation>
+    </message>
+    <message>
+      <source>Moment coefficient of a beam</source>
+      <translation>梁のモーメント係数</translation>
+    </message>
+    <message>
+      <source>Moment that the concrete allows</source>
+      <translation>コンクリートで決まる許容曲げモーメント</translation>
+    </message>
+    <message>
+      <source>Moment that the tension bars allow</source>
+      <translation>引張鉄筋で決まる許容曲げモーメント</translation>
     </message>
     <message>
       <source>Move</source>
@@ -804,6 +1344,14 @@
       <translation>村上 {place}</translation>
     </message>
     <message>
+      <source>My was read as the moment about the other axis, not as a yield moment.</source>
+      <translation>My は降伏モーメントではなく、直交軸まわりのモーメントとして読みました。</translation>
+    </message>
+    <message>
+      <source>Mz belongs to another set of axes. Head the main moment M, and the other My.</source>
+      <translation>Mz は別の座標系の記号です。主方向のモーメントを M、直交方向を My としてください。</translation>
+    </message>
+    <message>
       <source>Mz, anticlockwise</source>
       <translation>Mz (反時計回り)</translation>
     </message>
@@ -826,6 +1374,74 @@
     <message>
       <source>Names</source>
       <translation>名前</translation>
+    </message>
+    <message>
+      <source>Neutral axis at crushing, with all bars yielding</source>
+      <translation>終局時の中立軸（全鉄筋が降伏）</translation>
+    </message>
+    <message>
+      <source>Neutral axis at which the concrete reaches its limit</source>
+      <translation>コンクリートが許容応力度に達する中立軸</translation>
+    </message>
+    <message>
+      <source>Neutral axis at which the steel reaches its limit</source>
+      <translation>鉄筋が許容応力度に達する中立軸</translation>
+    </message>
+    <message>
+      <source>Neutral axis for a given steel</source>
+      <translation>鉄筋量を与えたときの中立軸</translation>
+    </message>
+    <message>
+      <source>Neutral axis of a T-beam, web counted</source>
+      <translation>T形梁の中立軸（腹部圧縮を考慮）</translation>
+    </message>
+    <message>
+      <source>Neutral axis of a T-beam, web ignored</source>
+      <translation>T形梁の中立軸（腹部圧縮を無視）</translation>
+    </message>
+    <message>
+      <source>Neutral axis of a cracked column</source>
+      <translation>ひび割れた柱の中立軸</translation>
+    </message>
+    <message>
+      <source>Neutral axis of a cracked rectangle</source>
+      <translation>ひび割れた長方形梁の中立軸</translation>
+    </message>
+    <message>
+      <source>Neutral axis of a doubly reinforced T-beam, web ignored</source>
+      <translation>複筋T形梁の中立軸（腹部圧縮を無視）</translation>
+    </message>
+    <message>
+      <source>Neutral axis of a doubly reinforced rectangle</source>
+      <translation>複筋長方形梁の中立軸</translation>
+    </message>
+    <message>
+      <source>Neutral axis of a rectangle at crushing</source>
+      <translation>長方形断面の終局時の中立軸</translation>
+    </message>
+    <message>
+      <source>Neutral axis of a singly reinforced rectangle</source>
+      <translation>単筋長方形梁の中立軸</translation>
+    </message>
+    <message>
+      <source>Neutral axis under an eccentric thrust</source>
+      <translation>偏心軸圧力を受ける断面の中立軸</translation>
+    </message>
+    <message>
+      <source>Neutral axis with both stresses at their limits</source>
+      <translation>釣合い断面の中立軸</translation>
+    </message>
+    <message>
+      <source>Neutral-axis ratio of a doubly reinforced rectangle</source>
+      <translation>複筋長方形梁の中立軸比</translation>
+    </message>
+    <message>
+      <source>Neutral-axis ratio of a singly reinforced rectangle</source>
+      <translation>単筋長方形梁の中立軸比</translation>
+    </message>
+    <message>
+      <source>Neutral-axis ratio with both stresses at their limits</source>
+      <translation>釣合い断面の中立軸比</translation>
     </message>
     <message>
       <source>New</source>
@@ -852,8 +1468,20 @@
       <translation>メッセージはありません。</translation>
     </message>
     <message>
+      <source>No row of headings was found. Head the columns N, M and Q, each in its own cell.</source>
+      <translation>見出しの行が見つかりません。N、M、Q をそれぞれ別のセルに見出しとして書いてください。</translation>
+    </message>
+    <message>
       <source>No stresses until the frame is stable and has a load case.</source>
       <translation>架構が安定で荷重ケースがあれば、応力度が表示されます。</translation>
+    </message>
+    <message>
+      <source>No term is given, so every action was taken as long term.</source>
+      <translation>長期・短期の指定がないため、すべて長期としました。</translation>
+    </message>
+    <message>
+      <source>No units are given, so these were assumed: {units}.</source>
+      <translation>単位の指定がないため、次のとおりとしました：{units}。</translation>
     </message>
     <message>
       <source>Nodal</source>
@@ -872,6 +1500,10 @@
       <translation>なし</translation>
     </message>
     <message>
+      <source>None below 600 mm, then a pair for each further 300 mm.</source>
+      <translation>600 mm 未満は不要、以後 300 mm ごとに1段（2本）。</translation>
+    </message>
+    <message>
       <source>Normal</source>
       <translation>材軸直交</translation>
     </message>
@@ -882,6 +1514,14 @@
     <message>
       <source>Not given</source>
       <translation>未入力</translation>
+    </message>
+    <message>
+      <source>Not given, and so taken as 0: {symbols}.</source>
+      <translation>記載がないため 0 としました：{symbols}。</translation>
+    </message>
+    <message>
+      <source>Not less than 0.65, which the printed text leaves out.</source>
+      <translation>0.65 を下限とします（原文には記載なし）。</translation>
     </message>
     <message>
       <source>Note</source>
@@ -900,12 +1540,24 @@
       <translation>検定する項目がまだありません。断面に設計応力を与えてください。</translation>
     </message>
     <message>
+      <source>Number of bars</source>
+      <translation>鉄筋の本数</translation>
+    </message>
+    <message>
       <source>OK</source>
       <translation>OK</translation>
     </message>
     <message>
       <source>On {names}, in case {case}</source>
       <translation>ケース {case}、{names} に作用</translation>
+    </message>
+    <message>
+      <source>Only sheet "{sheet}" was read, and not {others}.</source>
+      <translation>シート「{sheet}」だけを読みました。{others} は読んでいません。</translation>
+    </message>
+    <message>
+      <source>Only the core inside the spiral counts.</source>
+      <translation>らせん筋の内側のコアだけを算入します。</translation>
     </message>
     <message>
       <source>Open</source>
@@ -928,6 +1580,14 @@
       <translation>その他</translation>
     </message>
     <message>
+      <source>Other headings or units begin here. Import one table at a time.</source>
+      <translation>ここから別の見出しまたは単位になっています。表は1つずつ読み込んでください。</translation>
+    </message>
+    <message>
+      <source>Overall depth</source>
+      <translation>全せい</translation>
+    </message>
+    <message>
       <source>Overrides (grey: from the basis)</source>
       <translation>直接指定 (灰色は規準の値)</translation>
     </message>
@@ -948,8 +1608,16 @@
       <translation>集中荷重</translation>
     </message>
     <message>
+      <source>Poisson's ratio</source>
+      <translation>ポアソン比</translation>
+    </message>
+    <message>
       <source>Polygon</source>
       <translation>多角形</translation>
+    </message>
+    <message>
+      <source>Popovics constant that starts the curve at the slope Ec</source>
+      <translation>初期勾配が Ec となる Popovics 式の定数</translation>
     </message>
     <message>
       <source>Portal Frame</source>
@@ -1004,6 +1672,10 @@
       <translation>やり直す: {step}</translation>
     </message>
     <message>
+      <source>Reduction for slenderness</source>
+      <translation>長柱の低減係数</translation>
+    </message>
+    <message>
       <source>Reinforced-concrete design by allowable stresses. It is a design and teaching aid, not a certified program: the engineer remains responsible for every result.</source>
       <translation>許容応力度法による鉄筋コンクリートの設計。設計と教育の補助ツールであり、大臣認定プログラムではありません。結果の責任は設計者にあります。</translation>
     </message>
@@ -1012,8 +1684,32 @@
       <translation>名前の変更</translation>
     </message>
     <message>
+      <source>Repeated names were numbered: {names}.</source>
+      <translation>重複した名前に番号を付けました：{names}。</translation>
+    </message>
+    <message>
+      <source>Required stirrup ratio</source>
+      <translation>必要せん断補強筋比</translation>
+    </message>
+    <message>
+      <source>Required tension steel</source>
+      <translation>必要引張鉄筋量</translation>
+    </message>
+    <message>
       <source>Reset Layout</source>
       <translation>配置を初期状態に戻す</translation>
+    </message>
+    <message>
+      <source>Resisting moment of the bars</source>
+      <translation>鉄筋による抵抗モーメント</translation>
+    </message>
+    <message>
+      <source>Resisting moment of the concrete, doubly reinforced</source>
+      <translation>コンクリートによる抵抗モーメント（複筋）</translation>
+    </message>
+    <message>
+      <source>Resisting moment of the concrete, singly reinforced</source>
+      <translation>コンクリートによる抵抗モーメント（単筋）</translation>
     </message>
     <message>
       <source>Resize Section</source>
@@ -1044,6 +1740,46 @@
       <translation>ローラー</translation>
     </message>
     <message>
+      <source>Row {row} has a stray quotation mark, or a cell that is far too long.</source>
+      <translation>{row} 行目に対応のない引用符か、長すぎるセルがあります。</translation>
+    </message>
+    <message>
+      <source>Row {row}, column {column}: {cause}</source>
+      <translation>{row} 行 {column} 列：{cause}</translation>
+    </message>
+    <message>
+      <source>Rows skipped as totals or summaries: {rows}.</source>
+      <translation>合計・集計として読み飛ばした行：{rows}。</translation>
+    </message>
+    <message>
+      <source>Rows skipped, as they hold no action: {rows}.</source>
+      <translation>設計応力がないため読み飛ばした行：{rows}。</translation>
+    </message>
+    <message>
+      <source>Rows with no term were taken as long term: {rows}.</source>
+      <translation>長期・短期の記載がないため長期とした行：{rows}。</translation>
+    </message>
+    <message>
+      <source>Safe load of a long column</source>
+      <translation>長柱の安全荷重</translation>
+    </message>
+    <message>
+      <source>Safe load of a plain concrete column</source>
+      <translation>無筋コンクリート柱の安全荷重</translation>
+    </message>
+    <message>
+      <source>Safe load of a short column</source>
+      <translation>短柱の安全荷重</translation>
+    </message>
+    <message>
+      <source>Safe load of a short spiral column</source>
+      <translation>らせん筋短柱の安全荷重</translation>
+    </message>
+    <message>
+      <source>Safe load of a short tied column</source>
+      <translation>帯筋短柱の安全荷重</translation>
+    </message>
+    <message>
       <source>Save</source>
       <translation>保存</translation>
     </message>
@@ -1070,6 +1806,30 @@
     <message>
       <source>Saved {name}.</source>
       <translation>{name} を保存しました。</translation>
+    </message>
+    <message>
+      <source>Second moment about the neutral axis</source>
+      <translation>中立軸まわりの断面二次モーメント</translation>
+    </message>
+    <message>
+      <source>Second moment of a T-beam, web counted</source>
+      <translation>T形梁の断面二次モーメント（腹部圧縮を考慮）</translation>
+    </message>
+    <message>
+      <source>Second moment of a T-beam, web ignored</source>
+      <translation>T形梁の断面二次モーメント（腹部圧縮を無視）</translation>
+    </message>
+    <message>
+      <source>Second moment of a cracked rectangle</source>
+      <translation>ひび割れた長方形梁の断面二次モーメント</translation>
+    </message>
+    <message>
+      <source>Second moment of the concrete</source>
+      <translation>コンクリートの断面二次モーメント</translation>
+    </message>
+    <message>
+      <source>Second moment of the transformed section</source>
+      <translation>等価断面二次モーメント</translation>
     </message>
     <message>
       <source>Section</source>
@@ -1128,16 +1888,48 @@
       <translation>支点変位</translation>
     </message>
     <message>
+      <source>Several sheets hold a table: {sheets}. Copy the one you want, and paste it.</source>
+      <translation>複数のシートに表があります：{sheets}。必要な表をコピーして貼り付けてください。</translation>
+    </message>
+    <message>
       <source>Shape</source>
       <translation>形状</translation>
+    </message>
+    <message>
+      <source>Shape constant of the curve</source>
+      <translation>曲線の形を決める定数</translation>
     </message>
     <message>
       <source>Shear</source>
       <translation>せん断</translation>
     </message>
     <message>
+      <source>Shear at cracking, after Arakawa</source>
+      <translation>せん断ひび割れ強度（荒川式）</translation>
+    </message>
+    <message>
+      <source>Shear carried by the arch</source>
+      <translation>アーチ機構の負担せん断力</translation>
+    </message>
+    <message>
+      <source>Shear carried by the stirrups</source>
+      <translation>あばら筋の負担せん断力</translation>
+    </message>
+    <message>
+      <source>Shear carried by the truss</source>
+      <translation>トラス機構の負担せん断力</translation>
+    </message>
+    <message>
       <source>Shear force</source>
       <translation>せん断力</translation>
+    </message>
+    <message>
+      <source>Shear modulus</source>
+      <translation>せん断弾性係数</translation>
+    </message>
+    <message>
+      <source>Shear span over effective depth</source>
+      <translation>せん断スパン比</translation>
     </message>
     <message>
       <source>Shear stress</source>
@@ -1160,6 +1952,10 @@
       <translation>短期</translation>
     </message>
     <message>
+      <source>Short-term value of a given steel stress, up to yield</source>
+      <translation>指定した鉄筋応力度の短期の値（降伏点が上限）</translation>
+    </message>
+    <message>
       <source>Short-term value of a shear, bond or given steel stress</source>
       <translation>せん断・付着・指定した鉄筋応力度の短期の値</translation>
     </message>
@@ -1172,6 +1968,22 @@
       <translation>乾燥収縮</translation>
     </message>
     <message>
+      <source>Side bars of a beam, on both faces together</source>
+      <translation>梁の腹筋の本数（両側面の合計）</translation>
+    </message>
+    <message>
+      <source>Size factor</source>
+      <translation>断面寸法による補正係数</translation>
+    </message>
+    <message>
+      <source>Slope of the arch</source>
+      <translation>アーチ機構の傾き</translation>
+    </message>
+    <message>
+      <source>Slope of the bent-up bars</source>
+      <translation>折曲げ筋の角度</translation>
+    </message>
+    <message>
       <source>Snow</source>
       <translation>積雪荷重</translation>
     </message>
@@ -1180,8 +1992,28 @@
       <translation>間隔</translation>
     </message>
     <message>
+      <source>Spacing of stirrups that carry all the shear</source>
+      <translation>全せん断力を負担するあばら筋の間隔</translation>
+    </message>
+    <message>
+      <source>Spacing that gives a stirrup ratio</source>
+      <translation>せん断補強筋比から求める間隔</translation>
+    </message>
+    <message>
       <source>Spans</source>
       <translation>スパン</translation>
+    </message>
+    <message>
+      <source>Spiral, as an area of main bars</source>
+      <translation>らせん筋の軸筋換算断面積</translation>
+    </message>
+    <message>
+      <source>Splitting tensile strength</source>
+      <translation>割裂引張強度</translation>
+    </message>
+    <message>
+      <source>Squash load</source>
+      <translation>中心圧縮耐力</translation>
     </message>
     <message>
       <source>Start</source>
@@ -1192,12 +2024,40 @@
       <translation>開始位置</translation>
     </message>
     <message>
+      <source>Steel for a given lever arm</source>
+      <translation>応力中心間距離から求める鉄筋量</translation>
+    </message>
+    <message>
+      <source>Steel for the whole tension wedge</source>
+      <translation>引張応力の全部を受け持つ鉄筋量</translation>
+    </message>
+    <message>
+      <source>Steel of a balanced design</source>
+      <translation>釣合い設計の鉄筋量</translation>
+    </message>
+    <message>
+      <source>Steel stress from the concrete stress</source>
+      <translation>コンクリート応力度から求める鉄筋応力度</translation>
+    </message>
+    <message>
+      <source>Steel stress under a thrust inside the section</source>
+      <translation>断面内の偏心軸圧力による鉄筋応力度</translation>
+    </message>
+    <message>
+      <source>Steel that puts the neutral axis at ξ</source>
+      <translation>中立軸を ξ とする鉄筋量</translation>
+    </message>
+    <message>
       <source>Stirrup ratio</source>
       <translation>せん断補強筋比</translation>
     </message>
     <message>
       <source>Stirrup steel</source>
       <translation>せん断補強筋</translation>
+    </message>
+    <message>
+      <source>Stirrup strength per unit of web area</source>
+      <translation>単位面積あたりのせん断補強筋強度</translation>
     </message>
     <message>
       <source>Stirrups</source>
@@ -1212,16 +2072,52 @@
       <translation>ひずみ度</translation>
     </message>
     <message>
+      <source>Strain at the peak stress</source>
+      <translation>最大応力時のひずみ度</translation>
+    </message>
+    <message>
       <source>Stress</source>
       <translation>応力度</translation>
+    </message>
+    <message>
+      <source>Stress by Popovics's curve</source>
+      <translation>Popovics 式による応力度</translation>
+    </message>
+    <message>
+      <source>Stress by the e-function</source>
+      <translation>e 関数式による応力度</translation>
+    </message>
+    <message>
+      <source>Stress in a long eccentric column</source>
+      <translation>偏心荷重を受ける長柱の応力度</translation>
+    </message>
+    <message>
+      <source>Stress in bent-up bars</source>
+      <translation>折曲げ筋の応力度</translation>
     </message>
     <message>
       <source>Stress in stirrups that carry all the shear</source>
       <translation>せん断力をすべて負担する肋鉄筋の応力度</translation>
     </message>
     <message>
+      <source>Stress in the compression bars</source>
+      <translation>圧縮鉄筋の応力度</translation>
+    </message>
+    <message>
+      <source>Stress in the tension bars</source>
+      <translation>引張鉄筋の応力度</translation>
+    </message>
+    <message>
       <source>Sum</source>
       <translation>合計</translation>
+    </message>
+    <message>
+      <source>Sum of bar area × (depth − g)²</source>
+      <translation>鉄筋断面積 ×（深さ − g）² の和</translation>
+    </message>
+    <message>
+      <source>Sum of bar area × depth</source>
+      <translation>鉄筋断面積 × 深さの和</translation>
     </message>
     <message>
       <source>Support</source>
@@ -1236,6 +2132,30 @@
       <translation>鉄筋の種類ごとの表の値</translation>
     </message>
     <message>
+      <source>Tail of a standard 135° hook</source>
+      <translation>135° 標準フックの余長</translation>
+    </message>
+    <message>
+      <source>Tail of a standard 180° hook</source>
+      <translation>180° 標準フックの余長</translation>
+    </message>
+    <message>
+      <source>Tail of a standard 90° hook</source>
+      <translation>90° 標準フックの余長</translation>
+    </message>
+    <message>
+      <source>Takami 1940, eq. {equation}</source>
+      <translation>高見 1940、式 ({equation})</translation>
+    </message>
+    <message>
+      <source>Takami 1940, opening section</source>
+      <translation>高見 1940、冒頭の節</translation>
+    </message>
+    <message>
+      <source>Takami: thrust inside the section</source>
+      <translation>高見：断面内の偏心軸圧力</translation>
+    </message>
+    <message>
       <source>Tee</source>
       <translation>T 形</translation>
     </message>
@@ -1248,8 +2168,36 @@
       <translation>温度</translation>
     </message>
     <message>
+      <source>Tensile strength of concrete</source>
+      <translation>コンクリートの引張強度</translation>
+    </message>
+    <message>
+      <source>Tension at the concrete's edge</source>
+      <translation>コンクリートの引張縁応力度</translation>
+    </message>
+    <message>
+      <source>Tension of the uncracked plain rectangle</source>
+      <translation>ひび割れのない無筋長方形断面の引張応力度</translation>
+    </message>
+    <message>
+      <source>Tension steel for a given size</source>
+      <translation>寸法を与えたときの引張鉄筋量</translation>
+    </message>
+    <message>
+      <source>Tension steel ratio</source>
+      <translation>引張鉄筋比</translation>
+    </message>
+    <message>
+      <source>Tension up to which the section counts as uncracked</source>
+      <translation>全断面有効とみなせる引張応力度の上限</translation>
+    </message>
+    <message>
       <source>Term</source>
-      <translation>期間</translation>
+      <translation>長期・短期</translation>
+    </message>
+    <message>
+      <source>The 1932 German rule allows it while the tension is at most a quarter of the compression.</source>
+      <translation>1932年のドイツ規定は、引張応力度が圧縮応力度の 1/4 以下のときにこれを認めています。</translation>
     </message>
     <message>
       <source>The JSON is broken at line {line}, column {column}, near: {near}</source>
@@ -1264,6 +2212,26 @@
       <translation>括弧の入れ子が深すぎ、プロジェクトとして読めません。</translation>
     </message>
     <message>
+      <source>The cell holds a date or a time.</source>
+      <translation>セルの値が日付または時刻です。</translation>
+    </message>
+    <message>
+      <source>The cell holds the error {error}.</source>
+      <translation>セルがエラー {error} になっています。</translation>
+    </message>
+    <message>
+      <source>The cell is hidden. Show its row or column, or delete it.</source>
+      <translation>セルが非表示です。行または列を再表示するか、削除してください。</translation>
+    </message>
+    <message>
+      <source>The cell is struck through. Clear that format, or delete the row.</source>
+      <translation>セルに取り消し線があります。書式を解除するか、行を削除してください。</translation>
+    </message>
+    <message>
+      <source>The columns cannot be told apart without headings. Copy the headings too, or copy N, M and Q, with or without a name before them and a term after them.</source>
+      <translation>見出しがないと列を判別できません。見出しも含めてコピーするか、N、M、Q の3列（前に名前、後に長期・短期があっても可）をコピーしてください。</translation>
+    </message>
+    <message>
       <source>The file cannot be read: {reason}.</source>
       <translation>ファイルを読めません: {reason}。</translation>
     </message>
@@ -1274,6 +2242,10 @@
     <message>
       <source>The file has format {found}, but this version reads format {known}. A newer RC Studio may open it.</source>
       <translation>このファイルの形式は {found} ですが、この版が読めるのは形式 {known} です。新しい RC Studio なら開けるかもしれません。</translation>
+    </message>
+    <message>
+      <source>The file is damaged, or is not an xlsx workbook. Save it again as xlsx or CSV.</source>
+      <translation>ファイルが壊れているか、xlsx ブックではありません。xlsx または CSV で保存し直してください。</translation>
     </message>
     <message>
       <source>The file is empty.</source>
@@ -1292,6 +2264,14 @@
       <translation>フランジ幅 B がウェブ幅 b より小さくなっています。</translation>
     </message>
     <message>
+      <source>The format "{format}" shows another number than the cell holds.</source>
+      <translation>表示形式「{format}」のため、表示と実際の値が異なります。</translation>
+    </message>
+    <message>
+      <source>The formula has no saved result. Open the file in Excel, and save it again.</source>
+      <translation>数式の計算結果が保存されていません。Excel で開いて保存し直してください。</translation>
+    </message>
+    <message>
       <source>The frame has no members yet.</source>
       <translation>架構にまだ部材がありません。</translation>
     </message>
@@ -1301,11 +2281,15 @@
     </message>
     <message>
       <source>The frame is too close to a mechanism for its forces to be trusted.</source>
-      <translation>架構が不安定に近すぎ、応力を信頼できません。</translation>
+      <translation>架構がほぼ不安定で、応力を信頼できません。</translation>
     </message>
     <message>
       <source>The frame is unstable. These nodes can move: {nodes}.</source>
       <translation>架構が不安定です。動く節点: {nodes}</translation>
+    </message>
+    <message>
+      <source>The heading gives two units: {units}.</source>
+      <translation>見出しに単位が2つあります：{units}。</translation>
     </message>
     <message>
       <source>The key "format" is missing, so this is not an RC Studio project.</source>
@@ -1318,6 +2302,18 @@
     <message>
       <source>The key "{key}" is repeated.</source>
       <translation>キー「{key}」が重複しています。</translation>
+    </message>
+    <message>
+      <source>The last term stands outside the root, not inside it as printed.</source>
+      <translation>最後の項は根号の外です（原文では根号の内）。</translation>
+    </message>
+    <message>
+      <source>The length is the clear one, not the shear span as printed.</source>
+      <translation>長さは内法長さです（原文はせん断スパン）。</translation>
+    </message>
+    <message>
+      <source>The limits 0.5 and 1 are unconfirmed.</source>
+      <translation>下限 0.5 と上限 1 は未確認です。</translation>
     </message>
     <message>
       <source>The list may hold up to {count} lengths.</source>
@@ -1352,16 +2348,76 @@
       <translation>画像をクリップボードにコピーしました。</translation>
     </message>
     <message>
+      <source>The printed cubic has lost terms; this one is derived, with e measured from mid-depth.</source>
+      <translation>原文の三次方程式は項が欠けているため、e を断面中央から測って導き直しています。</translation>
+    </message>
+    <message>
+      <source>The printed factor sin θ is right at 45° only, and unsafe below it.</source>
+      <translation>原文の係数 sin θ は 45° でのみ正しく、それより緩いと危険側です。</translation>
+    </message>
+    <message>
+      <source>The printed first moments carry stray factors; they are integrated afresh.</source>
+      <translation>原文の断面一次モーメントには余分な係数があるため、積分し直しています。</translation>
+    </message>
+    <message>
+      <source>The printed inequality has a stray factor pw.</source>
+      <translation>原文の不等式には余分な係数 pw があります。</translation>
+    </message>
+    <message>
+      <source>The printed minus sign is a speck.</source>
+      <translation>原文の負号は汚れです。</translation>
+    </message>
+    <message>
+      <source>The row has more cells than the headings. A number with a comma in it needs quotation marks.</source>
+      <translation>この行は見出しよりセルが多くなっています。カンマを含む数値は引用符で囲んでください。</translation>
+    </message>
+    <message>
+      <source>The row says tension, but the sign of its N means compression.</source>
+      <translation>この行には引張とありますが、N の符号は圧縮です。</translation>
+    </message>
+    <message>
       <source>The same end is hinged twice.</source>
       <translation>同じ材端のピン接合が重複しています。</translation>
+    </message>
+    <message>
+      <source>The size factor 0.72 belongs to d ≥ 400 mm, and is used below that too.</source>
+      <translation>補正係数 0.72 は d ≥ 400 mm の値ですが、それ未満にも用いています。</translation>
+    </message>
+    <message>
+      <source>The table has tension positive, so the sign of N was reversed.</source>
+      <translation>表は引張が正なので、N の符号を反転しました。</translation>
+    </message>
+    <message>
+      <source>The table holds no actions.</source>
+      <translation>表に設計応力がありません。</translation>
     </message>
     <message>
       <source>The table of n ends at Fc = 60 N/mm². Enter n.</source>
       <translation>n の表は Fc = 60 N/mm² までです。n を入力してください。</translation>
     </message>
     <message>
+      <source>The term is empty: it may be long, or the same as above.</source>
+      <translation>長期・短期が空欄です。長期とも上と同じとも読めます。</translation>
+    </message>
+    <message>
+      <source>The terms were taken from column {column}.</source>
+      <translation>長期・短期は {column} 列から読みました。</translation>
+    </message>
+    <message>
       <source>The text holds a broken character.</source>
       <translation>文字列に壊れた文字があります。</translation>
+    </message>
+    <message>
+      <source>The text leaves this constant to experiment; here it is derived.</source>
+      <translation>原文はこの定数を実験によるとしています。ここでは初期勾配から導いています。</translation>
+    </message>
+    <message>
+      <source>The theory behind the design formulas; not for design.</source>
+      <translation>設計式のもとになる理論式で、設計には用いません。</translation>
+    </message>
+    <message>
+      <source>The −1 stands inside the root, not outside it as printed.</source>
+      <translation>−1 は根号の内です（原文では根号の外）。</translation>
     </message>
     <message>
       <source>Theme</source>
@@ -1370,6 +2426,10 @@
     <message>
       <source>There are no bars in the tension half, so there is no effective depth.</source>
       <translation>引張側の半分に鉄筋がなく、有効せいが定まりません。</translation>
+    </message>
+    <message>
+      <source>There are no headings, so the numbers were read in the order N, M, Q.</source>
+      <translation>見出しがないため、数値を N、M、Q の順に読みました。</translation>
     </message>
     <message>
       <source>There is no frame "{name}".</source>
@@ -1400,12 +2460,48 @@
       <translation>断面「{name}」がありません。</translation>
     </message>
     <message>
+      <source>There is nothing to import.</source>
+      <translation>読み込むものがありません。</translation>
+    </message>
+    <message>
+      <source>There is too much to import: the most is {most} MB.</source>
+      <translation>データが大きすぎます。上限は {most} MB です。</translation>
+    </message>
+    <message>
+      <source>There is too much to import: the most is {rows} rows, {columns} columns and {cells} cells.</source>
+      <translation>データが大きすぎます。上限は {rows} 行、{columns} 列、{cells} セルです。</translation>
+    </message>
+    <message>
+      <source>This is an old .xls workbook, or one with a password. Save it as xlsx or CSV, with no password.</source>
+      <translation>旧形式の .xls か、パスワード付きのブックです。パスワードなしの xlsx または CSV で保存してください。</translation>
+    </message>
+    <message>
+      <source>This number has no heading. Add one, or remove the column.</source>
+      <translation>この数値には見出しがありません。見出しを付けるか、列を削除してください。</translation>
+    </message>
+    <message>
+      <source>This row has no name, and equals the sum of the others. Name it, or remove it.</source>
+      <translation>この行は名前がなく、他の行の合計に一致します。名前を付けるか、削除してください。</translation>
+    </message>
+    <message>
+      <source>This row has numbers, but lies above the headings.</source>
+      <translation>この行は数値を含みますが、見出しより上にあります。</translation>
+    </message>
+    <message>
       <source>This rule applies to rectangles and tees only.</source>
       <translation>この式は長方形と T 形にだけ適用できます。</translation>
     </message>
     <message>
       <source>Three-storey office frame</source>
       <translation>3 階建て事務所のラーメン</translation>
+    </message>
+    <message>
+      <source>Thrust</source>
+      <translation>軸圧力</translation>
+    </message>
+    <message>
+      <source>Times 0.8 for top bars, and times 0.6 for inner layers.</source>
+      <translation>上端筋は 0.8 倍、2段目以降の鉄筋は 0.6 倍とします。</translation>
     </message>
     <message>
       <source>Title</source>
@@ -1420,8 +2516,76 @@
       <translation>上端</translation>
     </message>
     <message>
+      <source>Total perimeter of the tension bars</source>
+      <translation>引張鉄筋の周長の和</translation>
+    </message>
+    <message>
+      <source>Transformed area</source>
+      <translation>等価断面積</translation>
+    </message>
+    <message>
+      <source>Transformed section</source>
+      <translation>等価断面</translation>
+    </message>
+    <message>
       <source>Type a length, or two values such as 3000, 1500.</source>
       <translation>長さか、3000, 1500 のように 2 つの値を入力してください。</translation>
+    </message>
+    <message>
+      <source>Ultimate bending</source>
+      <translation>曲げ終局強度</translation>
+    </message>
+    <message>
+      <source>Ultimate moment of a beam, short formula</source>
+      <translation>梁の曲げ終局強度（略算式）</translation>
+    </message>
+    <message>
+      <source>Ultimate moment of a column in tension</source>
+      <translation>引張を受ける柱の曲げ終局強度</translation>
+    </message>
+    <message>
+      <source>Ultimate moment of a column, short formula</source>
+      <translation>柱の曲げ終局強度（略算式）</translation>
+    </message>
+    <message>
+      <source>Ultimate moment of a heavily loaded column</source>
+      <translation>高軸力を受ける柱の曲げ終局強度</translation>
+    </message>
+    <message>
+      <source>Ultimate shear</source>
+      <translation>せん断終局強度</translation>
+    </message>
+    <message>
+      <source>Ultimate shear of the truss and the arch</source>
+      <translation>トラス・アーチ機構によるせん断終局強度</translation>
+    </message>
+    <message>
+      <source>Ultimate shear, Arakawa's mean</source>
+      <translation>せん断終局強度（荒川 mean 式）</translation>
+    </message>
+    <message>
+      <source>Ultimate shear, design form, mean</source>
+      <translation>せん断終局強度（設計式・平均）</translation>
+    </message>
+    <message>
+      <source>Ultimate shear, design form, minimum</source>
+      <translation>せん断終局強度（設計式・下限）</translation>
+    </message>
+    <message>
+      <source>Uncracked stress at the face that M compresses</source>
+      <translation>全断面有効時の圧縮側の縁応力度</translation>
+    </message>
+    <message>
+      <source>Uncracked stress at the other face, compression positive</source>
+      <translation>全断面有効時の反対側の縁応力度（圧縮が正）</translation>
+    </message>
+    <message>
+      <source>Under a cover thinner than 1.5 bar diameters, reduce it in proportion.</source>
+      <translation>かぶりが鉄筋径の 1.5 倍より薄いときは、比例して低減します。</translation>
+    </message>
+    <message>
+      <source>Under a long-term moment. 4/3 of the required steel is enough if that is less.</source>
+      <translation>長期の曲げに対する規定です。必要量の 4/3 倍の方が小さければ、それで足ります。</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -1452,8 +2616,24 @@
       <translation>無題</translation>
     </message>
     <message>
+      <source>Up to the balanced steel ratio.</source>
+      <translation>釣合い鉄筋比以下のとき。</translation>
+    </message>
+    <message>
       <source>Verdict</source>
       <translation>判定</translation>
+    </message>
+    <message>
+      <source>While the tension bars yield and the compression bars do not. The printed column equation mixes the two.</source>
+      <translation>引張鉄筋が降伏し、圧縮鉄筋が弾性のとき。原文の柱の式は両者を混同しています。</translation>
+    </message>
+    <message>
+      <source>While the tension is within 1/5 of the allowable axial compression.</source>
+      <translation>引張応力度が許容軸圧縮応力度の 1/5 以下のとき。</translation>
+    </message>
+    <message>
+      <source>Widest stirrup spacing of a beam</source>
+      <translation>梁のあばら筋の最大間隔</translation>
     </message>
     <message>
       <source>Width</source>
@@ -1476,12 +2656,36 @@
       <translation>せん断力が 0 のため、α は最小値の 1 とします。</translation>
     </message>
     <message>
+      <source>Yield strain</source>
+      <translation>降伏ひずみ度</translation>
+    </message>
+    <message>
       <source>Yield strength of bars</source>
       <translation>鉄筋の降伏強度</translation>
     </message>
     <message>
+      <source>Yield strength of stirrups</source>
+      <translation>せん断補強筋の降伏点</translation>
+    </message>
+    <message>
+      <source>Yoshida and Nagata 1931, after eq. 36 (pages lost; derived from equilibrium)</source>
+      <translation>吉田・永田 1931、式 (36) の続き（欠落ページ。釣合いから導出）</translation>
+    </message>
+    <message>
       <source>Yoshida and Nagata 1931, eq. {equation}</source>
-      <translation>吉田・永田 (1931) 式 {equation}</translation>
+      <translation>吉田・永田 1931、式 ({equation})</translation>
+    </message>
+    <message>
+      <source>Yoshida and Nagata 1931, item 30</source>
+      <translation>吉田・永田 1931、第30項</translation>
+    </message>
+    <message>
+      <source>You are now editing the copy, {name}.</source>
+      <translation>複製した {name} を編集しています。</translation>
+    </message>
+    <message>
+      <source>Young's modulus of bars</source>
+      <translation>鉄筋のヤング係数</translation>
     </message>
     <message>
       <source>Young's modulus of concrete</source>
@@ -1496,12 +2700,24 @@
       <translation>縮小</translation>
     </message>
     <message>
+      <source>a curvature</source>
+      <translation>曲率</translation>
+    </message>
+    <message>
+      <source>a first moment of area</source>
+      <translation>断面一次モーメント</translation>
+    </message>
+    <message>
       <source>a force</source>
       <translation>力</translation>
     </message>
     <message>
       <source>a length</source>
       <translation>長さ</translation>
+    </message>
+    <message>
+      <source>a length over the root of a force</source>
+      <translation>長さを力の平方根で割った量</translation>
     </message>
     <message>
       <source>a list in square brackets</source>
@@ -1526,6 +2742,10 @@
     <message>
       <source>a moment</source>
       <translation>モーメント</translation>
+    </message>
+    <message>
+      <source>a percentage</source>
+      <translation>百分率</translation>
     </message>
     <message>
       <source>a plain number</source>
@@ -1628,6 +2848,10 @@
       <translation>終了位置の w</translation>
     </message>
     <message>
+      <source>x comes from eq. 20, not from eq. 1 as printed.</source>
+      <translation>x は式 (20) から求めます（原文は式 (1)）。</translation>
+    </message>
+    <message>
       <source>{count} bars do not fit side by side in a width of {width}.</source>
       <translation>{count} 本の鉄筋は幅 {width} に並びません。</translation>
     </message>
@@ -1638,6 +2862,10 @@
     <message>
       <source>{count} nodes</source>
       <translation>節点 {count} 個</translation>
+    </message>
+    <message>
+      <source>{first}; {second}</source>
+      <translation>{first}；{second}</translation>
     </message>
     <message>
       <source>{names} and {count} more</source>
@@ -1660,6 +2888,14 @@
       <translation>{symbol} 終端</translation>
     </message>
     <message>
+      <source>{symbol} is empty. Write 0 if there is none.</source>
+      <translation>{symbol} が空欄です。ない場合は 0 と書いてください。</translation>
+    </message>
+    <message>
+      <source>{symbol} is in {unit}, as row {row} says.</source>
+      <translation>{row} 行目の記載により、{symbol} の単位を {unit} としました。</translation>
+    </message>
+    <message>
       <source>{symbol} start</source>
       <translation>{symbol} 始端</translation>
     </message>
@@ -1674,6 +2910,10 @@
     <message>
       <source>{value} is too small: the least is {limit}.</source>
       <translation>{value} は小さすぎます。最小は {limit} です。</translation>
+    </message>
+    <message>
+      <source>ψ settles at 2 to 4 under a lasting stress up to Fc/3.</source>
+      <translation>Fc/3 以下の持続応力では、ψ は 2〜4 に落ち着きます。</translation>
     </message>
   </context>
 </TS>

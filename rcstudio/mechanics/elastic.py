@@ -104,6 +104,25 @@ class ElasticSection:
         scale = np.where(possible, size / np.hypot(unit_N - unit_moment / depth, unit_moment / depth), np.nan)
         return top * scale, bottom * scale
 
+    def line_with_bar_stress(self, bar_depth: float, stress: float, N: float) -> tuple[float, float] | None:
+        """The sagging line that carries N and gives a bar this tension. None if the bars cannot carry N so."""
+        pivot, share = -stress / self.n, bar_depth / self.profile.depth
+
+        def line(top: Floats) -> tuple[Floats, Floats]:
+            return top, top + (pivot - top) / share
+
+        def excess(top: Floats) -> Floats:
+            return self.forces(*line(top))[0] - N
+
+        tops = pivot - pivot * np.append(0, 2.0 ** np.arange(-1, 24))
+        at = excess(tops)
+        if not (at[0] <= 0 < at[-1]):
+            return None
+        high = np.array([int((at > 0).argmax())])
+        tolerance = 1e-12 * stress * float(self.bar_areas.sum())
+        top, bottom = line(find_roots(excess, tops[high - 1], tops[high], at[high - 1], at[high], tolerance))
+        return float(top[0]), float(bottom[0])
+
     def shear_stress(self, top: float, bottom: float, Q: float, depths: Floats) -> Floats:
         """τ = QS/(bI) over the part of the section that is at work, about that part's own centroid."""
         depth = self.profile.depth

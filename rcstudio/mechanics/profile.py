@@ -8,6 +8,9 @@ import numpy as np
 
 from rcstudio.mechanics.arrays import Floats
 
+_AT, _WEIGHT = (np.polynomial.legendre.leggauss(6) + np.array([[1.0], [0.0]])) / 2
+_ROUND_AT, _ROUND_WEIGHT = (np.polynomial.legendre.leggauss(14) + np.array([[1.0], [0.0]])) / 2
+
 
 class Profile(ABC):
     def __init__(self, depth: float) -> None:
@@ -24,6 +27,14 @@ class Profile(ABC):
 
     @abstractmethod
     def width(self, depth: Floats) -> Floats: ...
+
+    @abstractmethod
+    def quadrature(self, depth: Floats) -> tuple[Floats, Floats]:
+        """Depths and areas, along a new last axis, that integrate a smooth stress over the part above `depth`."""
+
+    @abstractmethod
+    def flipped(self) -> "Profile":
+        """Upside down."""
 
     @property
     def steps(self) -> Floats:
@@ -63,6 +74,17 @@ class Strips(Profile):
         strip = self.steps.searchsorted(depth)
         return self._tops[strip] + self._tapers[strip] * (depth - self._edges[strip])
 
+    def quadrature(self, depth: Floats) -> tuple[Floats, Floats]:
+        heights = np.maximum(np.minimum(depth[..., None], self._edges[1:]) - self._edges[:-1], 0)[..., None]
+        into = heights * _AT
+        areas = (self._tops[:, None] + self._tapers[:, None] * into) * heights * _WEIGHT
+        return (self._edges[:-1, None] + into).reshape(*depth.shape, -1), areas.reshape(*depth.shape, -1)
+
+    def flipped(self) -> "Strips":
+        return Strips(
+            (self.depth - self._edges[::-1]).tolist(), self._bottoms[::-1].tolist(), self._tops[::-1].tolist()
+        )
+
     @property
     def steps(self) -> Floats:
         return self._edges[1:-1]
@@ -80,6 +102,12 @@ class Block(Strips):
         first = area * depth / 2
         return area, first, first * depth * (2 / 3)
 
+    def quadrature(self, depth: Floats) -> tuple[Floats, Floats]:
+        return depth[..., None] * _AT, depth[..., None] * (self._width * _WEIGHT)
+
+    def flipped(self) -> "Block":
+        return self
+
 
 class Disc(Profile):
     def moments_above(self, depth: Floats) -> tuple[Floats, Floats, Floats]:
@@ -92,6 +120,15 @@ class Disc(Profile):
 
     def width(self, depth: Floats) -> Floats:
         return 2 * np.sqrt(np.maximum(depth * (self.depth - depth), 0))
+
+    def quadrature(self, depth: Floats) -> tuple[Floats, Floats]:
+        # By angle, in which the width is smooth right up to the edge.
+        radius, sweep = self.depth / 2, 2 * np.arcsin(np.sqrt(depth[..., None] / self.depth))
+        angles = sweep * _ROUND_AT
+        return radius * (1 - np.cos(angles)), 2 * (radius * np.sin(angles)) ** 2 * sweep * _ROUND_WEIGHT
+
+    def flipped(self) -> "Disc":
+        return self
 
 
 def round_area(diameter: float) -> float:

@@ -101,6 +101,7 @@ class Action:
     M: float = 0.0
     Q: float = 0.0
     term: Term = "long"
+    My: float = 0.0  # about the other axis; positive compresses the right-hand face
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,6 +114,9 @@ class Section:
     stirrups: Stirrups | None = None
     stirrup_steel: str = "SD295"
     cover: float = 40.0  # to the stirrups
+    aggregate: float = 20.0  # its largest size
+    side_bars: tuple[BarGroup, ...] = ()  # on both faces together; they carry nothing
+    length: float | None = None  # clear, between supports
     n: float | None = None
     Ec: float | None = None
     allowable: Allowable = Allowable()

@@ -24,6 +24,7 @@ FORMAT = 1
 SIZE = Quantity(units.LENGTH, 1, 1e5)
 DEPTH = Quantity(units.LENGTH, 0.1, 1e5)
 COVER = Quantity(units.LENGTH, 0, 1e3)
+AGGREGATE = Quantity(units.LENGTH, 1, 200)
 COORDINATE = Quantity(units.LENGTH, -1e8, 1e8)
 DISTANCE = Quantity(units.LENGTH, 0, 1e8)
 MOVEMENT = Quantity(units.DISPLACEMENT, -1e5, 1e5)
@@ -62,11 +63,14 @@ SECTION = Record(
     stirrups=Notation(notation.parse_stirrups, notation.stirrups_text),
     stirrup_steel=GRADE,
     cover=COVER,
+    aggregate=AGGREGATE,
+    side_bars=Notation(notation.parse_bars, notation.bars_text),
+    length=SIZE,
     n=MODULAR_RATIO,
     Ec=MODULUS,
     allowable=ALLOWABLE,
     displaced_concrete=Flag(),
-    actions=Named(Record(model.Action, N=FORCE, M=MOMENT, Q=FORCE, term=TERM)),
+    actions=Named(Record(model.Action, N=FORCE, M=MOMENT, Q=FORCE, term=TERM, My=MOMENT)),
 )
 
 LOAD = Tagged(

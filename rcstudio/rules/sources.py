@@ -13,3 +13,17 @@ def yoshida(equation: str) -> Message:
 
 def road_rules(article: str) -> Message:
     return Message("1926 road rules, art. {article}", article=article)
+
+
+def takami(equation: str) -> Message:
+    return Message("Takami 1940, eq. {equation}", equation=equation)
+
+
+def both(first: Message, second: Message) -> Message:
+    return Message("{first}; {second}", first=first, second=second)
+
+
+YOSHIDA_TEE = Message("Yoshida and Nagata 1931, after eq. 36 (pages lost; derived from equilibrium)")
+YOSHIDA_BOND = Message("Yoshida and Nagata 1931, item 30")
+TAKAMI_OPENING = Message("Takami 1940, opening section")
+RESTATED = Message("AIJ standard, from a public restatement")

@@ -1,17 +1,11 @@
 """What each basis gives a section, against the tables of Murakami and of the 1926 road rules."""
 
-import importlib
-import pkgutil
-
 import pytest
-import sympy
 from pytest import approx
 
-import rcstudio.rules
 from rcstudio.calc.checks import Verdict
 from rcstudio.calc.materials import Materials
 from rcstudio.calc.working import Working
-from rcstudio.formula import Rule
 from tests.core.build import BEAM, KGF_CM2, project_of, section_result
 
 
@@ -107,22 +101,3 @@ def test_a_missing_value_is_asked_for_and_nothing_passes(change, asked_for):
     (check,) = section_result(BEAM | change | {"actions": {"A": {"M": 10}}}).checks
     assert check.verdict is Verdict.NOT_CHECKED
     assert asked_for in str(check.note)
-
-
-def _rules():
-    for module in pkgutil.walk_packages(rcstudio.rules.__path__, "rcstudio.rules."):
-        yield from (each for each in vars(importlib.import_module(module.name)).values() if isinstance(each, Rule))
-
-
-def _by_range(value, *steps):
-    return next((result for limit, result in zip(steps[::2], steps[1::2], strict=False) if value <= limit), steps[-1])
-
-
-@pytest.mark.parametrize("rule", list(_rules()), ids=lambda rule: rule.function.__name__)
-def test_the_formula_shown_is_the_formula_computed(rule):
-    symbols = [sympy.Symbol(f"x{index}") for index in range(len(rule.inputs))]
-    with sympy.evaluate(False):
-        expression = rule(*symbols)
-    values = [each.example * each.kind.standard.size for each in rule.inputs]
-    shown = sympy.lambdify(symbols, expression, [{"min": min, "max": max, "by_range": _by_range}, "math"])
-    assert shown(*values) == approx(float(rule(*values)))

@@ -55,3 +55,8 @@ def plain_unit_weight(Fc: v.Fc) -> Number:
 @rule("E_c", STRESS, Message("Young's modulus of concrete"), murakami("2.1 b"), empirical=True)
 def youngs_modulus(gamma: v.gamma_c, Fc: v.Fc) -> Number:
     return 33500 * (gamma / 24e-6) ** 2 * (Fc / 60) ** (1 / 3)
+
+
+@rule("f_t", STRESS, Message("Short-term value of a given steel stress, up to yield"), murakami("2.2 b"))
+def given_bar_short(f_long: v.f_long, sigma_y: v.sigma_y) -> Number:
+    return smallest(1.5 * f_long, sigma_y)

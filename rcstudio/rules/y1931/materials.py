@@ -16,6 +16,7 @@ STEEL = 1200 * KGF_CM2
 BENDING = 45 * KGF_CM2
 AXIAL = 35 * KGF_CM2
 SHEAR = 4 * KGF_CM2
+BOND = 6 * KGF_CM2
 
 
 @rule("σ_a", STRESS, Message("Allowable stress with wind, braking or temperature"), road_rules("37"))

@@ -1,0 +1,42 @@
+"""Every rule in the product, by subject."""
+
+from types import ModuleType
+
+from rcstudio.formula import Rule
+from rcstudio.messages import Message
+from rcstudio.rules import transformed
+from rcstudio.rules.aij import bending, bond, concrete, detailing, materials, shear, shear_strength, ultimate
+from rcstudio.rules.y1931 import columns, rectangle, takami, tee
+from rcstudio.rules.y1931 import materials as materials_1931
+from rcstudio.rules.y1931 import shear as shear_1931
+
+_SUBJECTS: dict[ModuleType, Message] = {
+    materials: Message("Allowable stresses"),
+    concrete: Message("Concrete"),
+    bond: Message("Bond, laps and hooks"),
+    transformed: Message("Transformed section"),
+    bending: Message("Bending and main bars"),
+    ultimate: Message("Ultimate bending"),
+    shear: Message("Allowable shear"),
+    shear_strength: Message("Ultimate shear"),
+    detailing: Message("Detailing"),
+    materials_1931: Message("1931: allowable stresses"),
+    rectangle: Message("1931: rectangular beams"),
+    tee: Message("1931: T-beams"),
+    columns: Message("1931: columns and eccentric thrust"),
+    shear_1931: Message("1931: shear and bond"),
+    takami: Message("Takami: thrust inside the section"),
+}
+
+CATALOGUE: list[tuple[Message, list[Rule]]] = [
+    (
+        title,
+        [
+            each
+            for each in vars(module).values()
+            if isinstance(each, Rule) and each.function.__module__ == module.__name__
+        ],
+    )
+    for module, title in _SUBJECTS.items()
+]
+RULES = [each for _, rules in CATALOGUE for each in rules]
