@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from rcstudio.calc.checks import Check, Verdict
 from rcstudio.calc.frame import CaseResult
-from rcstudio.calc.section import NO_EQUILIBRIUM, ActionResult
+from rcstudio.calc.action import NO_EQUILIBRIUM, ActionResult
 from rcstudio.messages import Message
 from rcstudio.project.model import Frame
 
@@ -40,7 +40,7 @@ def _action(result: ActionResult) -> dict[str, Any]:
         values |= {"x": state.x, "sigma_c": state.sigma_c, "sigma_t": state.sigma_t, "sigma_sc": state.sigma_sc}
     else:
         values["note"] = NO_EQUILIBRIUM.text()
-    values["M_allow"] = result.M_allow
+    values |= {"M_allow": result.M_allow, "M_ultimate": result.M_ultimate, "M_fibre": result.M_fibre}
     if not isinstance(result.shear, Message):
         values["Q_allow"] = result.shear.allowed
     return {key: value for key, value in values.items() if value is not None}

@@ -2,7 +2,9 @@
 
 import enum
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from typing import TypeVar
+from rcstudio.errors import ProjectError
 from dataclasses import dataclass
 
 from rcstudio.messages import Message
@@ -10,6 +12,7 @@ from rcstudio.project.item import Item
 
 # Inputs are typed to about seven figures, so a design made to sit exactly on a limit passes.
 _ROUNDING = 1e-6
+Value = TypeVar("Value")
 
 
 class Verdict(enum.Enum):
@@ -31,6 +34,14 @@ class Check:
         if self.ratio is None:
             return Verdict.NOT_CHECKED
         return Verdict.OK if self.ratio <= 1 + _ROUNDING else Verdict.NG
+
+
+def or_why_not(compute: Callable[[], Value]) -> Value | Message:
+    """A result, or the reason why there is none."""
+    try:
+        return compute()
+    except ProjectError as error:
+        return error.cause
 
 
 def exceeds(demand: float, capacity: float) -> bool:

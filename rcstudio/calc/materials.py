@@ -12,6 +12,7 @@ from rcstudio.project.model import Basis, Section, Term
 from rcstudio.rules.aij import materials as aij
 from rcstudio.rules.bars import GRADES
 from rcstudio.rules.y1931 import materials as y1931
+from rcstudio.units import STRESS
 
 
 @dataclass(frozen=True)
@@ -93,10 +94,15 @@ class Materials:
         if self.basis == "1931":
             return self.raised_1931(given or y1931.STEEL, term, working)
         if given:
-            return given if term == "long" else working.use(aij.half_as_much_again, given)
+            if term == "long":
+                return given
+            if self.section.steel:
+                return working.use(aij.given_bar_short, given, max(self.yield_strength(), given))
+            return working.use(aij.half_as_much_again, given)
         strength = self.yield_strength()
         if term != "long":
-            return strength
+            name = Message("Allowable stress of {grade}, short term: its yield strength", grade=self.section.steel)
+            return working.state(name, "f_t", strength, STRESS)
         return working.use(aij.bar_long, GRADES[self.section.steel or ""].long_term, bar_size)
 
     def limits(self, term: Term, working: Working) -> Limits:
@@ -110,6 +116,14 @@ class Materials:
             return self.raised_1931(y1931.SHEAR, term, working)
         long_term = working.use(aij.shear_long, self.Fc())
         return long_term if term == "long" else working.use(aij.half_as_much_again, long_term)
+
+    def bond_1931(self, term: Term, working: Working) -> float:
+        return self.raised_1931(y1931.BOND, term, working)
+
+    def axial_1931(self, term: Term, working: Working) -> float:
+        """The allowable compression under an axial load."""
+        given = self.section.allowable.concrete or y1931.AXIAL
+        return self.raised_1931(given if self.section.role == "column" else min(given, y1931.AXIAL), term, working)
 
     def stirrup_limit(self, term: Term, working: Working) -> float:
         if self.basis == "1931":

@@ -1,92 +1,22 @@
 """The results of one section."""
 
 import functools
-import math
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from typing import TypeVar
+from dataclasses import replace
 
-from rcstudio.calc.checks import Check, Notice, ratio_of
-from rcstudio.calc.section_model import Allowed, SectionModel, sign_of
-from rcstudio.calc.shear import Shear, allowable_shear
-from rcstudio.calc.state import State, elastic_state
-from rcstudio.calc.working import Working
-from rcstudio.errors import ProjectError
-from rcstudio.mechanics.envelope import Limit
+from rcstudio.calc import columns_1931, detailing
+from rcstudio.calc.action import BENDING, NO_EQUILIBRIUM, ActionResult, result_under
+from rcstudio.calc.checks import Check, Notice, or_why_not
+from rcstudio.calc.requirements import checks_of
+from rcstudio.calc.section_model import SectionModel
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
 from rcstudio.project.model import Action, Basis, Section
-from rcstudio.units import KN, KNM
+from rcstudio.project.shapes import bends_askew
 
-Value = TypeVar("Value")
-
-NO_EQUILIBRIUM = Message("No equilibrium: without bars, only a thrust inside the section can be carried.")
-GOVERNS = {
-    Limit.CONCRETE: Message("Concrete compression governs"),
-    Limit.BAR_TENSION: Message("Bar tension governs"),
-    Limit.BAR_COMPRESSION: Message("Bar compression governs"),
-}
-
-
-def or_why_not(compute: Callable[[], Value]) -> Value | Message:
-    """A result, or the reason why there is none."""
-    try:
-        return compute()
-    except ProjectError as error:
-        return error.cause
-
-
-@dataclass(frozen=True, eq=False)
-class ActionResult:
-    """Each value is worked out when it is first asked for, so a drag pays only for what is on the screen."""
-
-    item: Item
-    model: SectionModel
-    action: Action
-    line: tuple[float, float] | None
-
-    @functools.cached_property
-    def state(self) -> State | None:
-        return self.line and elastic_state(self.model.elastic, *self.line, self.model.materials.Es, self.action.Q)
-
-    @functools.cached_property
-    def allowed(self) -> Allowed | Message:
-        return or_why_not(lambda: self.model.allowed(self.action.term))
-
-    @functools.cached_property
-    def M_allow(self) -> float | None:
-        """0 where this N leaves no moment of this sign."""
-        if isinstance(self.allowed, Message):
-            return None
-        sign = sign_of(self.action)
-        extreme = self.allowed.envelope.extreme_line(self.action.N * KN, sign)
-        return max(0.0, sign * extreme[0] / KNM) if extreme else 0.0
-
-    @functools.cached_property
-    def shear(self) -> Shear | Message:
-        return or_why_not(lambda: allowable_shear(self.model, self.action, Working()))
-
-    @functools.cached_property
-    def bending_check(self) -> Check:
-        """By stresses, not by M/M_allow: under a large N, a moment that is too small can fail too."""
-        check = functools.partial(Check, self.item, "bending", Message("Bending and axial force"))
-        if self.line is None:
-            return check(math.inf, NO_EQUILIBRIUM)
-        if isinstance(self.allowed, Message):
-            return check(None, self.allowed)
-        ratio, limit = self.allowed.envelope.governing(*self.line)
-        return check(ratio, GOVERNS[limit] if ratio else Message("No load"))
-
-    @functools.cached_property
-    def checks(self) -> list[Check]:
-        checks = [self.bending_check]
-        if self.action.Q:
-            check = functools.partial(Check, self.item, "shear", Message("Shear"))
-            if isinstance(self.shear, Message):
-                checks.append(check(None, self.shear))
-            else:
-                checks.append(check(ratio_of(abs(self.action.Q), self.shear.allowed), self.shear.note))
-        return checks
+ASKEW = Message(
+    "The outline is not symmetric. Its neutral axis is taken as horizontal, as when a slab holds it. "
+    "Left free, it would bend sideways too, under higher stresses."
+)
 
 
 class SectionResult:
@@ -112,13 +42,19 @@ class SectionResult:
         """The result for a load that is not among the section's own actions, such as a cut through a member."""
         if isinstance(self.model, Message):
             return self.model
-        return ActionResult(self.item, self.model, action, self.model.stress_lines([action])[0])
+        return result_under(self.model, action, self.item)
 
     @functools.cached_property
     def checks(self) -> list[Check]:
         if isinstance(self.model, Message) and self.section.actions:
-            return [Check(self.item, "bending", Message("Bending and axial force"), None, self.model)]
-        return [check for result in self.actions.values() for check in result.checks]
+            return [Check(self.item, "bending", BENDING, None, self.model)]
+        checks = [check for result in self.actions.values() for check in result.checks]
+        if isinstance(self.model, Message) or not self.section.layers:
+            return checks
+        if not self.actions:
+            checks.append(Check(self.item, "bending", BENDING, None, Message("The section has no actions.")))
+        requirements = [*detailing.of_section(self.model), *columns_1931.of_section(self.model)]
+        return checks + checks_of(requirements, self.item)
 
     @functools.cached_property
     def notices(self) -> list[Notice]:
@@ -129,4 +65,6 @@ class SectionResult:
         by_grade = self.basis == "aij" and section.steel and not section.allowable.steel
         if self.actions and by_grade and any(layer.area for layer in section.layers):
             notices.append(Notice(self.item, Message("A plain area takes the allowable stress of bars up to D25.")))
+        if self.actions and bends_askew(section.shape):
+            notices.append(Notice(self.item, ASKEW))
         return notices

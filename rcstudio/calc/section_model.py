@@ -1,11 +1,15 @@
 """A section ready to answer for any load. It is kept while only the actions change."""
 
+import functools
 import math
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from rcstudio.calc.materials import Limits, Materials
+from rcstudio.calc.clearances import Clearances, clearances
+from rcstudio.calc.state import elastic_state
+from rcstudio.project.bar_layout import turned
 from rcstudio.calc.working import Working
 from rcstudio.mechanics.elastic import ElasticSection
 from rcstudio.mechanics.envelope import Envelope
@@ -64,6 +68,30 @@ class SectionModel:
         M = np.array([action.M for action in actions], dtype=float) * KNM
         tops, bottoms = self.elastic.solve(N, M)
         return [None if math.isnan(line[0]) else line for line in zip(tops.tolist(), bottoms.tolist(), strict=True)]
+
+    def facing(self, sign: float) -> ElasticSection:
+        """With the face that a moment of this sign compresses on top."""
+        return self.elastic if sign > 0 else self._upside_down
+
+    @functools.cached_property
+    def _upside_down(self) -> ElasticSection:
+        depths = self.profile.depth - self.elastic.bar_depths
+        return replace(self.elastic, profile=self.profile.flipped(), bar_depths=depths)
+
+    @functools.cached_property
+    def turned(self) -> "SectionModel":
+        """For the other axis. Raises `ProjectError` if the bars' places across the width are not known."""
+        return SectionModel(turned(self.section), self.basis)
+
+    @functools.cached_property
+    def clearances(self) -> Clearances:
+        return clearances(self.section, self.basis)
+
+    @functools.cached_property
+    def bending_lever_arms(self) -> dict[float, float]:
+        """The lever arm z of the cracked section in plain bending, by the sign of the moment."""
+        lines = zip((1.0, -1.0), self.stress_lines([Action(M=1), Action(M=-1)]), strict=True)
+        return {sign: elastic_state(self.elastic, *line, 1.0).lever_arm or 0.0 for sign, line in lines if line}
 
     def tension_steel(self, sign: float) -> TensionSteel | None:
         """The bars in the half that a moment of this sign stretches."""

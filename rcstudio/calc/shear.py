@@ -4,13 +4,15 @@ from dataclasses import dataclass
 
 from rcstudio.calc.section_model import SectionModel, TensionSteel, sign_of
 from rcstudio.calc.state import elastic_state
-from rcstudio.calc.working import Working
+from rcstudio.calc.checks import exceeds
+from rcstudio.rules.sources import road_rules
+from rcstudio.calc.working import Comparison, Working
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
 from rcstudio.project.model import Action, Rectangle, Tee
 from rcstudio.rules.aij import shear as aij
 from rcstudio.rules.y1931 import shear as y1931
-from rcstudio.units import FORCE, KN, KNM, Amount
+from rcstudio.units import FORCE, KN, KNM, LENGTH, STRESS, Amount
 
 
 @dataclass(frozen=True)
@@ -64,25 +66,39 @@ def _by_aij(model: SectionModel, action: Action, working: Working) -> Shear:
     return Shear(allowed, Message("Allowable {Q}, for safety", Q=Amount(allowed, FORCE)))
 
 
-def bending_lever_arm(model: SectionModel, action: Action) -> float:
-    """The lever arm z of the cracked section in plain bending."""
-    line = model.stress_lines([Action(M=sign_of(action))])[0]
-    assert line, "a section with bars is always in equilibrium"
-    return elastic_state(model.elastic, *line, model.materials.Es).lever_arm or 0.0
+def lever_arm_1931(model: SectionModel, action: Action, working: Working) -> float:
+    name = Message("Lever arm of the cracked section in plain bending")
+    return working.state(name, "z", model.bending_lever_arms[sign_of(action)], LENGTH)
 
 
 def _by_1931(model: SectionModel, action: Action, working: Working) -> Shear:
     """The concrete carries the shear alone, or else the stirrups carry all of it."""
     b, _ = web_of(model, action)
-    z = bending_lever_arm(model, action)
-    # Both stresses are proportional to Q, so any force will do to find the allowable one.
-    Q = abs(action.Q) * KN or KN
-    limit = model.materials.concrete_shear(action.term, working)
-    stress = working.use(y1931.shear_stress, Q, b, z)
-    by_concrete = Q * limit / stress / KN
-    if stirrups := model.section.stirrups:
-        steel_limit = model.materials.stirrup_limit(action.term, working)
-        by_stirrups = Q * steel_limit / working.use(y1931.stirrup_stress, stirrups.spacing, Q, stirrups.area, z) / KN
-        if by_stirrups > by_concrete:
-            return Shear(by_stirrups, Message("Allowable {Q}, by the stirrups alone", Q=Amount(by_stirrups, FORCE)))
+    z = lever_arm_1931(model, action, working)
+    by_concrete = working.use(y1931.concrete_share, model.materials.concrete_shear(action.term, working), b, z) / KN
+    by_stirrups = stirrup_share(model, action, z, working) / KN
+    if by_stirrups > by_concrete:
+        return Shear(by_stirrups, Message("Allowable {Q}, by the stirrups alone", Q=Amount(by_stirrups, FORCE)))
     return Shear(by_concrete, Message("Allowable {Q}, by the concrete alone", Q=Amount(by_concrete, FORCE)))
+
+
+def stirrup_share(model: SectionModel, action: Action, z: float, working: Working) -> float:
+    if not (stirrups := model.section.stirrups):
+        return 0.0
+    limit = model.materials.stirrup_limit(action.term, working)
+    return working.use(y1931.stirrup_share, limit, stirrups.area, z, stirrups.spacing)
+
+
+def bond_1931(model: SectionModel, action: Action, working: Working) -> Comparison:
+    _, steel = web_of(model, action)
+    layers = [model.section.layers[index] for index in steel.layers]
+    if not all(layer.bars for layer in layers):
+        raise ProjectError(Message("This needs real bars in place of a plain area."))
+    perimeter = sum(group.count * group.bar.perimeter for layer in layers for group in layer.bars)
+    Q, z = abs(action.Q) * KN, model.bending_lever_arms[sign_of(action)]
+    relieved = not exceeds(Q, stirrup_share(model, action, z, Working()))
+    if relieved:
+        working.say(Message("The stirrups can carry all the shear, so the bond stress is halved."))
+    stress = working.use(y1931.relieved_bond_stress if relieved else y1931.bond_stress, Q, perimeter, z)
+    limit = model.materials.bond_1931(action.term, working)
+    return working.compare(Comparison(Message("Bond"), STRESS, "τ_0", stress, "τ_0a", limit, source=road_rules("32")))

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from rcstudio.calc.materials import Limits
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.mechanics.elastic import ElasticSection
 from rcstudio.units import KN
@@ -57,6 +58,30 @@ class State:
     @property
     def lever_arm(self) -> float | None:
         return abs(self.tension.depth - self.compression.depth) if self.tension and self.compression else None
+
+    def facing(self, sign: float) -> "State":
+        """Upside down if `sign` is negative."""
+        if sign > 0:
+            return self
+        depth = self.depth
+        pushed, pulled = (each and Resultant(each.force, depth - each.depth) for each in (self.compression, self.tension))
+        concrete = (self.concrete * (-1, 1) + (depth, 0))[::-1]
+        return State(depth, self.strains[::-1], concrete, depth - self.bar_depths, self.bar_stresses, pushed, pulled)
+
+
+@dataclass(frozen=True)
+class Reference:
+    """What a state is plotted against, so that the plots grow with the load instead of always filling their columns."""
+
+    n: float  # bar stresses are drawn divided by this
+    stresses: tuple[float, float] = (0.0, 0.0)  # the least range, as concrete stresses
+    strains: tuple[float, float] = (0.0, 0.0)
+    limits: Limits | None = None
+
+
+def elastic_reference(n: float, Es: float, limits: Limits | None) -> Reference:
+    low, high = (-float(limits.bars.max(initial=0)) / n, limits.concrete) if limits else (0.0, 0.0)
+    return Reference(n, (low, high), (1.2 * low * n / Es, high * n / Es), limits)
 
 
 def resultants(

@@ -1,4 +1,4 @@
-"""A chart as data, and the drawing of what lies inside its axes."""
+"""The drawing of what lies inside a chart's axes, and of its legend."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -8,64 +8,17 @@ from typing import TypeAlias
 import numpy as np
 from PySide6.QtCore import QRectF
 
+from rcstudio.calc.charts import Chart, Curve, Span
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch, around
-from rcstudio.figures.style import Colour, Dash, Style
+from rcstudio.calc.charts import Colour, Dash
+from rcstudio.figures.style import Style
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.units import Kind, round_step
 
-Span: TypeAlias = tuple[float, float]
 
 _KEY_LENGTH = 16.0
 _AROUND = [RIGHT + ABOVE, LEFT + ABOVE, RIGHT + BELOW, LEFT + BELOW]
 _MOST_LABELLED_MARKERS = 40
-
-
-@dataclass(frozen=True)
-class Axis:
-    title: str
-    kind: Kind
-    span: Span  # in the standard unit, like every value in a chart
-
-
-@dataclass(frozen=True, eq=False)
-class Curve:
-    x: Floats
-    y: Floats
-    colour: Colour
-    width: float = 1.8
-    dash: Dash = "solid"
-    legend: str = ""
-    label: str = ""  # written on the curve itself
-    filled: bool = False
-
-
-@dataclass(frozen=True)
-class Marker:
-    x: float
-    y: float
-    colour: Colour
-    label: str = ""
-    key: str | None = None  # set on a point that can be picked
-    current: bool = False
-    failing: bool = False
-
-
-@dataclass(frozen=True)
-class Chart:
-    x: Axis
-    y: Axis
-    curves: Sequence[Curve] = ()
-    markers: Sequence[Marker] = ()
-
-
-def span_of(values: Iterable[Floats | float], margin: float = 0.05) -> Span:
-    """Round limits that hold every value and zero. Being round, they change seldom during a drag."""
-    numbers = np.concatenate([np.zeros(1), *(np.atleast_1d(each) for each in values)])
-    numbers = numbers[np.isfinite(numbers)]
-    low, high = float(numbers.min()), float(numbers.max())
-    size = (high - low) or 1.0
-    step = round_step(size / 8)
-    return math.floor((low - margin * size) / step) * step if low else 0.0, math.ceil(high / step + margin * 8) * step
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from rcstudio.calc.frame import CaseResult, stations
 from rcstudio.figures.frame_drawing import SUPPORT_DEPTH
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch, qpolygon
-from rcstudio.figures.style import Colour
+from rcstudio.calc.charts import Colour
 from rcstudio.mechanics.diagrams import Stations
 from rcstudio.units import DISPLACEMENT, FORCE, MOMENT, round_step
 

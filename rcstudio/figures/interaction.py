@@ -6,7 +6,7 @@ from rcstudio.calc.checks import Verdict, ratio_text
 from rcstudio.calc.section import SectionResult, or_why_not
 from rcstudio.calc.words import TERMS
 from rcstudio.figures.chart import Axis, Chart, Curve, Marker, span_of
-from rcstudio.figures.style import Colour
+from rcstudio.calc.charts import Colour
 from rcstudio.mechanics.envelope import Envelope, Limit
 from rcstudio.messages import Message, tr
 from rcstudio.project.model import Term

@@ -8,7 +8,7 @@ from PySide6.QtGui import QPainterPath
 
 from rcstudio.calc.state import State
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch, around, qpoint, qpolygon
-from rcstudio.figures.style import Colour
+from rcstudio.calc.charts import Colour
 from rcstudio.project.model import Circle, Layer, Polygon, Rectangle, Section, Tee
 from rcstudio.project.notation import bars_text
 from rcstudio.project.shapes import bar_positions, bar_runs, outline, overall_width

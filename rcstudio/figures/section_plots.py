@@ -6,7 +6,7 @@ import numpy as np
 
 from rcstudio.calc.checks import exceeds
 from rcstudio.calc.materials import Limits
-from rcstudio.calc.state import State
+from rcstudio.calc.state import Reference, State
 from rcstudio.figures.section_drawing import Placement, stress_colour
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch
 from rcstudio.units import FORCE, LENGTH, STRESS
@@ -24,15 +24,6 @@ class Column:
         return (self.left + self.right) / 2
 
 
-@dataclass(frozen=True)
-class Reference:
-    """What the plots are scaled to, so that they grow with the load instead of always filling their columns."""
-
-    n: float  # bar stresses are drawn divided by this
-    Es: float
-    limits: Limits | None
-
-
 class _Plot:
     """Tension runs to the left of the axis, and compression to the right."""
 
@@ -46,20 +37,14 @@ class _Plot:
         return complex(self._zero + value * self._scale, self._place.y(depth))
 
 
-def _allowed_range(reference: Reference) -> tuple[float, float]:
-    """As concrete stresses."""
-    limits = reference.limits
-    return (-float(limits.bars.max(initial=0)) / reference.n, limits.concrete) if limits else (0.0, 0.0)
-
-
 def _per_cent(strain: float) -> str:
     return f"{strain * 100:.3f}" if abs(strain) < 0.1 else f"{strain * 100:.3g}"
 
 
 def draw_strain(sketch: Sketch, column: Column, place: Placement, state: State, reference: Reference) -> None:
     top, bottom = state.strains
-    low, high = (stress * reference.n / reference.Es for stress in _allowed_range(reference))
-    plot = _Plot(sketch, column, place, state.depth, min(1.2 * low, top, bottom), max(high, top, bottom))
+    low, high = reference.strains
+    plot = _Plot(sketch, column, place, state.depth, min(low, top, bottom), max(high, top, bottom))
     ends, axis = [(top, 0.0), (bottom, state.depth)], state.axis_depth
     for piece in [ends] if axis is None else [[end, (0.0, axis)] for end in ends]:
         colour = stress_colour(sum(strain for strain, _ in piece))
@@ -72,7 +57,7 @@ def draw_strain(sketch: Sketch, column: Column, place: Placement, state: State, 
 
 def draw_stress(sketch: Sketch, column: Column, place: Placement, state: State, reference: Reference) -> None:
     limits, units = reference.limits, sketch.units
-    drawn = np.concatenate([state.concrete[:, 1], state.bar_stresses / reference.n, _allowed_range(reference)])
+    drawn = np.concatenate([state.concrete[:, 1], state.bar_stresses / reference.n, reference.stresses])
     plot = _Plot(sketch, column, place, state.depth, float(drawn.min()), float(drawn.max()))
     for stresses in (np.maximum(state.concrete[:, 1], 0), np.minimum(state.concrete[:, 1], 0)):
         if stresses.any():

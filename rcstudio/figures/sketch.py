@@ -11,7 +11,8 @@ from typing import Self, TypeAlias
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPolygonF
 
-from rcstudio.figures.style import Colour, Dash, Style
+from rcstudio.calc.charts import Colour, Dash
+from rcstudio.figures.style import Style
 
 LEFT, RIGHT, ABOVE, BELOW, CENTRED = -1 + 0j, 1 + 0j, -1j, 1j, 0j
 

@@ -9,13 +9,8 @@ import noto_cjk_sans_jp_regular
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPen
 
+from rcstudio.calc.charts import Colour, Dash
 from rcstudio.units import SI, UnitSystem
-
-Colour: TypeAlias = Literal[
-    "paper", "ink", "faint", "grid", "concrete", "compression", "bar compression", "tension",
-    "moment", "shear", "load", "reaction", "selection", "ok", "ng",
-]  # fmt: skip
-Dash: TypeAlias = Literal["solid", "dashed", "dotted", "axis"]
 
 _LIGHT_AND_DARK: dict[Colour, tuple[str, str]] = {
     "paper": ("#ffffff", "#1b1e23"),

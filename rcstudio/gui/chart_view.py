@@ -8,7 +8,8 @@ from PySide6.QtCore import QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QMenu
 
-from rcstudio.figures.chart import Chart, ChartFrame, Marker, draw_chart, draw_legend, legend_layout
+from rcstudio.calc.charts import Chart, Marker
+from rcstudio.figures.chart import ChartFrame, draw_chart, draw_legend, legend_layout
 from rcstudio.figures.sketch import Sketch
 from rcstudio.gui.document import Document
 from rcstudio.gui.pictures import picture_actions

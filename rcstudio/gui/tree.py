@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit, QStyledItemDelegate, QTree
 
 from rcstudio.calc.checks import Verdict, overall
 from rcstudio.calc.words import VERDICTS
-from rcstudio.figures.style import Colour
+from rcstudio.calc.charts import Colour
 from rcstudio.gui import commands
 from rcstudio.gui.document import Document
 from rcstudio.gui.theme import icon

@@ -40,8 +40,8 @@ class Envelope:
         self._limits = [Limit.CONCRETE] * 2 + [Limit.BAR_TENSION] * len(bars) + [Limit.BAR_COMPRESSION] * len(bars)
         sides = self._sides() if len(bars) else self._plain_sides()
         starts, ends = (np.array([side[end] for side in sides]) for end in (1, 2))
-        self._angles = starts[:, None] + (ends - starts)[:, None] * np.linspace(0, 1, _POINTS_PER_STRETCH)
-        self._N, self._M = self._boundary(self._angles)
+        self.angles = starts[:, None] + (ends - starts)[:, None] * np.linspace(0, 1, _POINTS_PER_STRETCH)
+        self._N, self._M = self._boundary(self.angles)
         self.stretches = [
             Stretch(self._limits[row], N, M) for (row, _, _), N, M in zip(sides, self._N, self._M, strict=True)
         ]
@@ -70,20 +70,22 @@ class Envelope:
             for point, start, end in zip(hull, corners, [*corners[1:], corners[0]], strict=True)
         ]
 
-    def _ratios(self, top: Floats, bottom: Floats) -> Floats:
+    def ratios(self, top: Floats, bottom: Floats) -> Floats:
+        """Each limited stress over its allowable value, along a new last axis."""
         return top[..., None] * self._rows[:, 0] + bottom[..., None] * self._rows[:, 1]
 
-    def _line(self, angle: Floats) -> tuple[Floats, Floats]:
+    def line(self, angle: Floats) -> tuple[Floats, Floats]:
+        """The stress line in the direction (cos, sin) that just reaches a limit."""
         top, bottom = np.cos(angle), np.sin(angle)
-        ratio = self._ratios(top, bottom).max(axis=-1)
+        ratio = self.ratios(top, bottom).max(axis=-1)
         return top / ratio, bottom / ratio
 
     def _boundary(self, angle: Floats) -> tuple[Floats, Floats]:
-        return self._section.forces(*self._line(angle))
+        return self._section.forces(*self.line(angle))
 
     def governing(self, top: float, bottom: float) -> tuple[float, Limit]:
         """The largest stress over its allowable value, and which it is. At most 1 inside the diagram."""
-        ratios = self._ratios(np.asarray(top), np.asarray(bottom))
+        ratios = self.ratios(np.asarray(top), np.asarray(bottom))
         row = int(ratios.argmax())
         return max(float(ratios[row]), 0.0), self._limits[row]
 
@@ -97,10 +99,10 @@ class Envelope:
             return None
         angle = find_roots(
             lambda trial: self._boundary(trial)[0] - N,
-            self._angles[stretch, point], self._angles[stretch, point + 1],
+            self.angles[stretch, point], self.angles[stretch, point + 1],
             excess[stretch, point], excess[stretch, point + 1], tolerance,
         )  # fmt: skip
-        top, bottom = self._line(angle)
+        top, bottom = self.line(angle)
         M = self._section.forces(top, bottom)[1]
         best = int((sign * M).argmax())
         return float(M[best]), float(top[best]), float(bottom[best])

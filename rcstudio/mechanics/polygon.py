@@ -77,3 +77,16 @@ def rings_touch(first: Ring, second: Ring) -> bool:
 
 def contains(ring: Ring, point: Point) -> bool:
     return any(left < point[0] < right for left, right in chords([ring], point[1]))
+
+
+def spread(rings: Sequence[Ring]) -> Floats:
+    """Second moments about the centroid over the area, as a 2 × 2 matrix. The first ring is the outline."""
+    area, first, second = 0.0, np.zeros(2), np.zeros((2, 2))
+    for index, ring in enumerate(rings):
+        a, b = _edges([ring])
+        triangles = (a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0]) / 2
+        triangles *= np.sign(triangles.sum()) * (-1 if index else 1)
+        area += triangles.sum()
+        first += triangles @ (a + b) / 3
+        second += sum((corner.T * triangles) @ corner for corner in (a, b, a + b)) / 12
+    return second / area - np.outer(first, first) / area**2

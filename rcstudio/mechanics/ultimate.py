@@ -111,12 +111,11 @@ class MomentCurvature:
 @dataclass(frozen=True, eq=False)
 class FibreSection(PlasticSection):
     law: Callable[[Floats], Floats]
-    peak_strain: float
 
     def concrete(self, top: Floats, curvature: Floats) -> tuple[Floats, Floats]:
         top = np.maximum(top, 0)
         depths, areas = self.profile.quadrature(np.minimum(top / np.maximum(curvature, _TINY), self.profile.depth))
-        forces = self.law(top[..., None] - curvature[..., None] * depths) * areas
+        forces = self.concrete_stress(top[..., None] - curvature[..., None] * depths) * areas
         return forces.sum(axis=-1), (forces * depths).sum(axis=-1)
 
     def concrete_stress(self, strain: Floats) -> Floats:

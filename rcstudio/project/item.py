@@ -18,6 +18,7 @@ class Item:
     nodes: tuple[str, ...] = ()
     members: tuple[str, ...] = ()
     loads: tuple[int, ...] = ()  # positions in the case's list
+    method: str = ""  # of a result: the method whose working explains it
 
     def whole(self) -> "Item":
         """The same section or frame, action and case, with none of its parts."""

@@ -2,7 +2,8 @@
 
 import math
 from dataclasses import replace
-from itertools import pairwise
+from collections.abc import Mapping
+from itertools import chain, count, pairwise
 from typing import Any
 
 from rcstudio.errors import ProjectError
@@ -21,7 +22,8 @@ from rcstudio.project.model import (
     Stirrups,
     Tee,
 )
-from rcstudio.project.shapes import bar_inset, overall_width
+from rcstudio.project.bar_layout import bar_inset, ring_of, with_ring
+from rcstudio.project.shapes import outline, overall_width
 from rcstudio.rules.bars import DEFORMED, round_bar
 
 
@@ -35,6 +37,8 @@ def new_section(role: Role, basis: Basis) -> Section:
         Fc=24.0 if modern else None,
         steel="SD345" if modern else None,
         stirrups=Stirrups(2, tie, 150.0 if beam else 100.0),
+        side_bars=(BarGroup(2, tie),) if beam and modern else (),
+        length=None if beam else 3000.0,
     )
     inset, depth = bar_inset(section, main.size), section.shape.D
     top, bottom = (BarGroup(3 if beam else 4, main),), (BarGroup(4, main),)
@@ -48,6 +52,8 @@ def sample_action(role: Role, basis: Basis) -> Action:
 
 def with_shape(section: Section, shape: Shape) -> Section:
     """Layers keep their distance from the nearer face, or their share of the depth if that would cross them."""
+    if isinstance(shape, Circle) and (ring := ring_of(section)):
+        return with_ring(replace(section, shape=shape), ring)
     old, new = section.shape.D, shape.D
     if old == new:
         return replace(section, shape=shape)
@@ -78,7 +84,8 @@ def converted(shape: Shape, kind: type[Shape]) -> Shape:
     if kind is Tee:
         return Tee(width, depth, min(width + 600, 1e5), min(150.0, max(depth / 4, 1)))
     if kind is Polygon:
-        return Polygon(((0.0, 0.0), (width, 0.0), (width, depth), (0.0, depth)))
+        corners, half = outline(shape)[0][:: 6 if isinstance(shape, Circle) else 1], overall_width(shape) / 2
+        return Polygon(tuple((round(half + across, 1), round(depth - down, 1)) for across, down in corners))
     return Circle(depth) if kind is Circle else Rectangle(width, depth)
 
 
@@ -117,6 +124,8 @@ def add_layer(section: Section, *, top: bool) -> Section:
 
 def reseated(old: Section, new: Section) -> Section:
     """After a change of cover, stirrup or bar size, bars that lay against the stirrup still do."""
+    if old.layers == new.layers and (ring := ring_of(old)):
+        return new if ring_of(new) else with_ring(new, ring)
     depth = new.shape.D
     layers = list(new.layers)
     for face, inward in ((0.0, 1), (depth, -1)):
@@ -136,3 +145,13 @@ def reseated(old: Section, new: Section) -> Section:
 
 def with_action(section: Section, name: str, action: Action) -> Section:
     return replace(section, actions={**section.actions, name: action})
+
+
+def with_more_actions(section: Section, actions: Mapping[str, Action]) -> tuple[Section, list[str]]:
+    """An action whose name is taken is numbered, so that none is lost. Also gives the names that they got."""
+    merged, names = dict(section.actions), []
+    for wanted, action in actions.items():
+        numbered = (f"{wanted} ({number})" for number in count(2))
+        names.append(next(name for name in chain([wanted], numbered) if name not in merged))
+        merged[names[-1]] = action
+    return replace(section, actions=merged), names

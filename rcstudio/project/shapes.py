@@ -3,6 +3,8 @@
 import functools
 import math
 
+import numpy as np
+
 from rcstudio.mechanics import polygon
 from rcstudio.mechanics.polygon import Point
 from rcstudio.mechanics.profile import Block, Disc, Profile, Strips
@@ -55,34 +57,18 @@ def outline(shape: Shape) -> list[list[Point]]:
     return [half + [(-across, depth) for across, depth in reversed(half)]]
 
 
-def bar_inset(section: Section, bar_size: float) -> float:
-    """From a face to the centre of a bar that lies against the stirrup."""
-    return section.cover + (section.stirrups.bar.size if section.stirrups else 0) + bar_size / 2
+def least_gyration(shape: Shape) -> float:
+    """The least radius of gyration of the concrete, about any axis."""
+    return shape.D / 4 if isinstance(shape, Circle) else math.sqrt(min(_spreads(shape)))
 
 
-def bar_runs(section: Section, layer: Layer) -> list[Point]:
-    """The stretches (left, right) across which a layer's bar centres may lie."""
-    shape, inset = section.shape, bar_inset(section, layer.bar_size)
-    if isinstance(shape, Circle):
-        half = math.sqrt(max(max(shape.D / 2 - inset, 0) ** 2 - (layer.depth - shape.D / 2) ** 2, 0))
-        return [(-half, half)]
-    spans = polygon.chords(outline(shape), layer.depth) if isinstance(shape, Polygon) else [(-shape.b / 2, shape.b / 2)]
-    return [(min(left + inset, (left + right) / 2), max(right - inset, (left + right) / 2)) for left, right in spans]
+def bends_askew(shape: Shape) -> bool:
+    """Whether a moment about the horizontal axis would tilt the neutral axis, were nothing to hold it."""
+    if not isinstance(shape, Polygon):
+        return False
+    spread = polygon.spread(outline(shape))
+    return bool(abs(spread[0, 1]) > 1e-6 * spread.trace())
 
 
-def bar_positions(section: Section, layer: Layer) -> list[tuple[float, float]]:
-    """(across, diameter) of each bar: evenly spread, and the first group outermost."""
-    runs = bar_runs(section, layer)
-    if not runs:
-        return []
-    counts = [0] * len(runs)
-    for _ in range(layer.count):
-        roomiest = max(range(len(runs)), key=lambda run: (runs[run][1] - runs[run][0] + 1) / (counts[run] or 1e-9))
-        counts[roomiest] += 1
-    places = [
-        left + (right - left) * (index / (count - 1) if count > 1 else 0.5)
-        for (left, right), count in zip(runs, counts, strict=True)
-        for index in range(count)
-    ]
-    sizes = [group.bar.size for group in layer.bars for _ in range(group.count)]
-    return list(zip(sorted(places, key=abs, reverse=True), sizes, strict=True))
+def _spreads(shape: Shape) -> list[float]:
+    return np.linalg.eigvalsh(polygon.spread(outline(shape))).tolist()

@@ -69,6 +69,7 @@ _STRESSES = (
     Column("σt", STRESS),
     Column("σsc", STRESS),
     Column("Ma", MOMENT),
+    Column("Mu", MOMENT),
     Column("Qa", FORCE),
 )
 _FORCES = (
@@ -106,7 +107,8 @@ def stresses_table(section: SectionResult) -> Table:
         action, state = result.action, result.state
         stresses = (state.x, state.sigma_c, state.sigma_t, state.sigma_sc) if state else (None,) * 4
         shear = None if isinstance(result.shear, Message) else result.shear.allowed
-        rows.append((name, TERMS[action.term], action.N, action.M, action.Q, *stresses, result.M_allow, shear))
+        capacities = result.M_allow, result.M_ultimate, shear
+        rows.append((name, TERMS[action.term], action.N, action.M, action.Q, *stresses, *capacities))
     return Table(_STRESSES, rows, [result.item for result in section.actions.values()])
 
 

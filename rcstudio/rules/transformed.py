@@ -27,6 +27,11 @@ def true_modular_ratio(Es: v.Es, Ec: v.Ec) -> Number:
     return Es / Ec
 
 
+@rule("n′", NUMBER, Message("Modular ratio less the concrete that a bar displaces"), murakami("3.1 a"))
+def displaced_ratio(n: v.n) -> Number:
+    return n - 1
+
+
 @rule("A_e", AREA, Message("Transformed area"), _SOURCE)
 def area(Ac: v.Ac, n1: v.n1, ag: v.ag) -> Number:
     return Ac + n1 * ag
@@ -102,6 +107,12 @@ def tension_stress(n: v.n, sigma_c: v.sigma_c, d: v.d, x: v.xn) -> Number:
 @rule("σ_sc", STRESS, Message("Stress in the compression bars"), murakami("3.4 a"))
 def compression_stress(n: v.n, sigma_c: v.sigma_c, x: v.xn, dc: v.dc) -> Number:
     return n * sigma_c * (x - dc) / x
+
+
+@rule("σ_s", STRESS, Message("Stress in a bar of an uncracked section"), both(murakami("3.4 a"), yoshida("68")),
+      note=Message("Read off the stress line; eq. 68 as printed holds for equal covers only."))
+def uncracked_bar_stress(n: v.n, near: v.sigma_c, far: v.sigma_cm, depth: v.bar_depth, D: v.D) -> Number:
+    return n * (near + (far - near) * depth / D)
 
 
 @rule("M_1", MOMENT, Message("Moment that the concrete allows"), murakami("3.2 b"))

@@ -9,7 +9,8 @@ from rcstudio import ProjectError, calculate
 from rcstudio.project import section_edits as edit
 from rcstudio.project.model import Circle, Layer, Polygon, Project, Rectangle, Tee
 from rcstudio.project.notation import bars_text, parse_bars, parse_stirrups
-from rcstudio.project.shapes import bar_positions, outline
+from rcstudio.project.shapes import outline
+from rcstudio.project.bar_layout import placed_bars
 from rcstudio.project.validate import validate
 from tests.core.build import assert_close, full_project
 
@@ -92,3 +93,7 @@ def test_the_outline_drawn_has_the_area_of_the_shape(name, area):
         for ring in outline(SHAPES[name])
     )
     assert outer - sum(holes) == approx(area, rel=2e-3)
+
+
+def bar_positions(section, layer):
+    return [(each.across, each.bar.size) for each in placed_bars(replace(section, layers=(layer,)))]

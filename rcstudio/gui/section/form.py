@@ -5,7 +5,7 @@ from dataclasses import fields, replace
 from typing import Any
 
 from rcstudio.calc.materials import Materials
-from rcstudio.calc.section import or_why_not
+from rcstudio.calc.checks import or_why_not
 from rcstudio.calc.words import ROLES
 from rcstudio.calc.working import Working
 from rcstudio.gui.commands import rename_item

@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSlider
 
-from rcstudio.calc.section import or_why_not
+from rcstudio.calc.checks import or_why_not
 from rcstudio.calc.words import TERMS
 from rcstudio.gui.document import Document
 from rcstudio.gui.form import Form

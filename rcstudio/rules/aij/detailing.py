@@ -10,12 +10,14 @@ from rcstudio.units import (
     AREA,
     COUNT,
     FORCE,
-    LENGTH,
+    LENGTH, NUMBER
 )
 
 LEAST_MAIN_BAR = 13.0
 LEAST_STIRRUP = {True: 10.0, False: 9.0}  # deformed or round
 LEAST_STIRRUP_RATIO = 0.002
+LEAST_ON_A_FACE = 2
+LEAST_IN_A_COLUMN = 4
 MOST_LAYERS = 2
 HOOP_SPACING = 100.0
 MOST_SLENDER = 15.0  # length over least width
@@ -63,3 +65,8 @@ def widest_stirrups(D: v.D) -> Number:
 @rule("N_max", FORCE, Message("Limit on a column's axial force"), _SOURCE)
 def axial_limit(Ac: v.Ac, Fc: v.Fc) -> Number:
     return Ac * Fc / 3
+
+
+@rule("l/b", NUMBER, Message("Length over least width"), _SOURCE, note=Message("At most 15 in ordinary concrete."))
+def slenderness(length: v.length, b: v.b) -> Number:
+    return length / b

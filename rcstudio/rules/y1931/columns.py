@@ -70,6 +70,11 @@ def spiral_load(sigma_ca: v.sigma_ca, core: v.core, ag: v.ag, spiral: v.spiral) 
     return sigma_ca * (times_pi(core**2) / 4 + 15 * ag + 45 * spiral)
 
 
+@rule("λ", NUMBER, Message("Slenderness ratio"), yoshida("93"))
+def slenderness(length: v.length, radius: v.radius) -> Number:
+    return length / radius
+
+
 @rule(
     "ω",
     NUMBER,

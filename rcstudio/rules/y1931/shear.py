@@ -20,6 +20,11 @@ def shear_stress(Q: v.Q, b: v.b, z: v.z) -> Number:
     return Q / (b * z)
 
 
+@rule("Q_c", FORCE, Message("Shear that the concrete carries alone"), yoshida("81"))
+def concrete_share(tau_a: v.tau_a, b: v.b, z: v.z) -> Number:
+    return tau_a * b * z
+
+
 @rule("σ_s", STRESS, Message("Stress in stirrups that carry all the shear"), yoshida("82"))
 def stirrup_stress(s: v.s, Q: v.Q, aw: v.aw, z: v.z) -> Number:
     return s * Q / (aw * z)
