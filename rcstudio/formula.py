@@ -46,12 +46,17 @@ class Rule:
         return _bisect(lambda unknown: self.function(unknown, *values), *self.between(*values))
 
     @functools.cached_property
-    def inputs(self) -> tuple[Variable, ...]:
+    def variables(self) -> dict[str, Variable]:
         hints = get_type_hints(self.function, include_extras=True)
-        return tuple(hint.__metadata__[0] for hint in hints.values() if hasattr(hint, "__metadata__"))
+        return {key: hint.__metadata__[0] for key, hint in hints.items() if hasattr(hint, "__metadata__")}
+
+    @property
+    def inputs(self) -> tuple[Variable, ...]:
+        return tuple(self.variables.values())
 
     @property
     def path(self) -> str:
+        """Project files name a rule by this, and its inputs by their parameters, so neither may be renamed."""
         return f"{self.function.__module__.removeprefix('rcstudio.rules.')}.{self.function.__name__}"
 
 

@@ -31,9 +31,15 @@ class Message:
         self.template = template
         self.values = values
 
-    def text(self, units: "UnitSystem | None" = None) -> str:
-        shown = {key: value.text(units) if hasattr(value, "text") else value for key, value in self.values.items()}
-        return _lookup(self.template).format(**shown)
+    def text(self, units: "UnitSystem | None" = None, lookup: Callable[[str], str] | None = None) -> str:
+        """`lookup` stands in for the current language."""
+
+        def shown(value: object) -> object:
+            if isinstance(value, Message):
+                return value.text(units, lookup)
+            return value.text(units) if hasattr(value, "text") else value
+
+        return (lookup or _lookup)(self.template).format(**{key: shown(value) for key, value in self.values.items()})
 
     def __str__(self) -> str:
         return self.text()

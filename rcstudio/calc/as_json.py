@@ -3,9 +3,9 @@
 import math
 from typing import TYPE_CHECKING, Any
 
+from rcstudio.calc.action import NO_EQUILIBRIUM, ActionResult
 from rcstudio.calc.checks import Check, Verdict
 from rcstudio.calc.frame import CaseResult
-from rcstudio.calc.action import NO_EQUILIBRIUM, ActionResult
 from rcstudio.messages import Message
 from rcstudio.project.model import Frame
 

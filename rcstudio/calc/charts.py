@@ -35,6 +35,7 @@ class Curve:
     legend: str = ""
     label: str = ""  # written on the curve itself
     filled: bool = False
+    label_at: float = 1.0  # how far along it
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,6 @@ def span_of(values: Iterable[Floats | float], margin: float = 0.05) -> Span:
     size = (high - low) or 1.0
     step = round_step(size / 8)
     return math.floor((low - margin * size) / step) * step if low else 0.0, math.ceil(high / step + margin * 8) * step
-
 
 
 def chart_of(

@@ -3,10 +3,10 @@
 import enum
 import math
 from collections.abc import Callable, Iterable
-from typing import TypeVar
-from rcstudio.errors import ProjectError
 from dataclasses import dataclass
+from typing import TypeVar
 
+from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
 

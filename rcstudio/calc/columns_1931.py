@@ -45,7 +45,9 @@ def reduction(model: SectionModel, working: Working) -> float:
 
 def _slenderness(model: SectionModel, working: Working) -> Comparison:
     ratio = working.use(columns.slenderness, *_length_and_radius(model))
-    return working.compare(Comparison(_SLENDERNESS, NUMBER, "λ", ratio, "", columns.MOST_SLENDER, source=road_rules("34")))
+    return working.compare(
+        Comparison(_SLENDERNESS, NUMBER, "λ", ratio, "", columns.MOST_SLENDER, source=road_rules("34"))
+    )
 
 
 def _long_column(model: SectionModel, action: Action, working: Working) -> Comparison:

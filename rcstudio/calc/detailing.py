@@ -15,6 +15,7 @@ from rcstudio.rules.aij import bending, detailing, shear
 from rcstudio.rules.sources import murakami
 from rcstudio.units import AREA, COUNT, FORCE, KN, KNM, LENGTH, NUMBER, RATIO, Amount, Kind
 
+LEAST_TENSION_STEEL = Message("Least tension steel")
 _MAIN, _WEB = murakami("5.6 a"), murakami("5.6 b")
 
 
@@ -67,7 +68,7 @@ def of_action(model: SectionModel, action: Action) -> list[Requirement]:
     if model.section.role == "column" and action.N > 0:
         return [_requirement(Message("Axial limit"), _MAIN, partial(_axial_limit, model, action), "axial")]
     if model.section.role == "beam" and action.M and action.term == "long" and model.section.layers:
-        return [_requirement(Message("Least tension steel"), _MAIN, partial(_beam_steel, model, action))]
+        return [_requirement(LEAST_TENSION_STEEL, _MAIN, partial(_beam_steel, model, action))]
     return []
 
 

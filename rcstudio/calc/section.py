@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rcstudio.calc import columns_1931, detailing
 from rcstudio.calc.action import BENDING, NO_EQUILIBRIUM, ActionResult, result_under
-from rcstudio.calc.checks import Check, Notice, or_why_not
+from rcstudio.calc.checks import Check, Notice, Verdict, or_why_not
 from rcstudio.calc.requirements import checks_of
 from rcstudio.calc.section_model import SectionModel
 from rcstudio.messages import Message
@@ -51,10 +51,12 @@ class SectionResult:
         checks = [check for result in self.actions.values() for check in result.checks]
         if isinstance(self.model, Message) or not self.section.layers:
             return checks
-        if not self.actions:
-            checks.append(Check(self.item, "bending", BENDING, None, Message("The section has no actions.")))
         requirements = [*detailing.of_section(self.model), *columns_1931.of_section(self.model)]
-        return checks + checks_of(requirements, self.item)
+        details = checks_of(requirements, self.item)
+        # Sound details alone must not make a section OK whose strength is unknown.
+        if all(result.bending_check.ratio is None for result in self.actions.values()):
+            details = [check for check in details if check.verdict is Verdict.NG]
+        return checks + details
 
     @functools.cached_property
     def notices(self) -> list[Notice]:

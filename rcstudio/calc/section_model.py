@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rcstudio.calc.materials import Limits, Materials
 from rcstudio.calc.clearances import Clearances, clearances
+from rcstudio.calc.materials import Limits, Materials
 from rcstudio.calc.state import elastic_state
-from rcstudio.project.bar_layout import turned
 from rcstudio.calc.working import Working
 from rcstudio.mechanics.elastic import ElasticSection
 from rcstudio.mechanics.envelope import Envelope
+from rcstudio.project.bar_layout import turned
 from rcstudio.project.model import Action, Basis, Section, Term
 from rcstudio.project.shapes import profile_of
 from rcstudio.units import KN, KNM

@@ -64,7 +64,9 @@ class State:
         if sign > 0:
             return self
         depth = self.depth
-        pushed, pulled = (each and Resultant(each.force, depth - each.depth) for each in (self.compression, self.tension))
+        pushed, pulled = (
+            each and Resultant(each.force, depth - each.depth) for each in (self.compression, self.tension)
+        )
         concrete = (self.concrete * (-1, 1) + (depth, 0))[::-1]
         return State(depth, self.strains[::-1], concrete, depth - self.bar_depths, self.bar_stresses, pushed, pulled)
 

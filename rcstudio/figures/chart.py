@@ -1,20 +1,14 @@
 """The drawing of what lies inside a chart's axes, and of its legend."""
 
-import math
-from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import TypeAlias
 
 import numpy as np
 from PySide6.QtCore import QRectF
 
 from rcstudio.calc.charts import Chart, Curve, Span
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch, around
-from rcstudio.calc.charts import Colour, Dash
 from rcstudio.figures.style import Style
 from rcstudio.mechanics.arrays import Floats
-from rcstudio.units import Kind, round_step
-
 
 _KEY_LENGTH = 16.0
 _AROUND = [RIGHT + ABOVE, LEFT + ABOVE, RIGHT + BELOW, LEFT + BELOW]
@@ -77,7 +71,9 @@ def draw_chart(sketch: Sketch, chart: Chart, frame: ChartFrame) -> None:
     for curve, run in drawn:
         visible = [point for point in run if sketch.shows(point)] if curve.label else []
         for share in (1.0, 0.85, 0.7, 0.55, 0.4) if visible else ():
-            if sketch.label(curve.label, visible[round(share * (len(visible) - 1))], [0], curve.colour):
+            if sketch.label(
+                curve.label, visible[round(share * curve.label_at * (len(visible) - 1))], [0], curve.colour
+            ):
                 break
 
 

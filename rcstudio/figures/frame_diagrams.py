@@ -4,11 +4,11 @@ from itertools import pairwise
 
 import numpy as np
 
+from rcstudio.calc.charts import Colour
 from rcstudio.calc.frame import CaseResult, stations
 from rcstudio.figures.frame_drawing import SUPPORT_DEPTH
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch, qpolygon
-from rcstudio.calc.charts import Colour
 from rcstudio.mechanics.diagrams import Stations
 from rcstudio.units import DISPLACEMENT, FORCE, MOMENT, round_step
 

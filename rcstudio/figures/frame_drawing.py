@@ -6,9 +6,9 @@ from itertools import pairwise
 import numpy as np
 from PySide6.QtCore import QRectF
 
+from rcstudio.calc.charts import Colour
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch, around, qpolygon
-from rcstudio.calc.charts import Colour
 from rcstudio.project.grid import ACROSS, UP, grid_lines
 from rcstudio.project.item import Item
 from rcstudio.project.model import End, Support

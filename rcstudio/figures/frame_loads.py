@@ -4,9 +4,9 @@ from collections.abc import Collection, Sequence
 
 from PySide6.QtGui import QPolygonF
 
+from rcstudio.calc.charts import Colour
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.sketch import ABOVE, BELOW, RIGHT, Sketch, around, qpolygon
-from rcstudio.calc.charts import Colour
 from rcstudio.project.model import DistributedLoad, Load, NodalLoad, PointLoad, Settlement, TemperatureLoad
 from rcstudio.units import DISPLACEMENT, FORCE, LINE_LOAD, MOMENT, TEMPERATURE, Kind
 

@@ -1,21 +1,22 @@
 """The scale drawing of a section, and the places where it can be taken hold of."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainterPath
 
+from rcstudio.calc.charts import Colour
 from rcstudio.calc.state import State
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch, around, qpoint, qpolygon
-from rcstudio.calc.charts import Colour
+from rcstudio.project.bar_layout import PlacedBar, bar_inset, bar_runs, placed_bars, ring_of
 from rcstudio.project.model import Circle, Layer, Polygon, Rectangle, Section, Tee
 from rcstudio.project.notation import bars_text
-from rcstudio.project.shapes import bar_positions, bar_runs, outline, overall_width
+from rcstudio.project.shapes import outline, overall_width
 from rcstudio.units import AREA, LENGTH, UnitSystem
 
 _REACH = 5.0
-_MOST_BARS_DRAWN = 200
 
 
 @dataclass(frozen=True)
@@ -54,17 +55,29 @@ def stress_colour(stress: float) -> Colour:
 
 
 def draw_section(
-    sketch: Sketch, section: Section, place: Placement, state: State | None, selected: int | None, *, labelled: bool
+    sketch: Sketch,
+    section: Section,
+    place: Placement,
+    state: State | None,
+    selected: int | None,
+    crowded: Mapping[int, float],
+    *,
+    labelled: bool,
 ) -> list[Grip]:
     """Grips come in the order in which they should be tried."""
     _concrete(sketch, section, place, state)
     _stirrups(sketch, section, place)
     grips = _dimensions(sketch, section, place)
+    _side_bars(sketch, section, place)
+    bars, ring = placed_bars(section, crowded if not isinstance(section.shape, Circle) else None), ring_of(section)
     for index, layer in enumerate(section.layers):
-        colour = stress_colour(float(state.bar_stresses[index])) if state else "ink"
-        area = _layer(sketch, section, layer, place, colour, index == selected)
+        colour = "ng" if index in crowded else stress_colour(float(state.bar_stresses[index])) if state else "ink"
+        own = [each for each in bars if each.layer == index]
+        area = _layer(sketch, section, layer, own, place, colour, index == selected)
         grips.append(Grip(area, index, 1j / place.scale))
-        if labelled:
+        if labelled and ring and not index:
+            sketch.label(bars_text((ring,)), place.point(0.4 * section.shape.D, layer.depth), [RIGHT])
+        elif labelled and not ring:
             edge = place.point(overall_width(section.shape) / 2, layer.depth) + 3
             text = sketch.label(layer_text(layer, sketch.units), edge, [RIGHT, RIGHT + BELOW, RIGHT + ABOVE])
             grips += [Grip(text, index, 1j / place.scale, is_text=True)] if text else []
@@ -112,20 +125,39 @@ def _stirrups(sketch: Sketch, section: Section, place: Placement) -> None:
     sketch.lines([(complex(x, box.top()), complex(x, box.bottom())) for x in inner], "faint")
 
 
-def _layer(sketch: Sketch, section: Section, layer: Layer, place: Placement, colour: Colour, chosen: bool) -> QRectF:
-    runs = bar_runs(section, layer) or [(0.0, 0.0)]
+def _side_bars(sketch: Sketch, section: Section, place: Placement) -> None:
+    shape, pairs = section.shape, min(sum(group.count for group in section.side_bars) // 2, 30)
+    if not pairs or not isinstance(shape, Rectangle | Tee):
+        return
+    size = section.side_bars[0].bar.size
+    inset = bar_inset(section, size)
+    for depth in (inset + (shape.D - 2 * inset) * (row + 1) / (pairs + 1) for row in range(pairs)):
+        for across in (inset - shape.b / 2, shape.b / 2 - inset):
+            sketch.circle(place.point(across, depth), max(size / 2 * place.scale, 1.8), None, "faint")
+
+
+def _layer(
+    sketch: Sketch,
+    section: Section,
+    layer: Layer,
+    bars: list[PlacedBar],
+    place: Placement,
+    colour: Colour,
+    chosen: bool,
+) -> QRectF:
+    runs = bar_runs(section, layer.depth, layer.bar_size) or [(0.0, 0.0)]
     left, right = place.point(runs[0][0], layer.depth), place.point(runs[-1][1], layer.depth)
     radius = max(layer.bar_size / 2 * min(place.scale, 2 * place.width_scale), 2)
     area = around(left, right, max(radius + 2, _REACH))
     if chosen:
         sketch.use("selection", "selection", 0.3).drawRoundedRect(area, 4, 4)
-    if not 0 < layer.count <= _MOST_BARS_DRAWN:
+    if not bars:
         sketch.lines([(place.point(a, layer.depth) - 2, place.point(b, layer.depth) + 2) for a, b in runs], colour, 3.5)
-        return area
-    painter = sketch.use(colour, None)
-    for across, size in bar_positions(section, layer):
-        own = max(radius * size / layer.bar_size, 2)
-        painter.drawEllipse(qpoint(place.point(across, layer.depth)), own, own)
+    # Bars that do not fit are hollow, so that it shows without colour too.
+    painter = sketch.use("paper", "ng", width=1.6) if colour == "ng" else sketch.use(colour, None)
+    for each in bars:
+        own = max(radius * each.bar.size / layer.bar_size, 2)
+        painter.drawEllipse(qpoint(place.point(each.across, layer.depth)), own, own)
     return area
 
 

@@ -1,14 +1,15 @@
 """A section beside its plots, all on one depth axis."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 
 from PySide6.QtCore import QRectF
 
-from rcstudio.calc.section import NO_EQUILIBRIUM, ActionResult
-from rcstudio.calc.state import State
+from rcstudio.calc.action import NO_EQUILIBRIUM, ActionResult
+from rcstudio.calc.state import Reference, State
 from rcstudio.figures import section_plots as plots
 from rcstudio.figures.section_drawing import Grip, Placement, draw_section, layer_text
-from rcstudio.figures.section_plots import Column, Reference
+from rcstudio.figures.section_plots import Column
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch
 from rcstudio.messages import Message, tr
 from rcstudio.project.model import Section, Shape, Tee
@@ -27,14 +28,15 @@ class SectionScene:
     state: State | Message  # or why there is none
     reference: Reference | None = None
     selected_layer: int | None = None
+    crowded: Mapping[int, float] = field(default_factory=dict)  # layers that do not fit, and the pitch they need
 
 
-def elastic_scene(section: Section, result: ActionResult | Message, layer: int | None = None) -> SectionScene:
+def elastic_scene(section: Section, result: ActionResult | Message) -> SectionScene:
     if isinstance(result, Message):
-        return SectionScene(section, result, None, layer)
-    limits = None if isinstance(result.allowed, Message) else result.allowed.limits
-    reference = Reference(result.model.elastic.n, result.model.materials.Es, limits)
-    return SectionScene(section, result.state or NO_EQUILIBRIUM, reference, layer)
+        return SectionScene(section, result)
+    return SectionScene(
+        section, result.state or NO_EQUILIBRIUM, result.reference, crowded=result.model.clearances.crowded
+    )
 
 
 def draw_section_figure(sketch: Sketch, scene: SectionScene, room: tuple[float, float] | None = None) -> list[Grip]:
@@ -56,9 +58,12 @@ def draw_section_figure(sketch: Sketch, scene: SectionScene, room: tuple[float, 
     stretched = place.width_scale < place.scale
 
     _heading(sketch, place.top_centre.real, top, tr("Section"), sketch.units.unit(LENGTH).label)
-    grips = draw_section(sketch, section, place, state, scene.selected_layer, labelled=roomy)
+    grips = draw_section(sketch, section, place, state, scene.selected_layer, scene.crowded, labelled=roomy)
     foot = place.point(0, section.shape.D) + (28j if isinstance(section.shape, Tee) else 4j)
     notes = [stirrups_text(section.stirrups)] if section.stirrups else []
+    if scene.crowded:
+        sketch.label(tr("The bars do not fit"), foot, [BELOW], "ng", bold=True)
+        foot += 1j * sketch.style.line_height
     for row, note in enumerate(notes + ([tr("Width not to scale")] if stretched else [])):
         sketch.label(note, foot + 1j * row * sketch.style.line_height, [BELOW], "faint")
     if isinstance(scene.state, Message):

@@ -2,7 +2,6 @@
 
 import functools
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
 
 import noto_cjk_sans_jp_bold
 import noto_cjk_sans_jp_regular

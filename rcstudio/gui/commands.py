@@ -45,13 +45,13 @@ def rename_item(document: Document, new: str) -> None:
 
 
 def duplicate_item(document: Document) -> None:
-    if document.selection.kind != "project":
+    if document.selection.is_entry:
         project, name = edits.duplicate(document.project, document.selection)
         document.apply(Message("Duplicate"), project, replace(document.selection.whole(), name=name))
         document.hinted.emit(tr("You are now editing the copy, {name}.", name=name))
 
 
 def delete_item(document: Document) -> None:
-    if document.selection.kind != "project":
+    if document.selection.is_entry:
         project = edits.delete(document.project, document.selection)
         document.apply(Message("Delete"), project, first_item(project))

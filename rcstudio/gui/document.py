@@ -1,20 +1,28 @@
 """The model layer: the one object that holds the project, its results, the selection and the history."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from rcstudio.calc.formula_sheet import formula_study
+from rcstudio.calc.methods.registry import methods_for, study_of
+from rcstudio.calc.methods.study import Study
 from rcstudio.calc.results import Results
 from rcstudio.errors import ProjectError
 from rcstudio.figures.style import Style
 from rcstudio.messages import Message
 from rcstudio.project import edits, files
+from rcstudio.project.formula_inputs import inputs_of
 from rcstudio.project.item import Item, first_item
-from rcstudio.project.model import Frame, Project, Section
+from rcstudio.project.model import Frame, Polygon, Project, Section
 from rcstudio.project.validate import validate
+from rcstudio.rules.catalogue import RULES
 from rcstudio.units import UnitSystem
+
+OUTLINE = "outline"  # a tab beside the methods, for drawing a polygon
 
 
 @dataclass(frozen=True)
@@ -42,6 +50,7 @@ class Document(QObject):
     changed = Signal()  # anything at all; edits that arrive together are announced once
     opened = Signal()
     interrupted = Signal()  # undo or redo came in the middle of a gesture, which must not go on
+    working_wanted = Signal()
     hinted = Signal(str)
     refused = Signal(str)
 
@@ -50,7 +59,10 @@ class Document(QObject):
         self.project, self.selection = Project(), Item()
         self.path: Path | None = None
         self.cut = 0.5  # how far along the selected member its stresses are shown
+        self.progress = 1.0  # how far along its moment–curvature curve a section is shown
         self.style = Style()
+        self._method, self._plotted, self._formula = "stresses", "", ""
+        self._studied: tuple[object, Study] | None = None
         self._results = Results(self.project)
         self._before_drag: _Snapshot | None = None
         self._history = QUndoStack(self)
@@ -76,6 +88,40 @@ class Document(QObject):
         return self.project.frames[self.selection.name]
 
     @property
+    def methods(self) -> list[str]:
+        """Those that the selected section is offered."""
+        if self.selection.kind != "section":
+            return []
+        return [OUTLINE] * isinstance(self.section.shape, Polygon) + methods_for(self.section, self.project.basis)
+
+    @property
+    def method(self) -> str:
+        return self._method if self._method in self.methods else "stresses"
+
+    @property
+    def plotted(self) -> str:
+        """The input against which the selected formula is plotted."""
+        variables = RULES[self.selection.name].variables
+        return self._plotted if self._plotted in variables else next(iter(variables))
+
+    @property
+    def study(self) -> Study | None:
+        """Of the selected section or formula. Every view gets the same one."""
+        chosen = self.selection
+        if chosen.kind == "section":
+            method = "stresses" if self.method == OUTLINE else self.method
+            return self._study(study_of, self.results.sections[chosen.name], chosen.action, method, self.progress)
+        if chosen.kind == "formula":
+            rule = RULES[chosen.name]
+            return self._study(formula_study, rule, inputs_of(self.project, rule), self.plotted)
+        return None
+
+    def _study(self, make: Callable[..., Study], *arguments: object) -> Study:
+        if self._studied is None or self._studied[0] != arguments:
+            self._studied = arguments, make(*arguments)
+        return self._studied[1]
+
+    @property
     def dragging(self) -> bool:
         return self._before_drag is not None
 
@@ -84,7 +130,7 @@ class Document(QObject):
         return not self._history.isClean()
 
     def set_style(self, style: Style) -> None:
-        self.style = style
+        self.style, self._studied = style, None
         self._announcer.start()
 
     def set_cut(self, share: float) -> None:
@@ -92,7 +138,24 @@ class Document(QObject):
             self.cut = share
             self._announcer.start()
 
+    def set_method(self, method: str) -> None:
+        self._method = method
+        self._announcer.start()
+
+    def set_progress(self, share: float) -> None:
+        self.progress = share
+        self._announcer.start()
+
+    def set_plotted(self, key: str) -> None:
+        self._plotted = key
+        self._announcer.start()
+
     def select(self, item: Item) -> None:
+        if item.method:
+            self.set_method(item.method)
+        if item.kind == "formula":
+            self._formula = item.name or self._formula
+            item = Item("formula", self._formula)
         if item.found_in(self.project) != self.selection:
             self._show(_Snapshot(self.project, item))
 

@@ -11,12 +11,14 @@ EXAMPLE_TITLES = {
     "office": Message("Three-storey office frame"),
     "shapes": Message("Tee, circle and box sections"),
     "bridge-1931": Message("Pre-war T-girder and portal"),
+    "takami-1": Message("Takami's example 1: the steel needed"),
+    "takami-2": Message("Takami's example 2: the stresses"),
 }
 _ACTION_NAMES = {
     name.template: name
     for name in (
         Message("Mid-span"), Message("Beam end"), Message("Beam end + EQ"), Message("Foot"), Message("Foot + EQ"),
-        Message("Head"),
+        Message("Head"), Message("Thrust"),
     )
 }  # fmt: skip
 

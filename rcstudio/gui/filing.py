@@ -65,6 +65,7 @@ class Filing:
     def open_example(self, name: str) -> None:
         if self.may_discard():
             self._document.reset(load_example(name))
+            self._document.set_method("takami" if name.startswith("takami") else "stresses")
 
     def open(self, path: Path) -> None:
         path = path.absolute()

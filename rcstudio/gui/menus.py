@@ -13,6 +13,7 @@ from rcstudio.gui import commands, dialogs, pictures
 from rcstudio.gui.examples import EXAMPLE_TITLES
 from rcstudio.gui.fields import commit_typing
 from rcstudio.gui.preferences import CHOICES
+from rcstudio.gui.section.importing import import_actions
 from rcstudio.gui.view import refusals_shown
 from rcstudio.gui.widgets import Shortcut, action, menu_button, menu_text, tool_bar
 from rcstudio.messages import tr
@@ -69,6 +70,8 @@ class Menus:
         menu.addSeparator()
         self._command(menu, "save", tr("Save"), filing.save, "save", [_Key.Save])
         self._command(menu, "save as", tr("Save As…"), filing.save_as, keys=[_Key.SaveAs, "Ctrl+Shift+S"])
+        importing = partial(import_actions, window, self._document)
+        self._command(menu, "import actions", tr("Import Actions…"), importing, "import", ["Ctrl+I"])
         self._command(
             menu,
             "save picture",
@@ -154,6 +157,9 @@ class Menus:
     def _view_menu(self) -> None:
         window = self._window
         menu = window.menuBar().addMenu(tr("&View"))
+        self._command(menu, "working", tr("Working"), window.show_working, "working", ["F3"])
+        self._command(menu, "formulas", tr("Formula Sheet"), window.show_formulas, "formula", ["F4"])
+        menu.addSeparator()
         self._command(menu, "fit", tr("Fit"), partial(self._ask_view, "fit"), "fit", ["Ctrl+0"])
         self._command(
             menu, "zoom in", tr("Zoom In"), partial(self._ask_view, "zoom", 1.25), keys=[_Key.ZoomIn, "Ctrl+="]
@@ -188,7 +194,7 @@ class Menus:
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
             bar.addWidget(button)
         bar.addSeparator()
-        bar.addAction(self.commands["copy picture"])
+        bar.addActions([self.commands["formulas"], self.commands["copy picture"]])
         self._window.addToolBar(bar)
 
     def refresh(self) -> None:
@@ -198,7 +204,8 @@ class Menus:
         self.commands["undo"].setEnabled(undo is not None)
         self.commands["redo"].setEnabled(redo is not None)
         for key in ("rename", "duplicate", "delete item"):
-            self.commands[key].setEnabled(self._document.selection.kind != "project")
+            self.commands[key].setEnabled(self._document.selection.is_entry)
+        self.commands["import actions"].setEnabled(self._document.selection.kind == "section")
 
     def _about(self) -> None:
         text = tr(

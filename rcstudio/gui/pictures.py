@@ -16,6 +16,9 @@ _SHARPNESS = 2.0
 
 def picture_of(view: QWidget) -> QImage:
     ratio = max(view.devicePixelRatioF(), _SHARPNESS)
+    # A view that shows pictures of its own can make sharper ones.
+    if hasattr(view, "sharp_picture") and (own := view.sharp_picture(ratio)):
+        return own
     image = QImage(view.size() * ratio, QImage.Format.Format_RGB32)
     image.setDevicePixelRatio(ratio)
     image.fill(view.palette().base().color())

@@ -10,6 +10,7 @@ from rcstudio.calc.words import BASES
 from rcstudio.gui.document import Document
 from rcstudio.gui.fields import Field
 from rcstudio.gui.form import Form
+from rcstudio.gui.formulas.form import FormulaForm
 from rcstudio.gui.frame.frame_form import FrameForm
 from rcstudio.gui.frame.loads_form import LoadsForm
 from rcstudio.gui.frame.parts_form import PartsForm
@@ -59,9 +60,11 @@ class Properties(View):
 
     def refresh(self) -> None:
         chosen = self.document.selection
-        kind: type[ProjectForm | SectionForm | FrameForm | PartsForm | LoadsForm] = ProjectForm
+        kind: type[ProjectForm | SectionForm | FrameForm | PartsForm | LoadsForm | FormulaForm] = ProjectForm
         if chosen.kind == "section":
             kind = SectionForm
+        elif chosen.kind == "formula":
+            kind = FormulaForm
         elif chosen.kind == "frame":
             kind = PartsForm if chosen.nodes or chosen.members else LoadsForm if chosen.loads else FrameForm
         key = (kind, kind.layout_key(self.document), self.document.units)

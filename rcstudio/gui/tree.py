@@ -5,9 +5,9 @@ from collections.abc import Callable
 from PySide6.QtCore import QModelIndex, QSize, Qt
 from PySide6.QtWidgets import QHeaderView, QLineEdit, QStyledItemDelegate, QTreeWidget, QTreeWidgetItem, QWidget
 
+from rcstudio.calc.charts import Colour
 from rcstudio.calc.checks import Verdict, overall
 from rcstudio.calc.words import VERDICTS
-from rcstudio.calc.charts import Colour
 from rcstudio.gui import commands
 from rcstudio.gui.document import Document
 from rcstudio.gui.theme import icon
@@ -82,7 +82,7 @@ class ProjectTree(View):
             self._mark(
                 frame.item, "!" if frame.fault else "–", "ng" if frame.fault else "faint", VERDICTS[Verdict.NOT_CHECKED]
             )
-        row = self.rows[Item(chosen.kind, chosen.name)]
+        row = self.rows[Item(chosen.kind, "" if chosen.kind == "formula" else chosen.name)]
         if row is not self.tree.currentItem():
             self.tree.setCurrentItem(row)
         self.tree.blockSignals(False)
@@ -102,6 +102,9 @@ class ProjectTree(View):
                 row = self.rows[Item(kind, name)] = QTreeWidgetItem(group, [name])
                 row.setIcon(0, icon("section" if kind == "section" else "frame"))
                 row.setFlags(row.flags() | Qt.ItemFlag.ItemIsEditable)
+        sheet = self.rows[Item("formula")] = QTreeWidgetItem(self.tree, [tr("Formula Sheet")])
+        sheet.setIcon(0, icon("formula"))
+        sheet.setFirstColumnSpanned(True)
         self.tree.expandAll()
 
     def _mark(self, item: Item, text: str, colour: Colour, tip: Message) -> None:
@@ -122,7 +125,7 @@ class ProjectTree(View):
 
     def rename(self) -> None:
         chosen = self.document.selection
-        if chosen.kind != "project":
+        if chosen.is_entry:
             self.refresh()
             self.tree.editItem(self.rows[Item(chosen.kind, chosen.name)], 0)
 

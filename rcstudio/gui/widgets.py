@@ -22,7 +22,7 @@ def plain_label(text: str = "", *, wrap: bool = False) -> QLabel:
 
 
 def plain_tip(text: str) -> str:
-    return f"<qt>{escape(text)}</qt>" if text else ""
+    return f"<qt>{escape(text)}</qt>".replace("\n", "<br>") if text else ""
 
 
 def menu_text(text: str) -> str:

@@ -8,11 +8,13 @@ from PySide6.QtWidgets import QDockWidget, QMainWindow, QStackedWidget, QWidget
 
 from rcstudio.gui.document import Document
 from rcstudio.gui.filing import Filing
+from rcstudio.gui.formulas.sheet import FormulaSheet
 from rcstudio.gui.frame.editor import FrameEditor
 from rcstudio.gui.menus import Menus
 from rcstudio.gui.preferences import Preferences
 from rcstudio.gui.properties import Properties
 from rcstudio.gui.results.tabs import ResultsTabs
+from rcstudio.gui.section import importing
 from rcstudio.gui.section.editor import SectionEditor
 from rcstudio.gui.status import StatusBar
 from rcstudio.gui.theme import icon
@@ -20,8 +22,10 @@ from rcstudio.gui.tree import ProjectTree
 from rcstudio.gui.welcome import Welcome
 from rcstudio.gui.widgets import named
 from rcstudio.messages import tr
+from rcstudio.project.item import Item
 
 _Area = Qt.DockWidgetArea
+_WORKING_SHARE = 0.36  # of the window's height
 
 
 class MainWindow(QMainWindow):
@@ -31,6 +35,7 @@ class MainWindow(QMainWindow):
         self.filing = Filing(self, document, preferences.settings)
         self.tree, self.properties, self.results = ProjectTree(document), Properties(document), ResultsTabs(document)
         self.section_editor, self.frame_editor = SectionEditor(document), FrameEditor(document)
+        self.formula_sheet = FormulaSheet(document)
         self.docks = [
             self._dock("project", tr("Project"), self.tree),
             self._dock("properties", tr("Properties"), self.properties),
@@ -42,18 +47,22 @@ class MainWindow(QMainWindow):
         self.menus = Menus(self)
         self.welcome = Welcome(self.menus.new_sections, self.menus.new_frames)
         self._editors = QStackedWidget()
-        for editor in (self.welcome, self.section_editor, self.frame_editor):
+        for editor in (self.welcome, self.section_editor, self.frame_editor, self.formula_sheet):
             self._editors.addWidget(editor)
         self.setCentralWidget(self._editors)
         self.setWindowIcon(icon("app"))
         self.setAcceptDrops(True)
         self._restore_layout()
         document.changed.connect(self._refresh)
+        document.working_wanted.connect(self.show_working)
+        self.results.tabs.tabBarClicked.connect(self._make_room_for_working)
         self._refresh()
 
     @property
-    def editor(self) -> SectionEditor | FrameEditor | Welcome:
+    def editor(self) -> SectionEditor | FrameEditor | FormulaSheet | Welcome:
         kind = self.document.selection.kind
+        if kind == "formula":
+            return self.formula_sheet
         return self.section_editor if kind == "section" else self.frame_editor if kind == "frame" else self.welcome
 
     def _dock(self, name: str, title: str, content: QWidget) -> QDockWidget:
@@ -69,6 +78,21 @@ class MainWindow(QMainWindow):
             self.setWindowTitle(f"{self.filing.name.replace('[*]', '[*][*]')}[*] – RC Studio")
             self.setWindowModified(self.document.modified)
             self.menus.refresh()
+
+    def show_working(self) -> None:
+        self.docks[2].show()
+        self.results.tabs.setCurrentWidget(self.results.working)
+        self._make_room_for_working(self.results.tabs.currentIndex())
+
+    def _make_room_for_working(self, tab: int) -> None:
+        wanted = round(_WORKING_SHARE * self.height())
+        if self.results.tabs.widget(tab) is self.results.working and self.docks[2].height() < wanted:
+            self.resizeDocks(self.docks[2:], [wanted], Qt.Orientation.Vertical)
+
+    def show_formulas(self) -> None:
+        self.document.select(Item("formula"))
+        self._refresh()
+        self.formula_sheet.index.search.setFocus()
 
     def reset_layout(self) -> None:
         self.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)
@@ -108,4 +132,10 @@ class MainWindow(QMainWindow):
         if paths:
             event.acceptProposedAction()
             # Later, so that a question does not hold up the program that the file was dragged from.
-            QTimer.singleShot(0, self, lambda: self.filing.open(paths[0]))
+            QTimer.singleShot(0, self, lambda: self._take_file(paths[0]))
+
+    def _take_file(self, path: Path) -> None:
+        if path.suffix.lower() in importing.SUFFIXES:
+            importing.import_actions(self, self.document, path)
+        else:
+            self.filing.open(path)

@@ -116,6 +116,7 @@ def ring_of(section: Section) -> BarGroup | None:
     except ProjectError:
         return None
     same = len(wanted) == len(layers) and all(
-        one.bars == other.bars and abs(one.depth - other.depth) <= 0.05 for one, other in zip(wanted, layers, strict=True)
+        one.bars == other.bars and abs(one.depth - other.depth) <= 0.05
+        for one, other in zip(wanted, layers, strict=True)
     )
     return ring if same else None

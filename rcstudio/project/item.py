@@ -2,8 +2,9 @@ from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from rcstudio.project.model import Project
+from rcstudio.rules.catalogue import RULES
 
-ItemKind: TypeAlias = Literal["project", "section", "frame", "portal"]
+ItemKind: TypeAlias = Literal["project", "section", "frame", "portal", "formula"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,6 +20,11 @@ class Item:
     members: tuple[str, ...] = ()
     loads: tuple[int, ...] = ()  # positions in the case's list
     method: str = ""  # of a result: the method whose working explains it
+
+    @property
+    def is_entry(self) -> bool:
+        """Whether it can be renamed, duplicated and deleted."""
+        return self.kind not in ("project", "formula")
 
     def whole(self) -> "Item":
         """The same section or frame, action and case, with none of its parts."""
@@ -45,6 +51,8 @@ class Item:
             )
         if self.kind == "portal" and self.name in project.portals:
             return self
+        if self.kind == "formula":
+            return Item("formula", self.name if self.name in RULES else next(iter(RULES)))
         return Item()
 
 

@@ -234,3 +234,4 @@ class Project:
     sections: Mapping[str, Section] = field(default_factory=dict)
     frames: Mapping[str, Frame] = field(default_factory=dict)
     portals: Mapping[str, Portal] = field(default_factory=dict)
+    formulas: Mapping[str, Mapping[str, float]] = field(default_factory=dict)  # typed on the formula sheet

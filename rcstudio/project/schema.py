@@ -17,6 +17,7 @@ from rcstudio.project.codecs import (
     Tagged,
     Text,
 )
+from rcstudio.project.formula_inputs import FormulaInputs
 from rcstudio.rules.bars import GRADES
 
 FORMAT = 1
@@ -120,4 +121,5 @@ PROJECT = Record(
     sections=Named(SECTION),
     frames=Named(FRAME),
     portals=Named(PORTAL),
+    formulas=FormulaInputs(),
 )

@@ -1,13 +1,14 @@
 """Edits of one section."""
 
 import math
-from dataclasses import replace
 from collections.abc import Mapping
+from dataclasses import replace
 from itertools import chain, count, pairwise
 from typing import Any
 
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
+from rcstudio.project.bar_layout import bar_inset, ring_of, with_ring
 from rcstudio.project.model import (
     Action,
     BarGroup,
@@ -22,7 +23,6 @@ from rcstudio.project.model import (
     Stirrups,
     Tee,
 )
-from rcstudio.project.bar_layout import bar_inset, ring_of, with_ring
 from rcstudio.project.shapes import outline, overall_width
 from rcstudio.rules.bars import DEFORMED, round_bar
 

@@ -8,7 +8,7 @@ import numpy as np
 from rcstudio.mechanics import polygon
 from rcstudio.mechanics.polygon import Point
 from rcstudio.mechanics.profile import Block, Disc, Profile, Strips
-from rcstudio.project.model import Circle, Layer, Polygon, Rectangle, Section, Shape, Tee
+from rcstudio.project.model import Circle, Polygon, Rectangle, Shape, Tee
 
 
 @functools.lru_cache(maxsize=256)

@@ -90,7 +90,7 @@ def check_relations(project: Project, good: Project) -> None:
 
 
 def _check_section(section: Section) -> None:
-    _check_shape(section.shape)
+    check_shape(section.shape)
     profile = profile_of(section.shape)
     for index, layer in enumerate(section.layers):
         if cause := _layer_fault(layer, profile.depth, overall_width(section.shape)):
@@ -120,7 +120,7 @@ def _layer_fault(layer: Layer, depth: float, width: float) -> Message | None:
     return None
 
 
-def _check_shape(shape: Shape) -> None:
+def check_shape(shape: Shape) -> None:
     cause = None
     if isinstance(shape, Tee):
         if shape.b > shape.B:

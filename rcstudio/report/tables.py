@@ -22,6 +22,7 @@ Cell: TypeAlias = str | float | Message | Check | None
 class Column:
     title: Message | str
     kind: Kind | None = None
+    exact: bool = False  # an input, given to every figure
 
     def heading(self, units: UnitSystem) -> str:
         return units.heading(str(self.title), self.kind) if self.kind else str(self.title)
@@ -36,7 +37,7 @@ class Column:
         if isinstance(cell, Check):
             return ratio_text(cell.ratio)
         assert self.kind
-        return units.number(cell, self.kind)
+        return (units.exact if self.exact else units.number)(cell, self.kind)
 
 
 @dataclass(frozen=True)

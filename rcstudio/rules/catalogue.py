@@ -39,4 +39,4 @@ CATALOGUE: list[tuple[Message, list[Rule]]] = [
     )
     for module, title in _SUBJECTS.items()
 ]
-RULES = [each for _, rules in CATALOGUE for each in rules]
+RULES = {each.path: each for _, rules in CATALOGUE for each in rules}

@@ -109,8 +109,13 @@ def compression_stress(n: v.n, sigma_c: v.sigma_c, x: v.xn, dc: v.dc) -> Number:
     return n * sigma_c * (x - dc) / x
 
 
-@rule("σ_s", STRESS, Message("Stress in a bar of an uncracked section"), both(murakami("3.4 a"), yoshida("68")),
-      note=Message("Read off the stress line; eq. 68 as printed holds for equal covers only."))
+@rule(
+    "σ_s",
+    STRESS,
+    Message("Stress in a bar of an uncracked section"),
+    both(murakami("3.4 a"), yoshida("68")),
+    note=Message("Read off the stress line; eq. 68 as printed holds for equal covers only."),
+)
 def uncracked_bar_stress(n: v.n, near: v.sigma_c, far: v.sigma_cm, depth: v.bar_depth, D: v.D) -> Number:
     return n * (near + (far - near) * depth / D)
 

@@ -7,6 +7,7 @@ from rcstudio.messages import Message
 from rcstudio.units import (
     ANGLE,
     AREA,
+    COUNT,
     FIRST_MOMENT,
     FORCE,
     INERTIA,
@@ -102,6 +103,9 @@ pt = Annotated[Number, Variable("p_t", RATIO, Message("Tension steel ratio"), 1)
 gamma = Annotated[Number, Variable("γ", NUMBER, Message("Compression bars over tension bars"), 0.5)]
 C1 = Annotated[Number, Variable("C_1", ROOT_FACTOR, Message("Design coefficient for depth"), 1.3118)]
 C2 = Annotated[Number, Variable("C_2", ROOT_FACTOR, Message("Design coefficient for steel"), 0.0072877)]
+
+across = Annotated[Number, Variable("m_x", COUNT, Message("Bars on the top or bottom face"), 4)]
+down = Annotated[Number, Variable("m_y", COUNT, Message("Bars on a side face"), 3)]
 
 # Stirrups
 aw = Annotated[Number, Variable("a_w", AREA, Message("Area of one set of stirrups"), 142.66)]

@@ -7,10 +7,10 @@ from pytest import approx
 
 from rcstudio import ProjectError, calculate
 from rcstudio.project import section_edits as edit
+from rcstudio.project.bar_layout import placed_bars
 from rcstudio.project.model import Circle, Layer, Polygon, Project, Rectangle, Tee
 from rcstudio.project.notation import bars_text, parse_bars, parse_stirrups
 from rcstudio.project.shapes import outline
-from rcstudio.project.bar_layout import placed_bars
 from rcstudio.project.validate import validate
 from tests.core.build import assert_close, full_project
 

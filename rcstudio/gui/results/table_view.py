@@ -168,6 +168,7 @@ class ResultsTable(View):
         header.setSortIndicatorClearable(True)
         header.sortIndicatorChanged.connect(self._sort)
         self.grid.selectionModel().selectionChanged.connect(self._choose)
+        self.grid.activated.connect(self._show_working)
         self.grid.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.grid.addAction(action(self, tr("Copy"), self.copy_selection))
         self.grid.addAction(action(self, tr("Copy Whole Table"), lambda: self._copy(range(self._model.rowCount()))))
@@ -246,12 +247,17 @@ class ResultsTable(View):
         self.document.select(
             replace(
                 first,
+                action=first.action or (now.action if now.name == first.name else ""),
                 case=first.case or (now.case if now.name == first.name else ""),
                 nodes=tuple(dict.fromkeys(node for item in same for node in item.nodes)),
                 members=tuple(dict.fromkeys(member for item in same for member in item.members)),
             )
         )
         self._own_choice = self.document.selection
+
+    def _show_working(self) -> None:
+        if self.document.study:
+            self.document.working_wanted.emit()
 
     def select_all(self) -> None:
         self.grid.selectAll()

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QTabWidget
 from rcstudio.calc.frame import FrameResult
 from rcstudio.gui.document import Document
 from rcstudio.gui.results.table_view import ResultsTable
+from rcstudio.gui.results.working_view import WorkingView
 from rcstudio.gui.view import View
 from rcstudio.gui.widgets import column
 from rcstudio.messages import Message, tr
@@ -43,6 +44,8 @@ class ResultsTabs(View):
         ):
             self.pages[key] = ResultsTable(document, make, empty)
             self.tabs.addTab(self.pages[key], title)
+        self.working = self.pages["working"] = WorkingView(document)
+        self.tabs.insertTab(1, self.working, tr("Working"))
         self.setLayout(column(self.tabs))
 
     def sizeHint(self) -> QSize:

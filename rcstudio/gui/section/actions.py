@@ -3,25 +3,30 @@
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QItemSelectionModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
 from rcstudio.calc.words import TERMS
 from rcstudio.gui.document import Document
 from rcstudio.gui.results.table_view import compact
+from rcstudio.gui.section.importing import import_actions, paste_actions
 from rcstudio.gui.section.sliders import FIRST_ACTION, current_action
 from rcstudio.gui.view import refusals_shown
-from rcstudio.gui.widgets import column, named, row, tool_button
+from rcstudio.gui.widgets import action, column, named, row, tool_button
 from rcstudio.messages import Message, tr
 from rcstudio.project import schema
 from rcstudio.project.model import Action
 from rcstudio.project.names import free_name, renamed, without
 from rcstudio.project.section_edits import with_action
+from rcstudio.report.tables import Column
+from rcstudio.report.text import for_spreadsheet
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
-_FORCES = {1: ("N", schema.FORCE), 2: ("M", schema.MOMENT), 3: ("Q", schema.FORCE)}
-_TERM = 4
+_WHOLE_ROW = QItemSelectionModel.SelectionFlag.ClearAndSelect | QItemSelectionModel.SelectionFlag.Rows
+_FORCES = {1: ("N", schema.FORCE), 2: ("M", schema.MOMENT), 3: ("Q", schema.FORCE), 5: ("My", schema.MOMENT)}
+_TERM, _MY = 4, 5
 
 
 class _ActionsModel(QAbstractTableModel):
@@ -39,15 +44,17 @@ class _ActionsModel(QAbstractTableModel):
             self.endResetModel()
         elif entries != self.entries:
             self.entries = entries
-            self.dataChanged.emit(self.index(0, 0), self.index(len(entries) - 1, _TERM))
+            self.dataChanged.emit(self.index(0, 0), self.index(len(entries) - 1, _MY))
 
     def rowCount(self, parent: _Index | None = None) -> int:
         return len(self.entries)
 
     def columnCount(self, parent: _Index | None = None) -> int:
-        return _TERM + 1
+        return _MY + 1
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        if role == _Role.ToolTipRole and section == _MY:
+            return tr("The moment about the other axis. It is checked on its own, with the same N.")
         if role != _Role.DisplayRole or orientation != Qt.Orientation.Horizontal:
             return None
         if section in _FORCES:
@@ -98,26 +105,34 @@ class ActionsTable(QWidget):
         self.table = named("actions", QTableView())
         self.table.setModel(self._model)
         compact(self.table)
-        self.table.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.table.setSelectionMode(QTableView.SelectionMode.ExtendedSelection)
         header = self.table.horizontalHeader()
-        header.setDefaultSectionSize(self.fontMetrics().horizontalAdvance("M (kN·m)") + 18)
+        header.setDefaultSectionSize(self.fontMetrics().horizontalAdvance("My (kN·m)") + 8)
+        header.moveSection(_MY, 3)
+        header.setMinimumSectionSize(56)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.table.selectionModel().currentRowChanged.connect(self._choose)
         self._following = False
         self.buttons = column(
             tool_button(tr("Add Action"), self._add, "add"),
             tool_button(tr("Delete Action"), self.delete_selection, "delete"),
+            named("import", tool_button(tr("Import Actions…"), lambda: import_actions(self, document), "import")),
             None,
         )
+        self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.table.addActions([action(self, tr("Copy"), self.copy_selection), action(self, tr("Paste"), self.paste)])
         self.setLayout(row(self.table, self.buttons, spacing=0))
 
     def refresh(self) -> None:
         self._following = True
         self._model.refresh()
         names = [name for name, _ in self._model.entries]
-        chosen = self._document.selection.action
+        section, chosen = self._document.section, self._document.selection.action
+        self.table.setColumnHidden(
+            _MY, section.role != "column" and not any(each.My for each in section.actions.values())
+        )
         if chosen in names and self.table.currentIndex().row() != names.index(chosen):
-            self.table.setCurrentIndex(self._model.index(names.index(chosen), 0))
+            self.table.selectionModel().setCurrentIndex(self._model.index(names.index(chosen), 0), _WHOLE_ROW)
         self._following = False
 
     def _choose(self, index: QModelIndex) -> None:
@@ -133,5 +148,28 @@ class ActionsTable(QWidget):
 
     def delete_selection(self) -> None:
         document = self._document
-        section = replace(document.section, actions=without(document.section.actions, [document.selection.action]))
+        section = replace(document.section, actions=without(document.section.actions, self._selected()))
         document.apply(Message("Delete Action"), document.with_section(section))
+
+    def _selected(self) -> list[str]:
+        rows = sorted(index.row() for index in self.table.selectionModel().selectedRows())
+        return [self._model.entries[row][0] for row in rows] or [self._document.selection.action]
+
+    def select_all(self) -> None:
+        self.table.selectAll()
+
+    def paste(self) -> None:
+        paste_actions(self, self._document)
+
+    def copy_selection(self) -> None:
+        """With headings and every figure, so that it can be pasted back."""
+        units, actions = self._document.units, self._document.section.actions
+        chosen = {name: actions[name] for name in self._selected() if name in actions}
+        forces = [
+            (key, limits.kind)
+            for key, limits in _FORCES.values()
+            if key != "My" or any(each.My for each in chosen.values())
+        ]
+        columns = [Column(tr("Action")), *(Column(key, kind, exact=True) for key, kind in forces), Column(tr("Term"))]
+        rows = [(name, *(getattr(each, key) for key, _ in forces), TERMS[each.term]) for name, each in chosen.items()]
+        QGuiApplication.clipboard().setText(for_spreadsheet(columns, rows, units))

@@ -1,22 +1,28 @@
-"""The section editor: the figure and the N–M diagram, over the actions."""
+"""The section editor: the figure and a method's chart, over its findings and the actions."""
 
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSplitter, QWidget
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QWidget
 
-from rcstudio.figures.interaction import interaction_chart
-from rcstudio.figures.section_figure import SectionScene, elastic_scene
+from rcstudio.calc.methods.registry import METHODS
+from rcstudio.calc.section_model import SectionModel
+from rcstudio.figures.section_figure import SectionScene
 from rcstudio.gui.chart_view import ChartView
-from rcstudio.gui.document import Document
+from rcstudio.gui.document import OUTLINE, Document
 from rcstudio.gui.section.actions import ActionsTable
 from rcstudio.gui.section.canvas import SectionCanvas
+from rcstudio.gui.section.findings import Findings
+from rcstudio.gui.section.outline import OutlineEditor
 from rcstudio.gui.section.sliders import ActionSliders, preview_action
 from rcstudio.gui.view import View
-from rcstudio.gui.widgets import column
-from rcstudio.messages import Message
+from rcstudio.gui.widgets import column, named
+from rcstudio.messages import Message, tr
 from rcstudio.project import schema
 from rcstudio.project.section_edits import with_layer
+
+_NARROW_CHART, _WIDE_CHART = [560, 260], [440, 380]
+_WITH_WIDE_CHART = {"shear", "design", "takami", "materials", "column", OUTLINE}
 
 
 def _split(orientation: Qt.Orientation, first: QWidget, second: QWidget, sizes: list[int]) -> QSplitter:
@@ -31,32 +37,58 @@ def _split(orientation: Qt.Orientation, first: QWidget, second: QWidget, sizes: 
 class SectionEditor(View):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
+        self.tabs = named("methods", QTabBar(expanding=False, documentMode=True))
+        self.tabs.setAccessibleName(tr("Method"))
+        self.tabs.currentChanged.connect(lambda index: document.set_method(self._methods[index]))
+        self._methods: list[str] = []
         self.canvas = SectionCanvas(document, self._subject)
         self.chart = ChartView(document)
-        self.chart.picked.connect(lambda name: document.select(replace(document.selection, action=name)))
-        self.chart.dragged.connect(self._drag_load)
+        self.chart.picked.connect(self._pick)
+        self.chart.dragged.connect(self._drag_point)
         self.chart.dropped.connect(lambda: document.finish(Message("Change Action")))
+        self.outline = OutlineEditor(document)
+        self._beside = QStackedWidget()
+        for page in (self.chart, self.outline):
+            self._beside.addWidget(page)
+        self.findings = Findings(document)
         self.actions_table = ActionsTable(document)
         self.sliders = ActionSliders(document)
-        self.picture = _split(Qt.Orientation.Horizontal, self.canvas, self.chart, [560, 260])
-        below = _split(Qt.Orientation.Horizontal, self.actions_table, self.sliders, [460, 360])
-        self.setLayout(column(_split(Qt.Orientation.Vertical, self.picture, below, [600, 110])))
-        self._charted = ""
+        self.picture = _split(Qt.Orientation.Horizontal, self.canvas, self._beside, _NARROW_CHART)
+        above = QWidget()
+        above.setLayout(column(self.tabs, self.picture, self.findings))
+        below = _split(Qt.Orientation.Horizontal, self.actions_table, self.sliders, [500, 320])
+        self.setLayout(column(_split(Qt.Orientation.Vertical, above, below, [600, 100])))
+        self._charted = ("", "")
 
     def _subject(self) -> tuple[str, SectionScene] | None:
-        chosen = self.document.selection
-        if chosen.kind != "section":
+        document, chosen = self.document, self.document.selection
+        if chosen.kind != "section" or not (study := document.study):
             return None
-        result = self.document.results.sections[chosen.name]
-        idle = Message("Move a slider, or type N, M or Q, to load the section.")
-        loaded = result.model if isinstance(result.model, Message) else result.actions.get(chosen.action, idle)
-        return chosen.name, elastic_scene(result.section, loaded, chosen.layer)
+        result, state = document.results.sections[chosen.name], study.state
+        if not isinstance(result.model, SectionModel):
+            return chosen.name, SectionScene(result.section, state, None, chosen.layer)
+        if not chosen.action and document.method not in ("ultimate", "curvature"):
+            state = Message("Move a slider, or type N, M or Q, to load the section.")
+        crowded = result.model.clearances.crowded
+        return chosen.name, SectionScene(result.section, state, study.reference, chosen.layer, crowded)
 
-    def _drag_load(self, name: str, M: float, N: float) -> None:
-        preview_action(self.document, N=schema.FORCE.clamp(N), M=schema.MOMENT.clamp(M))
+    def _pick(self, name: str) -> None:
+        if name:
+            self.document.select(replace(self.document.selection, action=name))
+
+    def _drag_point(self, name: str, x: float, y: float) -> None:
+        study = self.document.study
+        if study and study.path:
+            self.document.set_progress(study.path.progress_near(x, y))
+        else:
+            preview_action(self.document, N=schema.FORCE.clamp(y), M=schema.MOMENT.clamp(x))
 
     def fit(self) -> None:
         self.chart.fit()
+        self.outline.canvas.fit()
+
+    def paste(self) -> None:
+        self.actions_table.paste()
 
     def delete_selection(self) -> None:
         document, chosen = self.document, self.document.selection
@@ -64,13 +96,31 @@ class SectionEditor(View):
             section = with_layer(document.section, chosen.layer, None)
             document.apply(Message("Delete Layer"), document.with_section(section), chosen.whole())
 
+    def _show_tabs(self) -> None:
+        self.tabs.blockSignals(True)
+        if (methods := self.document.methods) != self._methods:
+            self._methods = methods
+            while self.tabs.count():
+                self.tabs.removeTab(0)
+            for key in methods:
+                index = self.tabs.addTab(tr("Outline") if key == OUTLINE else str(METHODS[key].title))
+                self.tabs.setTabToolTip(index, tr("Draw the polygon") if key == OUTLINE else str(METHODS[key].about))
+        self.tabs.setCurrentIndex(methods.index(self.document.method))
+        self.tabs.blockSignals(False)
+
     def refresh(self) -> None:
-        chosen = self.document.selection
-        if chosen.kind != "section":
+        document, chosen = self.document, self.document.selection
+        if chosen.kind != "section" or not (study := document.study):
             return
-        self.chart.show_chart(interaction_chart(self.document.results.sections[chosen.name], chosen.action))
-        if chosen.name != self._charted:
-            self._charted = chosen.name
+        self._show_tabs()
+        method, (name, earlier) = document.method, self._charted
+        self._beside.setCurrentWidget(self.outline if method == OUTLINE else self.chart)
+        self.chart.show_chart(study.chart)
+        if (chosen.name, method) != (name, earlier):
+            self._charted = chosen.name, method
+            if (method in _WITH_WIDE_CHART) != (earlier in _WITH_WIDE_CHART):
+                self.picture.setSizes(_WIDE_CHART if method in _WITH_WIDE_CHART else _NARROW_CHART)
             self.chart.fit()
+        self.findings.show_study(study)
         self.actions_table.refresh()
         self.sliders.refresh()

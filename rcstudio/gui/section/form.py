@@ -4,25 +4,29 @@ from collections.abc import Callable
 from dataclasses import fields, replace
 from typing import Any
 
-from rcstudio.calc.materials import Materials
 from rcstudio.calc.checks import or_why_not
+from rcstudio.calc.materials import Materials
 from rcstudio.calc.words import ROLES
 from rcstudio.calc.working import Working
+from rcstudio.errors import ProjectError
 from rcstudio.gui.commands import rename_item
-from rcstudio.gui.document import Document
+from rcstudio.gui.document import OUTLINE, Document
 from rcstudio.gui.form import Form
 from rcstudio.gui.section.entries import with_steel
 from rcstudio.gui.widgets import plain_label
 from rcstudio.messages import Message, tr
-from rcstudio.project import schema
+from rcstudio.project import outlines, schema
+from rcstudio.project.bar_layout import ring_of, with_ring
 from rcstudio.project.codecs import Quantity
 from rcstudio.project.model import Circle, Polygon, Rectangle, Section, Tee
-from rcstudio.project.notation import bars_text, parse_stirrups, stirrups_text
+from rcstudio.project.notation import bars_text, parse_bars, parse_stirrups, stirrups_text
 from rcstudio.project.section_edits import add_layer, converted, reseated, with_dimension, with_layer, with_shape
+from rcstudio.project.shapes import overall_width
 from rcstudio.rules.bars import GRADES
 from rcstudio.units import AREA
 
 _SHAPES = {Rectangle: Message("Rectangle"), Tee: Message("Tee"), Circle: Message("Circle"), Polygon: Message("Polygon")}
+_TEMPLATES = {outlines.l_shape: Message("Polygon: L"), outlines.box_shape: Message("Polygon: box")}
 _DIMENSIONS = {
     "b": Message("Width b"),
     "D": Message("Depth D"),
@@ -35,7 +39,9 @@ class SectionForm(Form):
     @staticmethod
     def layout_key(document: Document) -> object:
         """The form is rebuilt when this changes."""
-        return type(document.section.shape), len(document.section.layers)
+        section = document.section
+        holes = len(section.shape.holes) if isinstance(section.shape, Polygon) else 0
+        return type(section.shape), holes, -1 if ring_of(section) else len(section.layers), section.role
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -43,6 +49,7 @@ class SectionForm(Form):
         self.add(tr("Name"), name, self.choice("role", ROLES, *self._bound("role")))
         self._shape()
         self._layers()
+        self._details()
         self._materials()
         self._overrides()
 
@@ -61,15 +68,65 @@ class SectionForm(Form):
 
     def _shape(self) -> None:
         shape = self._section.shape
-        offered = {kind: name for kind, name in _SHAPES.items() if kind is not Polygon or isinstance(shape, Polygon)}
 
         def change_kind(kind: Any) -> None:
-            if not isinstance(self._section.shape, kind):
-                self._edit(with_shape(self._section, converted(self._section.shape, kind)))
+            old = self._section.shape
+            if kind in _TEMPLATES:
+                width = old.b if isinstance(old, Rectangle | Tee) else min(overall_width(old), old.D)
+                self._edit(with_shape(self._section, kind(width, old.D)))
+            elif not isinstance(old, kind):
+                self._edit(with_shape(self._section, converted(old, kind)))
+            if isinstance(self._section.shape, Polygon):
+                self.document.set_method(OUTLINE)
 
+        offered: dict[Any, Message] = {**_SHAPES, **_TEMPLATES}
         self.add(tr("Shape"), self.choice("shape", offered, lambda: type(self._section.shape), change_kind))
+        for index in range(len(shape.holes) + 2) if isinstance(shape, Polygon) else ():
+            self._points(index)
         for key in (each.name for each in fields(shape) if each.name in _DIMENSIONS):
             self._dimension(key, tr("Diameter D") if isinstance(shape, Circle) else str(_DIMENSIONS[key]))
+
+    def _points(self, index: int) -> None:
+        """The field after the last hole is empty, and adds one."""
+        units = self.document.units
+
+        def shown() -> str:
+            assert isinstance(self._section.shape, Polygon)
+            return "".join(
+                outlines.points_text(ring, units) for ring in outlines.rings_of(self._section.shape)[index : index + 1]
+            )
+
+        def put(text: str) -> None:
+            self._edit(outlines.with_outline_ring(self._section, index, outlines.parse_points(text, units)))
+
+        field = self.text(f"points {index}", shown, put, "(x, y) (x, y) (x, y) …")
+        field.setMaxLength(10**6)
+        self.add(tr("Hole {number}", number=index) if index else tr("Outline"), field)
+
+    def _ring(self) -> None:
+        def shown() -> str:
+            return bars_text((ring,)) if (ring := ring_of(self._section)) else ""
+
+        def put(text: str) -> None:
+            groups = parse_bars(text) if text else ()
+            if len(groups) > 1:
+                raise ProjectError(Message("A ring has bars of one size, such as 12-D25."))
+            self._edit(with_ring(self._section, groups[0]) if groups else replace(self._section, layers=()))
+
+        self.add(tr("Ring of bars"), self.text("ring", shown, put, "12-D25"))
+
+    def _details(self) -> None:
+        if self._section.role == "beam":
+            put = self._bound("side_bars")[1]
+            field = self.text(
+                "side bars",
+                lambda: bars_text(self._section.side_bars),
+                lambda text: put(parse_bars(text) if text else ()),
+                tr("Not given"),
+            )
+            self.add(tr("Side bars"), field)
+        length = self.quantity("length", schema.SIZE, *self._bound("length"), optional=True, hint=tr("Not given"))
+        self.add(tr("Clear length"), length)
 
     def _dimension(self, key: str, label: str) -> None:
         def put(value: float) -> None:
@@ -88,7 +145,9 @@ class SectionForm(Form):
         top.setToolTip(tr("Add a layer at the top"))
         bottom.setToolTip(tr("Add a layer at the bottom"))
         self.heading(tr("Main bars"), top, bottom)
-        for index in range(len(self._section.layers)):
+        if isinstance(self._section.shape, Circle):
+            self._ring()
+        for index in () if ring_of(self._section) else range(len(self._section.layers)):
             self._layer(index)
         if not self._section.layers:
             self.note(tr("No bars yet. Add a layer at the top or the bottom."))
@@ -135,6 +194,7 @@ class SectionForm(Form):
         self.heading(tr("Materials"))
         strength = self.quantity("Fc", schema.STRENGTH, *self._bound("Fc"), optional=True, hint=tr("Not given"))
         self.add(tr("Concrete Fc"), strength)
+        self.add(tr("Aggregate"), self.quantity("aggregate", schema.AGGREGATE, *self._bound("aggregate")))
         grades: dict[str | None, str] = {name: name for name in GRADES}
         self.add(tr("Main bars"), self.choice("steel", {None: tr("Not given"), **grades}, *self._bound("steel")))
         self.add(tr("Stirrup steel"), self.choice("stirrup steel", grades, *self._bound("stirrup_steel")))

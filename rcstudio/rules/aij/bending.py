@@ -94,3 +94,31 @@ def least_gamma(pt: v.pt, ft: v.ft, fc: v.fc, n: v.n, n1: v.n1, dc1: v.dc1) -> N
 @rule("m", COUNT, Message("Number of bars"), murakami("5.6 a"))
 def bar_count(at: v.at, bar: v.bar_area) -> Number:
     return largest(round_up(at / bar), 2)
+
+
+_CHART = murakami("5.6 a")
+
+
+@rule("N/bD", STRESS, Message("Ordinate of the column chart"), _CHART)
+def axial_coefficient(N: v.N, b: v.b, D: v.D) -> Number:
+    return N / (b * D)
+
+
+@rule("M/bD²", STRESS, Message("Abscissa of the column chart"), _CHART)
+def column_coefficient(M: v.M, b: v.b, D: v.D) -> Number:
+    return M / (b * D**2)
+
+
+@rule("a_t", AREA, Message("Steel on one face of a column"), _CHART)
+def column_steel(pt: v.pt, b: v.b, D: v.D) -> Number:
+    return pt * b * D
+
+
+@rule("m", COUNT, Message("Bars in a column, the corner bars shared"), _CHART)
+def column_bar_count(across: v.across, down: v.down) -> Number:
+    return 2 * (across + down) - 4
+
+
+@rule("a_c", AREA, Message("Required compression steel"), _CHART)
+def compression_steel(gamma: v.gamma, at: v.at) -> Number:
+    return gamma * at

@@ -6,12 +6,7 @@ from rcstudio.rules import variables as v
 from rcstudio.rules.sources import (
     murakami,
 )
-from rcstudio.units import (
-    AREA,
-    COUNT,
-    FORCE,
-    LENGTH, NUMBER
-)
+from rcstudio.units import AREA, COUNT, FORCE, LENGTH, NUMBER
 
 LEAST_MAIN_BAR = 13.0
 LEAST_STIRRUP = {True: 10.0, False: 9.0}  # deformed or round

@@ -76,6 +76,17 @@ def axis_for_steel_stress(xi: Number, n: v.n, sigma_0: v.sigma_0, eta: v.eta, si
     return 6 * n * sigma_0 * eta * (eta - 1) * (eta - xi) - sigma_sa * xi**2 * (3 * eta - xi)
 
 
+@rule(
+    "σ_b",
+    STRESS,
+    Message("Concrete stress with no steel, at ξ = 3"),
+    takami("II"),
+    note=Message("While 3C′ is less than the depth."),
+)
+def plain_stress(N: v.thrust, b: v.b, C_dash: v.C_dash) -> Number:
+    return 2 * N / (3 * b * C_dash)
+
+
 @rule("σ_d", STRESS, Message("Compression of the uncracked plain rectangle"), TAKAMI_OPENING)
 def uncracked_compression(N: v.thrust, b: v.b, D: v.D, M: v.M) -> Number:
     return N / (b * D) + 6 * M / (b * D**2)

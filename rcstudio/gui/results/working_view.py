@@ -1,0 +1,166 @@
+"""The working of whatever is selected. It is typeset on another thread, so that it never holds up a drag."""
+
+import functools
+import json
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Any
+
+from PySide6.QtCore import QPointF, QRectF, Qt, QTimer
+from PySide6.QtGui import QImage, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
+
+from rcstudio.calc.working import Working
+from rcstudio.figures.sketch import Sketch
+from rcstudio.figures.style import Style
+from rcstudio.gui.document import Document
+from rcstudio.gui.pictures import offer_pictures
+from rcstudio.gui.view import View
+from rcstudio.gui.widgets import column, named
+from rcstudio.messages import tr
+from rcstudio.report.pages import Look, as_png
+from rcstudio.report.typeset import typeset
+from rcstudio.units import UnitSystem
+
+_POLL, _POLL_IN_A_DRAG, _PATIENCE = 15, 120, 250  # ms
+_WIDTH_STEP, _NARROWEST = 20, 300
+_STALE_OPACITY = 0.55
+_Typeset = list[tuple[dict[str, Any], QImage]]
+
+
+@functools.cache
+def _typesetter() -> ThreadPoolExecutor:
+    return ThreadPoolExecutor(1, "typesetter")
+
+
+@functools.lru_cache(maxsize=24)
+def _picture(part: str, look: Look) -> QImage:
+    image = QImage.fromData(as_png(json.loads(part), look)).convertToFormat(QImage.Format.Format_RGB32)
+    image.setDevicePixelRatio(look.sharpness)
+    return image
+
+
+def _typeset(working: Working, units: UnitSystem, look: Look) -> _Typeset:
+    return [(part, _picture(json.dumps(part), look)) for part in typeset(working, units)]
+
+
+def _look(style: Style, width: int, sharpness: float) -> Look:
+    colours = (style.colour(name).name() for name in ("paper", "ink", "faint", "grid", "ok", "ng"))
+    return Look(max(width // _WIDTH_STEP * _WIDTH_STEP, _NARROWEST), sharpness, *colours)
+
+
+class _Sheet(QWidget):
+    def __init__(self, view: "WorkingView") -> None:
+        super().__init__()
+        self._view = view
+        self.parts: _Typeset = []
+        self.stale = False
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+
+    def show_parts(self, parts: _Typeset) -> None:
+        self.parts = parts
+        self.setMinimumHeight(round(sum(image.deviceIndependentSize().height() for _, image in parts)))
+        self.update()
+
+    def set_stale(self, stale: bool) -> None:
+        if stale != self.stale:
+            self.stale = stale
+            self.update()
+
+    def sharp_picture(self, sharpness: float) -> QImage | None:
+        """The whole working as it is now, however little of it is on the screen."""
+        job = self._view.start(sharpness)
+        images = [image for _, image in job.result()] if job else []
+        if not images:
+            return None
+        whole = QImage(images[0].width(), sum(image.height() for image in images), QImage.Format.Format_RGB32)
+        with QPainter(whole) as painter:
+            top = 0
+            for image in images:
+                painter.drawImage(image.rect().translated(0, top), image)
+                top += image.height()
+        return whole
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        document = self._view.document
+        with QPainter(self) as painter:
+            painter.fillRect(event.rect(), document.style.colour("paper"))
+            if not self.parts:
+                with Sketch(painter, QRectF(self.rect()), document.style) as sketch:
+                    hint = (
+                        tr("Typesetting…")
+                        if self._view.busy
+                        else tr("Select a section or a formula to see its working.")
+                    )
+                    sketch.paragraph(hint, sketch.page)
+            painter.setOpacity(_STALE_OPACITY if self.stale else 1)
+            top = 0
+            for _, image in self.parts:
+                painter.drawImage(QPointF(0, top), image)
+                top += round(image.deviceIndependentSize().height())
+
+
+class WorkingView(View):
+    """One job runs at a time, and the next takes whatever is current by then. Outdated working is shown faded."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.sheet = named("working", _Sheet(self))
+        self.sheet.setAccessibleName(tr("Working"))
+        offer_pictures(self.sheet, document)
+        self._area = QScrollArea(widgetResizable=True)
+        self._area.setFrameShape(QFrame.Shape.NoFrame)
+        self._area.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self._area.setWidget(self.sheet)
+        self.setLayout(column(self._area))
+        self._job: Future[_Typeset] | None = None
+        self._asked: tuple[object, ...] = ()
+        self._topic: object = None
+        self._poll = QTimer(self, singleShot=True)
+        self._poll.timeout.connect(self._collect)
+        self._patience = QTimer(self, singleShot=True, interval=_PATIENCE)
+        self._patience.timeout.connect(lambda: self.sheet.set_stale(self.busy))
+
+    @property
+    def busy(self) -> bool:
+        return self._job is not None
+
+    def _wanted(self, sharpness: float) -> tuple[Working, UnitSystem, Look] | None:
+        document = self.document
+        width = self.width() - self._area.verticalScrollBar().sizeHint().width()
+        study = document.study
+        return (study.working, document.units, _look(document.style, width, sharpness)) if study else None
+
+    def start(self, sharpness: float) -> "Future[_Typeset] | None":
+        wanted = self._wanted(sharpness)
+        return _typesetter().submit(_typeset, *wanted) if wanted else None
+
+    def refresh(self) -> None:
+        document, wanted = self.document, self._wanted(self.devicePixelRatioF()) or ()
+        topic = document.selection.kind, document.selection.name, document.method
+        if topic != self._topic:
+            self._topic = topic
+            self._area.verticalScrollBar().setValue(0)
+        if wanted != self._asked and not self._job:
+            self._asked, self._job = wanted, self.start(self.devicePixelRatioF())
+            if self._job:
+                self._poll.start(_POLL_IN_A_DRAG if document.dragging else _POLL)
+            else:
+                self.sheet.show_parts([])
+        if not self._job:
+            self._patience.stop()
+            self.sheet.set_stale(False)
+        elif not self._patience.isActive():
+            self._patience.start()
+
+    def _collect(self) -> None:
+        if self._job and not self._job.done():
+            self._poll.start(_POLL)
+        elif self._job:
+            job, self._job = self._job, None
+            self.sheet.show_parts(job.result())
+            if self.isVisible():
+                self.refresh()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self.isVisible():
+            self.refresh()

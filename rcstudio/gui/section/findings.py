@@ -1,0 +1,71 @@
+"""The strip under the figure: a method's headline results, and its designs to apply."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSizePolicy, QSlider, QWidget
+
+from rcstudio.calc.methods.curvature import POINTS
+from rcstudio.calc.methods.study import Study
+from rcstudio.gui.document import Document
+from rcstudio.gui.fields import commit_typing
+from rcstudio.gui.view import refusals_shown
+from rcstudio.gui.widgets import named, plain_label, plain_tip, row, tool_button
+from rcstudio.messages import Message, tr
+from rcstudio.project.notation import bars_text
+
+_MOST_PROPOSALS = 3
+
+
+class Findings(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.words = named("findings", plain_label(wrap=True))
+        self.words.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self._progress = named("progress", QSlider(Qt.Orientation.Horizontal))
+        self._progress.setMaximum(POINTS - 1)
+        self._progress.setAccessibleName(tr("Along the curve"))
+        self._progress.setToolTip(self._progress.accessibleName())
+        self._progress.setFixedWidth(190)
+        self._progress.valueChanged.connect(lambda step: document.set_progress(step / (POINTS - 1)))
+        self._buttons = [
+            named(f"apply {index}", tool_button("", partial(self._apply, index), with_text=True))
+            for index in range(_MOST_PROPOSALS)
+        ]
+        working = named(
+            "show working", tool_button(tr("Working"), document.working_wanted.emit, "working", with_text=True)
+        )
+        line = row(self.words, self._progress, *self._buttons, working)
+        line.setStretch(0, 1)
+        line.setContentsMargins(8, 0, 4, 0)
+        self.setLayout(line)
+        # Fixed, so that the figure keeps still as the words change.
+        self.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
+
+    def show_study(self, study: Study) -> None:
+        units = self._document.units
+        lines = [each.text(units) for each in study.summary]
+        kept_whole = (line.replace(" ", "\N{NO-BREAK SPACE}") if " = " in line else line for line in lines)
+        self.words.setText("     ".join(kept_whole))
+        self.words.setToolTip(plain_tip("\n".join(lines)))
+        self._progress.setVisible(study.path is not None)
+        self._progress.blockSignals(True)
+        self._progress.setValue(round(self._document.progress * (POINTS - 1)))
+        self._progress.blockSignals(False)
+        for index, button in enumerate(self._buttons):
+            button.setVisible(index < len(study.proposals))
+            if index < len(study.proposals):
+                button.defaultAction().setText(study.proposals[index].title.text(units))
+
+    def _apply(self, index: int) -> None:
+        document = self._document
+        if commit_typing() and (study := document.study) and index < len(study.proposals):
+            with refusals_shown(document):
+                old, section = document.section, study.proposals[index].make()
+                document.apply(Message("Apply Design"), document.with_section(section), document.selection.whole())
+                bars = " / ".join(bars_text(layer.bars) for layer in section.layers)
+                if section.layers != old.layers:
+                    document.hinted.emit(tr("The bars, from the top down, are now {bars}.", bars=bars))
+                elif section == old:
+                    document.hinted.emit(tr("The section is already so."))
