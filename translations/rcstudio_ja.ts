@@ -36,6 +36,10 @@
       <translation>「{text}」は数値ではありません。</translation>
     </message>
     <message>
+      <source>"{text}" is not a point. Write each as (x, y).</source>
+      <translation>「{text}」は点として読めません。各点を (x, y) と書いてください。</translation>
+    </message>
+    <message>
       <source>"{text}" is not a term. Write long, short or earthquake.</source>
       <translation>「{text}」は長期・短期の区分として読めません。長期、短期、地震時のいずれかを書いてください。</translation>
     </message>
@@ -124,6 +128,14 @@
       <translation>1931：せん断と付着</translation>
     </message>
     <message>
+      <source>A bar carries n = {n} times the stress line.</source>
+      <translation>鉄筋の応力度は、応力直線の n = {n} 倍です。</translation>
+    </message>
+    <message>
+      <source>A column may not crack in shear under a long-term load.</source>
+      <translation>柱では、長期荷重によるせん断ひび割れを許容しません。</translation>
+    </message>
+    <message>
       <source>A column's safety check takes α = 1.</source>
       <translation>柱の安全性の検討では α = 1 とします。</translation>
     </message>
@@ -148,8 +160,20 @@
       <translation>断面積で入力した鉄筋には D25 以下の許容応力度を用います。</translation>
     </message>
     <message>
+      <source>A ring has bars of one size, such as 12-D25.</source>
+      <translation>円形配筋は 12-D25 のように1種類の径で指定してください。</translation>
+    </message>
+    <message>
+      <source>A ring needs at least three bars.</source>
+      <translation>円形配筋には3本以上必要です。</translation>
+    </message>
+    <message>
       <source>A term cannot head a group of rows. Give each row its term, in a column headed Term.</source>
       <translation>長期・短期を行のまとまりの見出しにはできません。「長期・短期」の列を設け、各行に書いてください。</translation>
+    </message>
+    <message>
+      <source>A thrust inside a singly reinforced rectangle</source>
+      <translation>断面内に偏心軸圧力を受ける単筋長方形断面</translation>
     </message>
     <message>
       <source>AIJ (present day)</source>
@@ -164,8 +188,16 @@
       <translation>RC Studio について</translation>
     </message>
     <message>
+      <source>Abscissa of the column chart</source>
+      <translation>柱の算定図表の横軸</translation>
+    </message>
+    <message>
       <source>Action</source>
       <translation>設計応力</translation>
+    </message>
+    <message>
+      <source>Actions added: {count}</source>
+      <translation>追加した設計応力：{count} 件</translation>
     </message>
     <message>
       <source>Actions with no name were named {names}.</source>
@@ -204,6 +236,10 @@
       <translation>上端に段を追加</translation>
     </message>
     <message>
+      <source>Add a layer of bars, and this gives the area that it needs.</source>
+      <translation>主筋を1段追加すると、その必要断面積を求めます。</translation>
+    </message>
+    <message>
       <source>Add a section or a frame, or pick one in the project tree.</source>
       <translation>断面か架構を追加するか、プロジェクトの一覧から選んでください。</translation>
     </message>
@@ -212,8 +248,16 @@
       <translation>この応力を断面の設計応力に加えます。このケース単独の応力です。</translation>
     </message>
     <message>
+      <source>Aggregate</source>
+      <translation>粗骨材寸法</translation>
+    </message>
+    <message>
       <source>All files</source>
       <translation>すべてのファイル</translation>
+    </message>
+    <message>
+      <source>Allowable and ultimate shear, and the stirrups needed</source>
+      <translation>許容せん断力、せん断終局強度、必要な補強筋</translation>
     </message>
     <message>
       <source>Allowable bond stress</source>
@@ -230,6 +274,10 @@
     <message>
       <source>Allowable compression of concrete, short term</source>
       <translation>コンクリートの短期許容圧縮応力度</translation>
+    </message>
+    <message>
+      <source>Allowable moment at this N: the largest at which no stress passes its limit</source>
+      <translation>この N での許容曲げモーメント（どの応力度も許容値を超えない最大値）</translation>
     </message>
     <message>
       <source>Allowable shear</source>
@@ -288,6 +336,10 @@
       <translation>せん断補強筋の短期許容応力度</translation>
     </message>
     <message>
+      <source>Allowable stress of {grade}, short term: its yield strength</source>
+      <translation>{grade} の短期許容応力度（降伏点）</translation>
+    </message>
+    <message>
       <source>Allowable stress with wind, braking or temperature</source>
       <translation>風・制動・温度を考えるときの許容応力度</translation>
     </message>
@@ -298,6 +350,10 @@
     <message>
       <source>Allowable stresses and n follow from Fc and the bar grade, for the long and the short term.</source>
       <translation>長期・短期の許容応力度と n を、Fc と鉄筋の種類から定めます。</translation>
+    </message>
+    <message>
+      <source>Allowable stresses: {term}</source>
+      <translation>許容応力度：{term}</translation>
     </message>
     <message>
       <source>Allowable {Q}, by the concrete alone</source>
@@ -316,8 +372,60 @@
       <translation>許容 {Q} (せん断ひび割れを許容しない)</translation>
     </message>
     <message>
+      <source>Along the curve</source>
+      <translation>曲線上の位置</translation>
+    </message>
+    <message>
+      <source>An outline or a hole needs at least three points.</source>
+      <translation>外形にも孔にも3点以上必要です。</translation>
+    </message>
+    <message>
       <source>Apparent modulus after creep</source>
       <translation>クリープ後の見かけのヤング係数</translation>
+    </message>
+    <message>
+      <source>Apply D = {depth} with bars</source>
+      <translation>D = {depth} で配筋</translation>
+    </message>
+    <message>
+      <source>Apply Design</source>
+      <translation>算定結果の適用</translation>
+    </message>
+    <message>
+      <source>Apply Fe = {area} as bars</source>
+      <translation>Fe = {area} で配筋</translation>
+    </message>
+    <message>
+      <source>Apply as a ring of bars</source>
+      <translation>円形に配筋</translation>
+    </message>
+    <message>
+      <source>Apply as bars</source>
+      <translation>配筋に適用</translation>
+    </message>
+    <message>
+      <source>Apply p′</source>
+      <translation>p′ を適用</translation>
+    </message>
+    <message>
+      <source>Apply side bars {count}-D10</source>
+      <translation>腹筋 {count}-D10 を適用</translation>
+    </message>
+    <message>
+      <source>Apply spacing {s}</source>
+      <translation>間隔 {s} を適用</translation>
+    </message>
+    <message>
+      <source>Arakawa</source>
+      <translation>荒川式</translation>
+    </message>
+    <message>
+      <source>Arakawa's formulas</source>
+      <translation>荒川式</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>断面積</translation>
     </message>
     <message>
       <source>Area of all the main bars</source>
@@ -348,6 +456,14 @@
       <translation>引張鉄筋の断面積</translation>
     </message>
     <message>
+      <source>As and A′s for this size</source>
+      <translation>この寸法での As と A′s</translation>
+    </message>
+    <message>
+      <source>As for this size, web ignored</source>
+      <translation>この寸法での As（腹部圧縮を無視）</translation>
+    </message>
+    <message>
       <source>As the System</source>
       <translation>システムに合わせる</translation>
     </message>
@@ -372,12 +488,24 @@
       <translation>1 を上限とします（原文には記載なし）。</translation>
     </message>
     <message>
+      <source>At most 15 in ordinary concrete.</source>
+      <translation>普通コンクリートでは 15 以下とします。</translation>
+    </message>
+    <message>
       <source>At most νFc/2, not νFc as printed.</source>
       <translation>上限は νFc/2 です（原文は νFc）。</translation>
     </message>
     <message>
+      <source>At this length</source>
+      <translation>この長さで</translation>
+    </message>
+    <message>
       <source>Automatic</source>
       <translation>自動（梁・柱）</translation>
+    </message>
+    <message>
+      <source>Axial failure</source>
+      <translation>軸崩壊</translation>
     </message>
     <message>
       <source>Axial force</source>
@@ -386,6 +514,26 @@
     <message>
       <source>Axial force, compression positive</source>
       <translation>軸方向力（圧縮が正）</translation>
+    </message>
+    <message>
+      <source>Axial limit</source>
+      <translation>軸方向力の制限</translation>
+    </message>
+    <message>
+      <source>Balanced</source>
+      <translation>釣合い点</translation>
+    </message>
+    <message>
+      <source>Balanced d</source>
+      <translation>釣合いの d</translation>
+    </message>
+    <message>
+      <source>Balanced section</source>
+      <translation>釣合い断面</translation>
+    </message>
+    <message>
+      <source>Balanced steel</source>
+      <translation>釣合い鉄筋量</translation>
     </message>
     <message>
       <source>Balanced steel of a T-beam, web counted</source>
@@ -424,8 +572,40 @@
       <translation>引張鉄筋で決まる</translation>
     </message>
     <message>
+      <source>Bars</source>
+      <translation>配筋</translation>
+    </message>
+    <message>
+      <source>Bars are spread evenly inside the stirrups, under a cover of {cover}.</source>
+      <translation>主筋は、かぶり {cover} のせん断補強筋の内側に等間隔に並ぶものとします。</translation>
+    </message>
+    <message>
       <source>Bars at depth {depth} lie outside the concrete, which is {total} deep.</source>
       <translation>深さ {depth} の鉄筋がコンクリート (せい {total}) の外に出ます。</translation>
+    </message>
+    <message>
+      <source>Bars bent up</source>
+      <translation>曲げ上げる本数</translation>
+    </message>
+    <message>
+      <source>Bars fit</source>
+      <translation>鉄筋の納まり</translation>
+    </message>
+    <message>
+      <source>Bars in a column, the corner bars shared</source>
+      <translation>柱の主筋本数（隅筋は両方向に兼用）</translation>
+    </message>
+    <message>
+      <source>Bars on a side face</source>
+      <translation>側面1面の本数</translation>
+    </message>
+    <message>
+      <source>Bars on each face</source>
+      <translation>上下端の主筋本数</translation>
+    </message>
+    <message>
+      <source>Bars on the top or bottom face</source>
+      <translation>上面または下面の本数</translation>
     </message>
     <message>
       <source>Bars such as 4-D25 or 3-φ22, or an area</source>
@@ -452,6 +632,10 @@
       <translation>端部・地震時</translation>
     </message>
     <message>
+      <source>Bending about the other axis</source>
+      <translation>直交軸まわりの曲げ</translation>
+    </message>
+    <message>
       <source>Bending and axial force</source>
       <translation>曲げと軸力</translation>
     </message>
@@ -464,8 +648,20 @@
       <translation>曲げモーメント</translation>
     </message>
     <message>
+      <source>Bent-up bars</source>
+      <translation>折曲げ筋</translation>
+    </message>
+    <message>
       <source>Bent-up bars for the shear that the stirrups leave</source>
       <translation>あばら筋の残りのせん断力に対する折曲げ筋</translation>
+    </message>
+    <message>
+      <source>Beyond the 1926 rules</source>
+      <translation>1926年細則の範囲外</translation>
+    </message>
+    <message>
+      <source>Bond</source>
+      <translation>付着</translation>
     </message>
     <message>
       <source>Bond splitting strength</source>
@@ -486,6 +682,10 @@
     <message>
       <source>Bond, laps and hooks</source>
       <translation>付着・継手・フック</translation>
+    </message>
+    <message>
+      <source>Both axes at once</source>
+      <translation>2軸同時の曲げ</translation>
     </message>
     <message>
       <source>Bottom</source>
@@ -510,6 +710,10 @@
     <message>
       <source>Change Action</source>
       <translation>設計応力の変更</translation>
+    </message>
+    <message>
+      <source>Change Input</source>
+      <translation>入力値の変更</translation>
     </message>
     <message>
       <source>Change Spacing</source>
@@ -538,6 +742,14 @@
     <message>
       <source>Clear length in double curvature</source>
       <translation>逆対称曲げとしたときの内法長さ</translation>
+    </message>
+    <message>
+      <source>Clear spacing</source>
+      <translation>主筋のあき</translation>
+    </message>
+    <message>
+      <source>Click each corner. Click the first again, or press Enter, to close. Esc cancels.</source>
+      <translation>頂点を順にクリックします。最初の点をクリックするか Enter で閉じ、Esc で中止します。</translation>
     </message>
     <message>
       <source>Click its end, or type a length or dx, dy and press Enter. Esc or the right button stops.</source>
@@ -604,6 +816,10 @@
       <translation>複筋比</translation>
     </message>
     <message>
+      <source>Compression is positive. Depths are from the compressed face; moment = force × (yc − depth).</source>
+      <translation>圧縮が正です。位置は圧縮縁から測り、モーメント = 力 ×（yc − 位置）です。</translation>
+    </message>
+    <message>
       <source>Compression of the uncracked plain rectangle</source>
       <translation>ひび割れのない無筋長方形断面の圧縮応力度</translation>
     </message>
@@ -632,8 +848,16 @@
       <translation>設計基準強度 Fc</translation>
     </message>
     <message>
+      <source>Concrete alone</source>
+      <translation>コンクリートのみ</translation>
+    </message>
+    <message>
       <source>Concrete compression governs</source>
       <translation>コンクリートの圧縮で決まる</translation>
+    </message>
+    <message>
+      <source>Concrete follows the e-function and carries no tension. Bars are elastic, then plastic.</source>
+      <translation>コンクリートは e 関数式に従い、引張を負担しません。鉄筋は完全弾塑性とします。</translation>
     </message>
     <message>
       <source>Concrete stress from the steel stress</source>
@@ -660,6 +884,14 @@
       <translation>偏心軸圧力によるコンクリート応力度</translation>
     </message>
     <message>
+      <source>Concrete stress with no steel, at ξ = 3</source>
+      <translation>無筋（ξ = 3）のコンクリート応力度</translation>
+    </message>
+    <message>
+      <source>Concrete, mean</source>
+      <translation>コンクリート（平均）</translation>
+    </message>
+    <message>
       <source>Continuous Beam</source>
       <translation>連続梁</translation>
     </message>
@@ -684,16 +916,32 @@
       <translation>鉄筋のかぶり厚さ</translation>
     </message>
     <message>
+      <source>Cracking</source>
+      <translation>ひび割れ</translation>
+    </message>
+    <message>
       <source>Cracking moment</source>
       <translation>曲げひび割れモーメント</translation>
+    </message>
+    <message>
+      <source>Creep</source>
+      <translation>クリープ</translation>
     </message>
     <message>
       <source>Creep coefficient</source>
       <translation>クリープ係数</translation>
     </message>
     <message>
+      <source>Crushing</source>
+      <translation>圧壊</translation>
+    </message>
+    <message>
       <source>Crushing strain</source>
       <translation>終局ひずみ度</translation>
+    </message>
+    <message>
+      <source>Curvature</source>
+      <translation>曲率</translation>
     </message>
     <message>
       <source>Curvature at cracking</source>
@@ -704,8 +952,20 @@
       <translation>降伏時の曲率</translation>
     </message>
     <message>
+      <source>Curvature that balances N</source>
+      <translation>N と釣り合う曲率</translation>
+    </message>
+    <message>
+      <source>Curvature φ</source>
+      <translation>曲率 φ</translation>
+    </message>
+    <message>
       <source>Cut</source>
       <translation>切断位置</translation>
+    </message>
+    <message>
+      <source>Damage control</source>
+      <translation>損傷制御</translation>
     </message>
     <message>
       <source>Dark</source>
@@ -744,12 +1004,24 @@
       <translation>プロジェクトから削除</translation>
     </message>
     <message>
+      <source>Depth</source>
+      <translation>位置</translation>
+    </message>
+    <message>
       <source>Depth D</source>
       <translation>せい D</translation>
     </message>
     <message>
       <source>Depth factor of the stress block</source>
       <translation>ストレスブロックの高さの係数</translation>
+    </message>
+    <message>
+      <source>Depth of the bar</source>
+      <translation>圧縮縁から鉄筋までの距離</translation>
+    </message>
+    <message>
+      <source>Depth of the bars over D</source>
+      <translation>鉄筋位置と D の比</translation>
     </message>
     <message>
       <source>Depth of the compression bars</source>
@@ -780,6 +1052,10 @@
       <translation>圧縮縁から等価断面図心までの距離</translation>
     </message>
     <message>
+      <source>Design</source>
+      <translation>主筋算定</translation>
+    </message>
+    <message>
       <source>Design coefficient for depth</source>
       <translation>有効せいの設計係数</translation>
     </message>
@@ -794,6 +1070,10 @@
     <message>
       <source>Detailing</source>
       <translation>構造規定</translation>
+    </message>
+    <message>
+      <source>Diagonal tension</source>
+      <translation>斜張力理論</translation>
     </message>
     <message>
       <source>Diameter D</source>
@@ -832,6 +1112,10 @@
       <translation>下向き</translation>
     </message>
     <message>
+      <source>Drag a corner, or an edge's middle to add one. Double-click to type it; Delete removes it.</source>
+      <translation>頂点をドラッグで移動、辺の中点をドラッグで追加します。ダブルクリックで数値入力、Delete で削除します。</translation>
+    </message>
+    <message>
       <source>Drag to change it, or click to type.</source>
       <translation>ドラッグで変更、クリックで数値入力。</translation>
     </message>
@@ -846,6 +1130,10 @@
     <message>
       <source>Draw a Frame</source>
       <translation>架構を描く</translation>
+    </message>
+    <message>
+      <source>Draw the polygon</source>
+      <translation>多角形を描く</translation>
     </message>
     <message>
       <source>Duplicate</source>
@@ -864,6 +1152,10 @@
       <translation>地震時</translation>
     </message>
     <message>
+      <source>Eccentric column</source>
+      <translation>偏心荷重を受ける柱</translation>
+    </message>
+    <message>
       <source>Eccentricity from mid-depth</source>
       <translation>断面中央からの偏心距離</translation>
     </message>
@@ -874,6 +1166,10 @@
     <message>
       <source>Edit Load Case</source>
       <translation>荷重ケースの編集</translation>
+    </message>
+    <message>
+      <source>Edit Outline</source>
+      <translation>外形の編集</translation>
     </message>
     <message>
       <source>Edit Project</source>
@@ -916,6 +1212,14 @@
       <translation>終了位置</translation>
     </message>
     <message>
+      <source>Enter Q: the strength depends on M/Q.</source>
+      <translation>Q を入力してください。強度は M/Q によって変わります。</translation>
+    </message>
+    <message>
+      <source>Enter the clear length.</source>
+      <translation>内法長さを入力してください。</translation>
+    </message>
+    <message>
       <source>Enter the concrete strength Fc, or else {key}.</source>
       <translation>設計基準強度 Fc か {key} を入力してください。</translation>
     </message>
@@ -924,8 +1228,20 @@
       <translation>設計基準強度 Fc を入力してください。</translation>
     </message>
     <message>
+      <source>Enter the cover.</source>
+      <translation>かぶり厚さを入力してください。</translation>
+    </message>
+    <message>
+      <source>Enter the side bars: {count}-D10 are needed.</source>
+      <translation>腹筋を入力してください。{count}-D10 が必要です。</translation>
+    </message>
+    <message>
       <source>Enter the steel grade of the main bars.</source>
       <translation>主筋の種類を入力してください。</translation>
+    </message>
+    <message>
+      <source>Enter the stirrups.</source>
+      <translation>せん断補強筋を入力してください。</translation>
     </message>
     <message>
       <source>Enter {kind}.</source>
@@ -940,6 +1256,10 @@
       <translation>行った検定はすべて OK です。</translation>
     </message>
     <message>
+      <source>Every detailing rule is met.</source>
+      <translation>構造規定をすべて満たしています。</translation>
+    </message>
+    <message>
       <source>Examples</source>
       <translation>例題</translation>
     </message>
@@ -952,8 +1272,20 @@
       <translation>軸方向力がある場合に拡張しています。M はコンクリート図心まわりです。</translation>
     </message>
     <message>
+      <source>Farthest from the support</source>
+      <translation>支点からの最大距離</translation>
+    </message>
+    <message>
       <source>Farthest point from the support at which bars may be bent up</source>
       <translation>主筋を曲げ上げられる支点からの最大距離</translation>
+    </message>
+    <message>
+      <source>Fe needed</source>
+      <translation>必要 Fe</translation>
+    </message>
+    <message>
+      <source>First yield</source>
+      <translation>降伏</translation>
     </message>
     <message>
       <source>Fit</source>
@@ -1040,8 +1372,24 @@
       <translation>梁に用います。pw は 0.6 % まで算入します。</translation>
     </message>
     <message>
+      <source>For comparison. The check counts the web.</source>
+      <translation>比較のための値です。検定は腹部圧縮を考慮しています。</translation>
+    </message>
+    <message>
+      <source>For {bar} at its short-term allowable stress.</source>
+      <translation>{bar} が短期許容応力度に達している場合です。</translation>
+    </message>
+    <message>
+      <source>Force</source>
+      <translation>力</translation>
+    </message>
+    <message>
       <source>Forces</source>
       <translation>応力</translation>
+    </message>
+    <message>
+      <source>Formula Sheet</source>
+      <translation>公式集</translation>
     </message>
     <message>
       <source>Frame</source>
@@ -1076,6 +1424,10 @@
       <translation>Fy (上向き)</translation>
     </message>
     <message>
+      <source>Governs:</source>
+      <translation>採用：</translation>
+    </message>
+    <message>
       <source>Head</source>
       <translation>柱頭</translation>
     </message>
@@ -1086,6 +1438,14 @@
     <message>
       <source>Hinges</source>
       <translation>ピン接合</translation>
+    </message>
+    <message>
+      <source>Hole</source>
+      <translation>孔</translation>
+    </message>
+    <message>
+      <source>Hole {number}</source>
+      <translation>孔 {number}</translation>
     </message>
     <message>
       <source>Hole {number} crosses itself or encloses no area.</source>
@@ -1100,6 +1460,22 @@
       <translation>孔 {first} と孔 {second} が重なっています。</translation>
     </message>
     <message>
+      <source>If cracks were allowed, these stirrups would do.</source>
+      <translation>ひび割れを許容するなら、次の補強筋で足ります。</translation>
+    </message>
+    <message>
+      <source>If the hoops are one continuous spiral. The checks do not count on that.</source>
+      <translation>帯筋が連続したらせん筋である場合の値です。検定には用いません。</translation>
+    </message>
+    <message>
+      <source>Import Actions</source>
+      <translation>設計応力の読み込み</translation>
+    </message>
+    <message>
+      <source>Import Actions…</source>
+      <translation>設計応力を読み込む…</translation>
+    </message>
+    <message>
       <source>In "{heading}", N may be the symbol or newtons. Write the unit, as in "N (kN)".</source>
       <translation>「{heading}」の N は記号ともニュートンとも読めます。「N (kN)」のように単位を書いてください。</translation>
     </message>
@@ -1108,8 +1484,20 @@
       <translation>セミコロン区切りのファイルでは「{text}」の小数点と桁区切りを区別できません。xlsx で保存してください。</translation>
     </message>
     <message>
+      <source>In proportion to the present bars</source>
+      <translation>現在の配筋に比例させた必要量</translation>
+    </message>
+    <message>
       <source>Include self-weight</source>
       <translation>自重を含める</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>入力値</translation>
+    </message>
+    <message>
+      <source>It holds while the tension bars yield well before the concrete crushes.</source>
+      <translation>圧壊より十分前に引張鉄筋が降伏する場合に成り立ちます。</translation>
     </message>
     <message>
       <source>Item</source>
@@ -1128,12 +1516,28 @@
       <translation>重ね継手長さ</translation>
     </message>
     <message>
+      <source>Lap, other bars</source>
+      <translation>継手長さ（その他）</translation>
+    </message>
+    <message>
+      <source>Lap, top bars</source>
+      <translation>継手長さ（上端筋）</translation>
+    </message>
+    <message>
       <source>Largest aggregate</source>
       <translation>粗骨材の最大寸法</translation>
     </message>
     <message>
       <source>Largest shear stress</source>
       <translation>最大せん断応力度</translation>
+    </message>
+    <message>
+      <source>Layer {number}</source>
+      <translation>鉄筋 {number}</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation>配筋の段数</translation>
     </message>
     <message>
       <source>Least clear spacing of main bars</source>
@@ -1144,6 +1548,10 @@
       <translation>鉄筋で決まるための最小複筋比</translation>
     </message>
     <message>
+      <source>Least main steel</source>
+      <translation>最小主筋量</translation>
+    </message>
+    <message>
       <source>Least main steel of a column</source>
       <translation>柱の最小主筋量</translation>
     </message>
@@ -1152,12 +1560,20 @@
       <translation>最小断面二次半径</translation>
     </message>
     <message>
+      <source>Least tension steel</source>
+      <translation>最小引張鉄筋量</translation>
+    </message>
+    <message>
       <source>Least tension steel of a beam</source>
       <translation>梁の最小引張鉄筋量</translation>
     </message>
     <message>
       <source>Length</source>
       <translation>長さ</translation>
+    </message>
+    <message>
+      <source>Length over least width</source>
+      <translation>材長と最小径の比</translation>
     </message>
     <message>
       <source>Lengths in {unit}</source>
@@ -1178,6 +1594,10 @@
     <message>
       <source>Lever arm of a singly reinforced rectangle</source>
       <translation>単筋長方形梁の応力中心間距離</translation>
+    </message>
+    <message>
+      <source>Lever arm of the cracked section in plain bending</source>
+      <translation>純曲げを受けるひび割れ断面の応力中心間距離</translation>
     </message>
     <message>
       <source>Lever arm, taken as 7d/8</source>
@@ -1212,12 +1632,28 @@
       <translation>このケースの荷重は {count} 個です。荷重ツールで追加し、図の荷重をクリックして変更します。</translation>
     </message>
     <message>
+      <source>Long column</source>
+      <translation>長柱</translation>
+    </message>
+    <message>
       <source>Long term</source>
       <translation>長期</translation>
     </message>
     <message>
+      <source>Long term, cracks allowed</source>
+      <translation>長期（ひび割れ許容）</translation>
+    </message>
+    <message>
+      <source>Long term, no cracks</source>
+      <translation>長期（ひび割れなし）</translation>
+    </message>
+    <message>
       <source>Long-term allowable stress</source>
       <translation>長期許容応力度</translation>
+    </message>
+    <message>
+      <source>Long-term allowable stress, as given</source>
+      <translation>指定した長期許容応力度</translation>
     </message>
     <message>
       <source>Long-term bond of deformed top bars</source>
@@ -1240,6 +1676,14 @@
       <translation>M ({unit}) 引張側に描画</translation>
     </message>
     <message>
+      <source>M and My are each checked alone, with N. Their joint effect is not calculated.</source>
+      <translation>M と My は、それぞれ単独で N と組み合わせて検定します。同時に作用する場合は計算しません。</translation>
+    </message>
+    <message>
+      <source>M is within the balanced moment, so no compression bars are needed.</source>
+      <translation>M は釣合い断面の抵抗モーメント以下なので、圧縮鉄筋は不要です。</translation>
+    </message>
+    <message>
       <source>M max</source>
       <translation>M 最大</translation>
     </message>
@@ -1250,6 +1694,22 @@
     <message>
       <source>Main bars</source>
       <translation>主筋</translation>
+    </message>
+    <message>
+      <source>Main bars for M</source>
+      <translation>M に対する主筋</translation>
+    </message>
+    <message>
+      <source>Main bars for My</source>
+      <translation>My に対する主筋</translation>
+    </message>
+    <message>
+      <source>Main bars of a beam</source>
+      <translation>梁の主筋</translation>
+    </message>
+    <message>
+      <source>Marks on the curve</source>
+      <translation>曲線上の特性点</translation>
     </message>
     <message>
       <source>Materials</source>
@@ -1280,6 +1740,14 @@
       <translation>メッセージ</translation>
     </message>
     <message>
+      <source>Method</source>
+      <translation>計算方法</translation>
+    </message>
+    <message>
+      <source>Method {method}</source>
+      <translation>{method}法</translation>
+    </message>
+    <message>
       <source>Mid-span</source>
       <translation>中央</translation>
     </message>
@@ -1292,6 +1760,10 @@
       <translation>ヤング係数から求めるヤング係数比</translation>
     </message>
     <message>
+      <source>Modular ratio less the concrete that a bar displaces</source>
+      <translation>鉄筋位置のコンクリートを控除したヤング係数比</translation>
+    </message>
+    <message>
       <source>Modular ratio n</source>
       <translation>ヤング係数比 n</translation>
     </message>
@@ -1300,8 +1772,16 @@
       <translation>有効なコンクリート内の鉄筋のヤング係数比</translation>
     </message>
     <message>
+      <source>Moment</source>
+      <translation>モーメント</translation>
+    </message>
+    <message>
       <source>Moment about the transformed centroid</source>
       <translation>等価断面図心まわりのモーメント</translation>
+    </message>
+    <message>
+      <source>Moment and curvature by fibres, up to crushing</source>
+      <translation>ファイバーモデルによる圧壊までのモーメント–曲率関係</translation>
     </message>
     <message>
       <source>Moment at first yield</source>
@@ -1340,6 +1820,14 @@
       <translation>多層ラーメン</translation>
     </message>
     <message>
+      <source>Multiple of every layer at which the exact check gives 1.00</source>
+      <translation>精算の検定比が 1.00 となる、全鉄筋の倍率</translation>
+    </message>
+    <message>
+      <source>Multiple of the present bars</source>
+      <translation>現在の配筋に対する倍率</translation>
+    </message>
+    <message>
       <source>Murakami, {place}</source>
       <translation>村上 {place}</translation>
     </message>
@@ -1356,8 +1844,16 @@
       <translation>Mz (反時計回り)</translation>
     </message>
     <message>
+      <source>M–φ</source>
+      <translation>M–φ</translation>
+    </message>
+    <message>
       <source>N ({unit}), compression +</source>
       <translation>N ({unit}) 圧縮が正</translation>
+    </message>
+    <message>
+      <source>N ranges from {least} to {most} among the actions of this term. Any value between may govern.</source>
+      <translation>同じ区分の設計応力で、N は {least} から {most} まで変動します。その間のどの値でも決まる可能性があります。</translation>
     </message>
     <message>
       <source>N, compression +</source>
@@ -1368,12 +1864,20 @@
       <translation>NG</translation>
     </message>
     <message>
+      <source>NG: {names}</source>
+      <translation>NG：{names}</translation>
+    </message>
+    <message>
       <source>Name</source>
       <translation>名前</translation>
     </message>
     <message>
       <source>Names</source>
       <translation>名前</translation>
+    </message>
+    <message>
+      <source>Needed</source>
+      <translation>必要量</translation>
     </message>
     <message>
       <source>Neutral axis at crushing, with all bars yielding</source>
@@ -1424,6 +1928,14 @@
       <translation>単筋長方形梁の中立軸</translation>
     </message>
     <message>
+      <source>Neutral axis that balances N</source>
+      <translation>N と釣り合う中立軸</translation>
+    </message>
+    <message>
+      <source>Neutral axis that balances N as the outermost bars yield</source>
+      <translation>最外縁の鉄筋が降伏するときに N と釣り合う中立軸</translation>
+    </message>
+    <message>
       <source>Neutral axis under an eccentric thrust</source>
       <translation>偏心軸圧力を受ける断面の中立軸</translation>
     </message>
@@ -1448,8 +1960,28 @@
       <translation>新規</translation>
     </message>
     <message>
+      <source>New Outline</source>
+      <translation>外形を描く</translation>
+    </message>
+    <message>
+      <source>No actions were added.</source>
+      <translation>設計応力は追加していません。</translation>
+    </message>
+    <message>
+      <source>No amount of steel in these places carries this action.</source>
+      <translation>この位置に鉄筋をいくら入れても、この応力には耐えられません。</translation>
+    </message>
+    <message>
+      <source>No arrangement of bars that fits this section carries every action. Make the section larger.</source>
+      <translation>この断面に納まる配筋では、すべての設計応力には耐えられません。断面を大きくしてください。</translation>
+    </message>
+    <message>
       <source>No bars yet. Add a layer at the top or the bottom.</source>
       <translation>鉄筋がありません。上端か下端に段を追加してください。</translation>
+    </message>
+    <message>
+      <source>No closed form applies. This is the straight stress line that balances N and M.</source>
+      <translation>適用できる公式がないため、N と M に釣り合う応力直線を直接求めました。</translation>
     </message>
     <message>
       <source>No diagram</source>
@@ -1472,8 +2004,16 @@
       <translation>見出しの行が見つかりません。N、M、Q をそれぞれ別のセルに見出しとして書いてください。</translation>
     </message>
     <message>
+      <source>No steel is needed: the concrete carries this thrust alone.</source>
+      <translation>鉄筋は不要です。コンクリートだけでこの軸圧力に耐えます。</translation>
+    </message>
+    <message>
       <source>No stresses until the frame is stable and has a load case.</source>
       <translation>架構が安定で荷重ケースがあれば、応力度が表示されます。</translation>
+    </message>
+    <message>
+      <source>No tension steel can keep the concrete within its limit. The section is too small.</source>
+      <translation>引張鉄筋ではコンクリートを許容応力度以下にできません。断面が不足しています。</translation>
     </message>
     <message>
       <source>No term is given, so every action was taken as long term.</source>
@@ -1482,6 +2022,10 @@
     <message>
       <source>No units are given, so these were assumed: {units}.</source>
       <translation>単位の指定がないため、次のとおりとしました：{units}。</translation>
+    </message>
+    <message>
+      <source>No-tension elastic stresses and the allowable moment</source>
+      <translation>引張を無視した弾性応力度と許容曲げモーメント</translation>
     </message>
     <message>
       <source>Nodal</source>
@@ -1510,6 +2054,10 @@
     <message>
       <source>Not checked</source>
       <translation>未検定</translation>
+    </message>
+    <message>
+      <source>Not checked: {names}</source>
+      <translation>未検定：{names}</translation>
     </message>
     <message>
       <source>Not given</source>
@@ -1552,6 +2100,10 @@
       <translation>ケース {case}、{names} に作用</translation>
     </message>
     <message>
+      <source>One face has no bars. A main beam needs two on each; a slab does not.</source>
+      <translation>片側に主筋がありません。主要な梁は上下とも2本以上必要です（スラブは不要）。</translation>
+    </message>
+    <message>
       <source>Only sheet "{sheet}" was read, and not {others}.</source>
       <translation>シート「{sheet}」だけを読みました。{others} は読んでいません。</translation>
     </message>
@@ -1576,12 +2128,24 @@
       <translation>開く…</translation>
     </message>
     <message>
+      <source>Or else bars bent up at 45°, one set to each length z. The check does not count them.</source>
+      <translation>または、長さ z ごとに1組、45° の折曲げ筋を配します。検定には算入しません。</translation>
+    </message>
+    <message>
+      <source>Ordinate of the column chart</source>
+      <translation>柱の算定図表の縦軸</translation>
+    </message>
+    <message>
       <source>Other</source>
       <translation>その他</translation>
     </message>
     <message>
       <source>Other headings or units begin here. Import one table at a time.</source>
       <translation>ここから別の見出しまたは単位になっています。表は1つずつ読み込んでください。</translation>
+    </message>
+    <message>
+      <source>Outline</source>
+      <translation>外形</translation>
     </message>
     <message>
       <source>Overall depth</source>
@@ -1596,12 +2160,32 @@
       <translation>PNG 画像</translation>
     </message>
     <message>
+      <source>Part</source>
+      <translation>部位</translation>
+    </message>
+    <message>
       <source>Paste</source>
       <translation>貼り付け</translation>
     </message>
     <message>
+      <source>Peak of the plotted τ = QS/(bI), over the part of the section that is at work</source>
+      <translation>図の τ = QS/(bI) の最大値（有効な部分について）</translation>
+    </message>
+    <message>
       <source>Pin</source>
       <translation>ピン</translation>
+    </message>
+    <message>
+      <source>Plain</source>
+      <translation>無筋</translation>
+    </message>
+    <message>
+      <source>Plain, tied, spiral and long columns of 1931</source>
+      <translation>1931年の無筋柱・帯筋柱・らせん筋柱・長柱</translation>
+    </message>
+    <message>
+      <source>Plot against</source>
+      <translation>グラフの横軸</translation>
     </message>
     <message>
       <source>Point</source>
@@ -1614,6 +2198,14 @@
     <message>
       <source>Polygon</source>
       <translation>多角形</translation>
+    </message>
+    <message>
+      <source>Polygon: L</source>
+      <translation>多角形：L形</translation>
+    </message>
+    <message>
+      <source>Polygon: box</source>
+      <translation>多角形：箱形</translation>
     </message>
     <message>
       <source>Popovics constant that starts the curve at the slope Ec</source>
@@ -1632,6 +2224,14 @@
       <translation>戦前の T 桁と門形ラーメン</translation>
     </message>
     <message>
+      <source>Present</source>
+      <translation>現在</translation>
+    </message>
+    <message>
+      <source>Present γ = {gamma}</source>
+      <translation>現在の γ = {gamma}</translation>
+    </message>
+    <message>
       <source>Project</source>
       <translation>プロジェクト</translation>
     </message>
@@ -1648,8 +2248,16 @@
       <translation>RC Studio プロジェクト</translation>
     </message>
     <message>
+      <source>Range of N</source>
+      <translation>N の範囲</translation>
+    </message>
+    <message>
       <source>Ratio</source>
       <translation>検定比</translation>
+    </message>
+    <message>
+      <source>Ratio for My</source>
+      <translation>My の検定比</translation>
     </message>
     <message>
       <source>Reactions</source>
@@ -1658,6 +2266,10 @@
     <message>
       <source>Reactions in {force} and {moment}</source>
       <translation>反力 {force}、{moment}</translation>
+    </message>
+    <message>
+      <source>Read off the stress line; eq. 68 as printed holds for equal covers only.</source>
+      <translation>応力直線から読み取ります。原文の式 (68) は上下のかぶりが等しい場合にのみ成り立ちます。</translation>
     </message>
     <message>
       <source>Rectangle</source>
@@ -1688,6 +2300,10 @@
       <translation>重複した名前に番号を付けました：{names}。</translation>
     </message>
     <message>
+      <source>Required compression steel</source>
+      <translation>必要圧縮鉄筋量</translation>
+    </message>
+    <message>
       <source>Required stirrup ratio</source>
       <translation>必要せん断補強筋比</translation>
     </message>
@@ -1716,6 +2332,10 @@
       <translation>断面寸法の変更</translation>
     </message>
     <message>
+      <source>Result</source>
+      <translation>結果</translation>
+    </message>
+    <message>
       <source>Resultants</source>
       <translation>合力</translation>
     </message>
@@ -1732,12 +2352,20 @@
       <translation>右向き</translation>
     </message>
     <message>
+      <source>Ring of bars</source>
+      <translation>円形配筋</translation>
+    </message>
+    <message>
       <source>Rise ΔT</source>
       <translation>温度上昇 ΔT</translation>
     </message>
     <message>
       <source>Roller</source>
       <translation>ローラー</translation>
+    </message>
+    <message>
+      <source>Round bars may not be main bars, so they count as nothing here.</source>
+      <translation>丸鋼は主筋に使えないため、ここでは 0 とみなします。</translation>
     </message>
     <message>
       <source>Row {row} has a stray quotation mark, or a cell that is far too long.</source>
@@ -1760,6 +2388,14 @@
       <translation>長期・短期の記載がないため長期とした行：{rows}。</translation>
     </message>
     <message>
+      <source>Rules found: {count}</source>
+      <translation>該当する公式：{count} 件</translation>
+    </message>
+    <message>
+      <source>Safe load</source>
+      <translation>安全荷重</translation>
+    </message>
+    <message>
       <source>Safe load of a long column</source>
       <translation>長柱の安全荷重</translation>
     </message>
@@ -1778,6 +2414,10 @@
     <message>
       <source>Safe load of a short tied column</source>
       <translation>帯筋短柱の安全荷重</translation>
+    </message>
+    <message>
+      <source>Safety</source>
+      <translation>安全性確保</translation>
     </message>
     <message>
       <source>Save</source>
@@ -1808,6 +2448,10 @@
       <translation>{name} を保存しました。</translation>
     </message>
     <message>
+      <source>Search in English or Japanese</source>
+      <translation>日本語・英語で検索</translation>
+    </message>
+    <message>
       <source>Second moment about the neutral axis</source>
       <translation>中立軸まわりの断面二次モーメント</translation>
     </message>
@@ -1826,6 +2470,10 @@
     <message>
       <source>Second moment of the concrete</source>
       <translation>コンクリートの断面二次モーメント</translation>
+    </message>
+    <message>
+      <source>Second moment of the cracked section about that axis</source>
+      <translation>その中立軸まわりのひび割れ断面の断面二次モーメント</translation>
     </message>
     <message>
       <source>Second moment of the transformed section</source>
@@ -1868,12 +2516,20 @@
       <translation>{count} 個の荷重をすべて選択</translation>
     </message>
     <message>
+      <source>Select a section or a formula to see its working.</source>
+      <translation>断面または公式を選ぶと、計算過程を表示します。</translation>
+    </message>
+    <message>
       <source>Select a section that has actions, or a stable frame.</source>
       <translation>設計応力のある断面か、安定な架構を選んでください。</translation>
     </message>
     <message>
       <source>Select a stable frame that has a load case.</source>
       <translation>荷重ケースのある安定な架構を選んでください。</translation>
+    </message>
+    <message>
+      <source>Select the section that the actions belong to.</source>
+      <translation>設計応力を追加する断面を選んでください。</translation>
     </message>
     <message>
       <source>Set Hinge</source>
@@ -1936,6 +2592,10 @@
       <translation>せん断応力度</translation>
     </message>
     <message>
+      <source>Shear that the concrete carries alone</source>
+      <translation>コンクリートだけで負担できるせん断力</translation>
+    </message>
+    <message>
       <source>Shear-span factor</source>
       <translation>せん断スパン比による割増係数</translation>
     </message>
@@ -1946,6 +2606,14 @@
     <message>
       <source>Shear-span factor of a column</source>
       <translation>せん断スパン比による割増係数 (柱)</translation>
+    </message>
+    <message>
+      <source>Short column</source>
+      <translation>短柱</translation>
+    </message>
+    <message>
+      <source>Short formula</source>
+      <translation>略算式</translation>
     </message>
     <message>
       <source>Short term</source>
@@ -1968,12 +2636,28 @@
       <translation>乾燥収縮</translation>
     </message>
     <message>
+      <source>Side bars</source>
+      <translation>腹筋</translation>
+    </message>
+    <message>
       <source>Side bars of a beam, on both faces together</source>
       <translation>梁の腹筋の本数（両側面の合計）</translation>
     </message>
     <message>
       <source>Size factor</source>
       <translation>断面寸法による補正係数</translation>
+    </message>
+    <message>
+      <source>Size of main bars</source>
+      <translation>主筋の径</translation>
+    </message>
+    <message>
+      <source>Slenderness</source>
+      <translation>細長さ</translation>
+    </message>
+    <message>
+      <source>Slenderness ratio</source>
+      <translation>細長比</translation>
     </message>
     <message>
       <source>Slope of the arch</source>
@@ -2000,8 +2684,20 @@
       <translation>せん断補強筋比から求める間隔</translation>
     </message>
     <message>
+      <source>Spacing, rounded down to a multiple of 25 mm</source>
+      <translation>間隔（25 mm 単位に切り捨て）</translation>
+    </message>
+    <message>
       <source>Spans</source>
       <translation>スパン</translation>
+    </message>
+    <message>
+      <source>Spiral</source>
+      <translation>らせん筋</translation>
+    </message>
+    <message>
+      <source>Spiral column</source>
+      <translation>らせん筋柱</translation>
     </message>
     <message>
       <source>Spiral, as an area of main bars</source>
@@ -2010,6 +2706,10 @@
     <message>
       <source>Splitting tensile strength</source>
       <translation>割裂引張強度</translation>
+    </message>
+    <message>
+      <source>Spreadsheet</source>
+      <translation>表計算ファイル</translation>
     </message>
     <message>
       <source>Squash load</source>
@@ -2032,8 +2732,20 @@
       <translation>引張応力の全部を受け持つ鉄筋量</translation>
     </message>
     <message>
+      <source>Steel needed</source>
+      <translation>必要鉄筋量</translation>
+    </message>
+    <message>
       <source>Steel of a balanced design</source>
       <translation>釣合い設計の鉄筋量</translation>
+    </message>
+    <message>
+      <source>Steel on one face of a column</source>
+      <translation>柱の片側の鉄筋量</translation>
+    </message>
+    <message>
+      <source>Steel ratio of the curve through that point</source>
+      <translation>その点を通る曲線の引張鉄筋比</translation>
     </message>
     <message>
       <source>Steel stress from the concrete stress</source>
@@ -2048,8 +2760,20 @@
       <translation>中立軸を ξ とする鉄筋量</translation>
     </message>
     <message>
+      <source>Stiffness</source>
+      <translation>剛性</translation>
+    </message>
+    <message>
       <source>Stirrup ratio</source>
       <translation>せん断補強筋比</translation>
+    </message>
+    <message>
+      <source>Stirrup size</source>
+      <translation>せん断補強筋の径</translation>
+    </message>
+    <message>
+      <source>Stirrup spacing</source>
+      <translation>せん断補強筋の間隔</translation>
     </message>
     <message>
       <source>Stirrup steel</source>
@@ -2064,12 +2788,32 @@
       <translation>あばら筋・帯筋</translation>
     </message>
     <message>
+      <source>Stirrups alone</source>
+      <translation>あばら筋のみ</translation>
+    </message>
+    <message>
+      <source>Stirrups and bent-up bars</source>
+      <translation>あばら筋と折曲げ筋</translation>
+    </message>
+    <message>
+      <source>Stirrups do not prevent shear cracks: this check needs a larger section.</source>
+      <translation>補強筋ではせん断ひび割れを防げません。この検定には断面を大きくする必要があります。</translation>
+    </message>
+    <message>
+      <source>Stirrups needed</source>
+      <translation>必要なせん断補強筋</translation>
+    </message>
+    <message>
       <source>Storey heights</source>
       <translation>階高</translation>
     </message>
     <message>
       <source>Strain</source>
       <translation>ひずみ度</translation>
+    </message>
+    <message>
+      <source>Strain at the compressed face</source>
+      <translation>圧縮縁のひずみ度</translation>
     </message>
     <message>
       <source>Strain at the peak stress</source>
@@ -2080,12 +2824,24 @@
       <translation>応力度</translation>
     </message>
     <message>
+      <source>Stress at the other face</source>
+      <translation>反対側の縁応力度</translation>
+    </message>
+    <message>
+      <source>Stress block</source>
+      <translation>等価ストレスブロック法</translation>
+    </message>
+    <message>
       <source>Stress by Popovics's curve</source>
       <translation>Popovics 式による応力度</translation>
     </message>
     <message>
       <source>Stress by the e-function</source>
       <translation>e 関数式による応力度</translation>
+    </message>
+    <message>
+      <source>Stress in a bar of an uncracked section</source>
+      <translation>全断面有効時の鉄筋応力度</translation>
     </message>
     <message>
       <source>Stress in a long eccentric column</source>
@@ -2106,6 +2862,38 @@
     <message>
       <source>Stress in the tension bars</source>
       <translation>引張鉄筋の応力度</translation>
+    </message>
+    <message>
+      <source>Stress line at the compressed face</source>
+      <translation>圧縮縁での応力直線の値</translation>
+    </message>
+    <message>
+      <source>Stress line at the other face</source>
+      <translation>反対側の縁での応力直線の値</translation>
+    </message>
+    <message>
+      <source>Stresses</source>
+      <translation>応力度</translation>
+    </message>
+    <message>
+      <source>Stresses and resisting moment</source>
+      <translation>応力度と抵抗モーメント</translation>
+    </message>
+    <message>
+      <source>Stresses with the present bars</source>
+      <translation>現在の配筋での応力度</translation>
+    </message>
+    <message>
+      <source>Stresses, moduli, curves, laps and hooks</source>
+      <translation>許容応力度、弾性係数、応力–ひずみ曲線、継手、フック</translation>
+    </message>
+    <message>
+      <source>Stress–strain curves, at the crushing strain</source>
+      <translation>応力–ひずみ曲線（終局ひずみ度での値）</translation>
+    </message>
+    <message>
+      <source>Struts at 45°</source>
+      <translation>圧縮束の傾きは 45°</translation>
     </message>
     <message>
       <source>Sum</source>
@@ -2144,12 +2932,24 @@
       <translation>90° 標準フックの余長</translation>
     </message>
     <message>
+      <source>Takami</source>
+      <translation>高見の方法</translation>
+    </message>
+    <message>
       <source>Takami 1940, eq. {equation}</source>
       <translation>高見 1940、式 ({equation})</translation>
     </message>
     <message>
       <source>Takami 1940, opening section</source>
       <translation>高見 1940、冒頭の節</translation>
+    </message>
+    <message>
+      <source>Takami's example 1: the steel needed</source>
+      <translation>高見の例題1：必要鉄筋量</translation>
+    </message>
+    <message>
+      <source>Takami's example 2: the stresses</source>
+      <translation>高見の例題2：応力度</translation>
     </message>
     <message>
       <source>Takami: thrust inside the section</source>
@@ -2166,6 +2966,10 @@
     <message>
       <source>Temperature</source>
       <translation>温度</translation>
+    </message>
+    <message>
+      <source>Tensile and flexural strength</source>
+      <translation>引張強度と曲げ強度</translation>
     </message>
     <message>
       <source>Tensile strength of concrete</source>
@@ -2196,6 +3000,18 @@
       <translation>長期・短期</translation>
     </message>
     <message>
+      <source>That is beyond the balanced steel, so the concrete governs and more is needed.</source>
+      <translation>釣合い鉄筋量を超えるため、コンクリートで決まり、さらに鉄筋が必要です。</translation>
+    </message>
+    <message>
+      <source>That is more than may be counted: the section is too small for this shear.</source>
+      <translation>算入できる上限を超えます。このせん断力には断面が不足しています。</translation>
+    </message>
+    <message>
+      <source>The 1/5 rule</source>
+      <translation>1/5 の規定</translation>
+    </message>
+    <message>
       <source>The 1932 German rule allows it while the tension is at most a quarter of the compression.</source>
       <translation>1932年のドイツ規定は、引張応力度が圧縮応力度の 1/4 以下のときにこれを認めています。</translation>
     </message>
@@ -2206,6 +3022,22 @@
     <message>
       <source>The bars ({steel}) would fill the whole section ({concrete}).</source>
       <translation>鉄筋 ({steel}) が断面全体 ({concrete}) を超えます。</translation>
+    </message>
+    <message>
+      <source>The bars do not fit</source>
+      <translation>鉄筋が納まりません</translation>
+    </message>
+    <message>
+      <source>The bars, from the top down, are now {bars}.</source>
+      <translation>配筋を上から順に {bars} としました。</translation>
+    </message>
+    <message>
+      <source>The block carries 0.85 Fc over k₁ of the depth to the neutral axis.</source>
+      <translation>ストレスブロックの応力度は 0.85 Fc、高さは中立軸深さの k₁ 倍です。</translation>
+    </message>
+    <message>
+      <source>The bottom face is the more compressed.</source>
+      <translation>圧縮側は下縁です。</translation>
     </message>
     <message>
       <source>The brackets are nested far too deeply for a project.</source>
@@ -2228,8 +3060,40 @@
       <translation>セルに取り消し線があります。書式を解除するか、行を削除してください。</translation>
     </message>
     <message>
+      <source>The column is too slender for this formula.</source>
+      <translation>柱が細長すぎて、この式は使えません。</translation>
+    </message>
+    <message>
       <source>The columns cannot be told apart without headings. Copy the headings too, or copy N, M and Q, with or without a name before them and a term after them.</source>
       <translation>見出しがないと列を判別できません。見出しも含めてコピーするか、N、M、Q の3列（前に名前、後に長期・短期があっても可）をコピーしてください。</translation>
+    </message>
+    <message>
+      <source>The compression bars lie too deep to help at the balanced point.</source>
+      <translation>圧縮鉄筋の位置が深く、釣合い点では効きません。</translation>
+    </message>
+    <message>
+      <source>The concrete carries this shear alone.</source>
+      <translation>このせん断力はコンクリートだけで負担できます。</translation>
+    </message>
+    <message>
+      <source>The concrete would pass Fc first, so this moment is not reached. See M–φ.</source>
+      <translation>先にコンクリートが Fc を超えるため、このモーメントには達しません。M–φ を見てください。</translation>
+    </message>
+    <message>
+      <source>The cover leaves no core.</source>
+      <translation>かぶりが厚く、コアが残りません。</translation>
+    </message>
+    <message>
+      <source>The cover leaves no room for bars.</source>
+      <translation>かぶりが厚く、鉄筋を置く余地がありません。</translation>
+    </message>
+    <message>
+      <source>The cracking point is that of the uncracked section, so it lies off the curve.</source>
+      <translation>ひび割れ点は全断面有効として求めたもので、曲線上にはありません。</translation>
+    </message>
+    <message>
+      <source>The design value of n allows for creep. Under a short load, n follows from the moduli.</source>
+      <translation>設計用の n はクリープを見込んだ値です。短時間の載荷では、ヤング係数の比を用います。</translation>
     </message>
     <message>
       <source>The file cannot be read: {reason}.</source>
@@ -2256,6 +3120,14 @@
       <translation>UTF-8、UTF-16、Shift_JIS、EUC-JP のいずれのテキストでもありません。UTF-8 で保存してください。</translation>
     </message>
     <message>
+      <source>The flange is compressed, so the bars nearly always govern and the chart is not used.</source>
+      <translation>フランジが圧縮側にあり、ほぼ常に鉄筋で決まるため、図表は用いません。</translation>
+    </message>
+    <message>
+      <source>The flange is in tension, so the section acts as a rectangle as wide as the web.</source>
+      <translation>フランジが引張側なので、腹部の幅の長方形断面として扱います。</translation>
+    </message>
+    <message>
       <source>The flange thickness t must be less than the depth D.</source>
       <translation>フランジ厚 t はせい D より小さくしてください。</translation>
     </message>
@@ -2264,12 +3136,28 @@
       <translation>フランジ幅 B がウェブ幅 b より小さくなっています。</translation>
     </message>
     <message>
+      <source>The force of a compressed bar counts n − 1 times, for the concrete that it displaces.</source>
+      <translation>圧縮鉄筋の力は、その位置のコンクリートを控除して n − 1 倍で求めます。</translation>
+    </message>
+    <message>
       <source>The format "{format}" shows another number than the cell holds.</source>
       <translation>表示形式「{format}」のため、表示と実際の値が異なります。</translation>
     </message>
     <message>
       <source>The formula has no saved result. Open the file in Excel, and save it again.</source>
       <translation>数式の計算結果が保存されていません。Excel で開いて保存し直してください。</translation>
+    </message>
+    <message>
+      <source>The formula has no value for these inputs.</source>
+      <translation>この入力値では式の値が定まりません。</translation>
+    </message>
+    <message>
+      <source>The formula takes no account of axial tension, which lowers the strength.</source>
+      <translation>この式は、強度を下げる軸方向引張力を考慮していません。</translation>
+    </message>
+    <message>
+      <source>The four allowable forms</source>
+      <translation>許容せん断力の各式</translation>
     </message>
     <message>
       <source>The frame has no members yet.</source>
@@ -2292,6 +3180,10 @@
       <translation>見出しに単位が2つあります：{units}。</translation>
     </message>
     <message>
+      <source>The hoop spacing is that near a column's ends. Between them it may be 1.5 times as wide.</source>
+      <translation>帯筋間隔は柱の端部の規定です。中間部は 1.5 倍まで広げられます。</translation>
+    </message>
+    <message>
       <source>The key "format" is missing, so this is not an RC Studio project.</source>
       <translation>キー「format」がないため、RC Studio のプロジェクトではありません。</translation>
     </message>
@@ -2304,8 +3196,20 @@
       <translation>キー「{key}」が重複しています。</translation>
     </message>
     <message>
+      <source>The larger ξ governs: the concrete</source>
+      <translation>大きい方の ξ を採用（コンクリートで決まる）</translation>
+    </message>
+    <message>
+      <source>The larger ξ governs: the steel</source>
+      <translation>大きい方の ξ を採用（鉄筋で決まる）</translation>
+    </message>
+    <message>
       <source>The last term stands outside the root, not inside it as printed.</source>
       <translation>最後の項は根号の外です（原文では根号の内）。</translation>
+    </message>
+    <message>
+      <source>The least steel governs</source>
+      <translation>最小鉄筋量で決まる</translation>
     </message>
     <message>
       <source>The length is the clear one, not the shear span as printed.</source>
@@ -2328,16 +3232,40 @@
       <translation>部材「{name}」の荷重は、開始位置を終了位置より手前にしてください。</translation>
     </message>
     <message>
+      <source>The main bars needed</source>
+      <translation>必要な主筋</translation>
+    </message>
+    <message>
       <source>The member has no length: {a} and {b} are at one place.</source>
       <translation>{a} と {b} が同じ位置にあり、部材の長さが 0 です。</translation>
+    </message>
+    <message>
+      <source>The method ignores the bars in the compressed half. The drawing counts them.</source>
+      <translation>この方法は圧縮側の鉄筋を無視します。図はそれを算入しています。</translation>
+    </message>
+    <message>
+      <source>The moment about the other axis. It is checked on its own, with the same N.</source>
+      <translation>直交軸まわりのモーメント。同じ N と組み合わせ、単独で検定します。</translation>
     </message>
     <message>
       <source>The name "{name}" is already in use.</source>
       <translation>名前「{name}」はすでに使われています。</translation>
     </message>
     <message>
+      <source>The neutral axis lies in the flange, so the section acts as a rectangle that wide.</source>
+      <translation>中立軸がフランジ内にあるので、フランジ幅の長方形断面として扱います。</translation>
+    </message>
+    <message>
+      <source>The other axis is known for rectangles and circles only.</source>
+      <translation>直交軸の計算は、長方形と円形に限ります。</translation>
+    </message>
+    <message>
       <source>The outline crosses itself or encloses no area.</source>
       <translation>外形が自己交差しているか、面積がありません。</translation>
+    </message>
+    <message>
+      <source>The outline is not symmetric. Its neutral axis is taken as horizontal, as when a slab holds it. Left free, it would bend sideways too, under higher stresses.</source>
+      <translation>外形が非対称です。スラブで拘束される場合のように、中立軸を水平として計算します。拘束がなければ横にも曲がり、応力度は大きくなります。</translation>
     </message>
     <message>
       <source>The outline must be between 1 mm and 100 m across.</source>
@@ -2346,6 +3274,18 @@
     <message>
       <source>The picture is on the clipboard.</source>
       <translation>画像をクリップボードにコピーしました。</translation>
+    </message>
+    <message>
+      <source>The places of more than {count} bars are not worked out.</source>
+      <translation>{count} 本を超える鉄筋の位置は計算しません。</translation>
+    </message>
+    <message>
+      <source>The point on the curve</source>
+      <translation>曲線上の点</translation>
+    </message>
+    <message>
+      <source>The present detailing rules are not applied on the 1931 basis.</source>
+      <translation>1931年基準では、現行の構造規定を適用しません。</translation>
     </message>
     <message>
       <source>The printed cubic has lost terms; this one is derived, with e measured from mid-depth.</source>
@@ -2376,12 +3316,44 @@
       <translation>この行には引張とありますが、N の符号は圧縮です。</translation>
     </message>
     <message>
+      <source>The rules that hold whatever the calculation says</source>
+      <translation>計算結果に優先する規定</translation>
+    </message>
+    <message>
       <source>The same end is hinged twice.</source>
       <translation>同じ材端のピン接合が重複しています。</translation>
     </message>
     <message>
+      <source>The section cannot carry this axial force, even with no moment.</source>
+      <translation>モーメントがなくても、この軸方向力には耐えられません。</translation>
+    </message>
+    <message>
+      <source>The section has no bars.</source>
+      <translation>この断面には鉄筋がありません。</translation>
+    </message>
+    <message>
+      <source>The section is already so.</source>
+      <translation>断面はすでにそのとおりです。</translation>
+    </message>
+    <message>
+      <source>The section is turned, so that its right-hand face is on top.</source>
+      <translation>右側面が上になるように断面を回して計算します。</translation>
+    </message>
+    <message>
       <source>The size factor 0.72 belongs to d ≥ 400 mm, and is used below that too.</source>
       <translation>補正係数 0.72 は d ≥ 400 mm の値ですが、それ未満にも用いています。</translation>
+    </message>
+    <message>
+      <source>The stirrups can carry all the shear, so the bond stress is halved.</source>
+      <translation>あばら筋が全せん断力を負担できるため、付着応力度を 1/2 とします。</translation>
+    </message>
+    <message>
+      <source>The stirrups would be too close. Use more legs or a thicker bar.</source>
+      <translation>間隔が狭くなりすぎます。本数を増やすか、径を太くしてください。</translation>
+    </message>
+    <message>
+      <source>The stress block and the short formulas</source>
+      <translation>等価ストレスブロック法と略算式</translation>
     </message>
     <message>
       <source>The table has tension positive, so the sign of N was reversed.</source>
@@ -2394,6 +3366,30 @@
     <message>
       <source>The table of n ends at Fc = 60 N/mm². Enter n.</source>
       <translation>n の表は Fc = 60 N/mm² までです。n を入力してください。</translation>
+    </message>
+    <message>
+      <source>The tension bars are those in the quarter of the depth nearest the tension face.</source>
+      <translation>引張縁からせいの 1/4 以内にある鉄筋を引張鉄筋とします。</translation>
+    </message>
+    <message>
+      <source>The tension bars do not yield.</source>
+      <translation>引張鉄筋は降伏しません。</translation>
+    </message>
+    <message>
+      <source>The tension is beyond the 1/5 rule, and the text has no formula for that.</source>
+      <translation>引張応力度が 1/5 の規定を超えており、原文にはこの場合の式がありません。</translation>
+    </message>
+    <message>
+      <source>The tension is beyond the limit, so the section counts as cracked.</source>
+      <translation>引張応力度が上限を超えるため、ひび割れ断面として扱います。</translation>
+    </message>
+    <message>
+      <source>The tension is more than a quarter of the compression, so this method is not allowed.</source>
+      <translation>引張応力度が圧縮応力度の 1/4 を超えるため、この方法は使えません。</translation>
+    </message>
+    <message>
+      <source>The tension is within the limit, so the text allows these uncracked stresses. The check keeps to the no-tension ones.</source>
+      <translation>引張応力度は上限以下なので、原文ではこの全断面有効の応力度を使えます。検定は引張を無視した値で行います。</translation>
     </message>
     <message>
       <source>The term is empty: it may be long, or the same as above.</source>
@@ -2412,8 +3408,44 @@
       <translation>原文はこの定数を実験によるとしています。ここでは初期勾配から導いています。</translation>
     </message>
     <message>
+      <source>The texts' charts are for rectangular columns, and for beams under M alone.</source>
+      <translation>原文の図表は、長方形柱と、M だけを受ける梁のものです。</translation>
+    </message>
+    <message>
       <source>The theory behind the design formulas; not for design.</source>
       <translation>設計式のもとになる理論式で、設計には用いません。</translation>
+    </message>
+    <message>
+      <source>The thrust</source>
+      <translation>軸圧力</translation>
+    </message>
+    <message>
+      <source>The top face is the more compressed.</source>
+      <translation>圧縮側は上縁です。</translation>
+    </message>
+    <message>
+      <source>The truss needs bars at both faces.</source>
+      <translation>トラス機構には上下両側の主筋が必要です。</translation>
+    </message>
+    <message>
+      <source>The uncracked method</source>
+      <translation>全断面有効とする方法</translation>
+    </message>
+    <message>
+      <source>The uncracked section, cracking and first yield</source>
+      <translation>全断面有効の応力度、ひび割れ、降伏</translation>
+    </message>
+    <message>
+      <source>The upper bars lie below the neutral axis, so they count in full</source>
+      <translation>上側の鉄筋も中立軸より下にあるため、控除しません</translation>
+    </message>
+    <message>
+      <source>The whole section is in compression.</source>
+      <translation>全断面が圧縮です。</translation>
+    </message>
+    <message>
+      <source>The whole section is in tension, which the shear rules do not cover.</source>
+      <translation>全断面が引張であり、せん断の式の適用範囲外です。</translation>
     </message>
     <message>
       <source>The −1 stands inside the root, not outside it as printed.</source>
@@ -2456,6 +3488,10 @@
       <translation>これ以上段を入れる余地がありません。</translation>
     </message>
     <message>
+      <source>There is no rule "{name}".</source>
+      <translation>公式「{name}」はありません。</translation>
+    </message>
+    <message>
       <source>There is no section "{name}".</source>
       <translation>断面「{name}」がありません。</translation>
     </message>
@@ -2472,8 +3508,48 @@
       <translation>データが大きすぎます。上限は {rows} 行、{columns} 列、{cells} セルです。</translation>
     </message>
     <message>
+      <source>These values lie outside the range of the method.</source>
+      <translation>この値は、この方法の適用範囲外です。</translation>
+    </message>
+    <message>
+      <source>This action cracks the section, so the stresses drawn cannot last.</source>
+      <translation>この応力では断面にひび割れが生じ、図の応力状態は保てません。</translation>
+    </message>
+    <message>
+      <source>This action does not crack the section.</source>
+      <translation>この応力ではひび割れは生じません。</translation>
+    </message>
+    <message>
+      <source>This action's C</source>
+      <translation>この応力の C</translation>
+    </message>
+    <message>
+      <source>This action's M</source>
+      <translation>この応力の M</translation>
+    </message>
+    <message>
+      <source>This formula holds in N and mm only.</source>
+      <translation>この式は N と mm でのみ成り立ちます。</translation>
+    </message>
+    <message>
+      <source>This formula takes no account of the axial force.</source>
+      <translation>この式は軸方向力を考慮していません。</translation>
+    </message>
+    <message>
       <source>This is an old .xls workbook, or one with a password. Save it as xlsx or CSV, with no password.</source>
       <translation>旧形式の .xls か、パスワード付きのブックです。パスワードなしの xlsx または CSV で保存してください。</translation>
+    </message>
+    <message>
+      <source>This method needs a thrust inside the section: N &gt; 0 and M/N &lt; D/2.</source>
+      <translation>この方法には断面内の軸圧力（N &gt; 0 かつ M/N &lt; D/2）が必要です。</translation>
+    </message>
+    <message>
+      <source>This needs real bars at the bottom face.</source>
+      <translation>下端に、断面積ではなく実際の鉄筋の指定が必要です。</translation>
+    </message>
+    <message>
+      <source>This needs real bars in place of a plain area.</source>
+      <translation>断面積ではなく、実際の鉄筋の指定が必要です。</translation>
     </message>
     <message>
       <source>This number has no heading. Add one, or remove the column.</source>
@@ -2488,8 +3564,32 @@
       <translation>この行は数値を含みますが、見出しより上にあります。</translation>
     </message>
     <message>
+      <source>This rule applies to a circle with hoops only.</source>
+      <translation>この式は、帯筋のある円形断面にのみ適用します。</translation>
+    </message>
+    <message>
       <source>This rule applies to rectangles and tees only.</source>
       <translation>この式は長方形と T 形にだけ適用できます。</translation>
+    </message>
+    <message>
+      <source>This rule applies to rectangles only.</source>
+      <translation>この式は長方形にのみ適用します。</translation>
+    </message>
+    <message>
+      <source>This rule does not apply to a circle.</source>
+      <translation>この規定は円形には適用しません。</translation>
+    </message>
+    <message>
+      <source>This rule does not apply to a polygon.</source>
+      <translation>この規定は多角形には適用しません。</translation>
+    </message>
+    <message>
+      <source>This tension cracks the section with no moment at all.</source>
+      <translation>この引張力では、モーメントがなくてもひび割れが生じます。</translation>
+    </message>
+    <message>
+      <source>This tension yields the bars with no moment at all.</source>
+      <translation>この引張力では、モーメントがなくても鉄筋が降伏します。</translation>
     </message>
     <message>
       <source>Three-storey office frame</source>
@@ -2498,6 +3598,10 @@
     <message>
       <source>Thrust</source>
       <translation>軸圧力</translation>
+    </message>
+    <message>
+      <source>Tied</source>
+      <translation>帯筋</translation>
     </message>
     <message>
       <source>Times 0.8 for top bars, and times 0.6 for inner layers.</source>
@@ -2528,12 +3632,36 @@
       <translation>等価断面</translation>
     </message>
     <message>
+      <source>Truss and arch, method {method}</source>
+      <translation>トラス・アーチ理論（{method}法）</translation>
+    </message>
+    <message>
+      <source>Two bars must reach the support, so none can be bent up.</source>
+      <translation>2本は支点まで通す必要があるため、曲げ上げられる鉄筋はありません。</translation>
+    </message>
+    <message>
       <source>Type a length, or two values such as 3000, 1500.</source>
       <translation>長さか、3000, 1500 のように 2 つの値を入力してください。</translation>
     </message>
     <message>
+      <source>Typesetting…</source>
+      <translation>組版中…</translation>
+    </message>
+    <message>
+      <source>Typical Values</source>
+      <translation>代表値に戻す</translation>
+    </message>
+    <message>
+      <source>Ultimate</source>
+      <translation>曲げ終局</translation>
+    </message>
+    <message>
       <source>Ultimate bending</source>
       <translation>曲げ終局強度</translation>
+    </message>
+    <message>
+      <source>Ultimate moment</source>
+      <translation>曲げ終局モーメント</translation>
     </message>
     <message>
       <source>Ultimate moment of a beam, short formula</source>
@@ -2572,12 +3700,20 @@
       <translation>せん断終局強度（設計式・下限）</translation>
     </message>
     <message>
+      <source>Uncracked section</source>
+      <translation>全断面有効</translation>
+    </message>
+    <message>
       <source>Uncracked stress at the face that M compresses</source>
       <translation>全断面有効時の圧縮側の縁応力度</translation>
     </message>
     <message>
       <source>Uncracked stress at the other face, compression positive</source>
       <translation>全断面有効時の反対側の縁応力度（圧縮が正）</translation>
+    </message>
+    <message>
+      <source>Uncracked tension</source>
+      <translation>全断面有効の引張応力度</translation>
     </message>
     <message>
       <source>Under a cover thinner than 1.5 bar diameters, reduce it in proportion.</source>
@@ -2612,6 +3748,10 @@
       <translation>不明なキー「{key}」です。使えるキーは {keys} です。</translation>
     </message>
     <message>
+      <source>Unless overridden, from {source}.</source>
+      <translation>指定がなければ {source} によります。</translation>
+    </message>
+    <message>
       <source>Untitled</source>
       <translation>無題</translation>
     </message>
@@ -2622,6 +3762,22 @@
     <message>
       <source>Verdict</source>
       <translation>判定</translation>
+    </message>
+    <message>
+      <source>When applied, bars are added until the exact check passes under every action.</source>
+      <translation>適用するときは、すべての設計応力で精算の検定を満たすまで鉄筋を増やします。</translation>
+    </message>
+    <message>
+      <source>Where bars may be bent up</source>
+      <translation>曲げ上げ位置</translation>
+    </message>
+    <message>
+      <source>Where most steel is needed</source>
+      <translation>必要鉄筋量が最大となる位置</translation>
+    </message>
+    <message>
+      <source>While 3C′ is less than the depth.</source>
+      <translation>3C′ が全せいより小さいとき。</translation>
     </message>
     <message>
       <source>While the tension bars yield and the compression bars do not. The printed column equation mixes the two.</source>
@@ -2654,6 +3810,22 @@
     <message>
       <source>With no shear force, α takes its least value, 1.</source>
       <translation>せん断力が 0 のため、α は最小値の 1 とします。</translation>
+    </message>
+    <message>
+      <source>With the web's compression ignored</source>
+      <translation>腹部の圧縮を無視した場合</translation>
+    </message>
+    <message>
+      <source>With η up to 3 the bars are not in tension, and the method does not apply.</source>
+      <translation>η が 3 以下では鉄筋は引張にならず、この方法は適用できません。</translation>
+    </message>
+    <message>
+      <source>Working</source>
+      <translation>計算過程</translation>
+    </message>
+    <message>
+      <source>Yield</source>
+      <translation>降伏</translation>
     </message>
     <message>
       <source>Yield strain</source>
@@ -2780,12 +3952,24 @@
       <translation>深さ</translation>
     </message>
     <message>
+      <source>at needed</source>
+      <translation>必要 at</translation>
+    </message>
+    <message>
+      <source>d and As by C₁ and C₂</source>
+      <translation>C₁、C₂ による d と As</translation>
+    </message>
+    <message>
       <source>dx, right</source>
       <translation>dx (右向き)</translation>
     </message>
     <message>
       <source>dy, up</source>
       <translation>dy (上向き)</translation>
+    </message>
+    <message>
+      <source>e-function</source>
+      <translation>e 関数式</translation>
     </message>
     <message>
       <source>fc, long term</source>
@@ -2814,6 +3998,22 @@
     <message>
       <source>one of {options}</source>
       <translation>{options} のいずれか</translation>
+    </message>
+    <message>
+      <source>p is within the balanced ratio, so no compression bars are needed.</source>
+      <translation>p は釣合い鉄筋比以下なので、圧縮鉄筋は不要です。</translation>
+    </message>
+    <message>
+      <source>ptb at the present γ</source>
+      <translation>現在の γ での ptb</translation>
+    </message>
+    <message>
+      <source>pw needed</source>
+      <translation>必要 pw</translation>
+    </message>
+    <message>
+      <source>p′ for the present p</source>
+      <translation>現在の p に対する p′</translation>
     </message>
     <message>
       <source>same</source>
@@ -2852,6 +4052,10 @@
       <translation>x は式 (20) から求めます（原文は式 (1)）。</translation>
     </message>
     <message>
+      <source>{count} bars do not fit in a ring inside the cover.</source>
+      <translation>{count} 本の鉄筋は、かぶりの内側の円周に納まりません。</translation>
+    </message>
+    <message>
       <source>{count} bars do not fit side by side in a width of {width}.</source>
       <translation>{count} 本の鉄筋は幅 {width} に並びません。</translation>
     </message>
@@ -2870,6 +4074,10 @@
     <message>
       <source>{names} and {count} more</source>
       <translation>{names} ほか {count} 個</translation>
+    </message>
+    <message>
+      <source>{name} = {value}</source>
+      <translation>{name} = {value}</translation>
     </message>
     <message>
       <source>{name} already exists. Replace it?</source>
@@ -2900,6 +4108,10 @@
       <translation>{symbol} 始端</translation>
     </message>
     <message>
+      <source>{title}: not checked. {why}</source>
+      <translation>{title}：未検定。{why}</translation>
+    </message>
+    <message>
       <source>{unit}; bars ÷ {n}</source>
       <translation>{unit} (鉄筋 1/{n})</translation>
     </message>
@@ -2910,6 +4122,14 @@
     <message>
       <source>{value} is too small: the least is {limit}.</source>
       <translation>{value} は小さすぎます。最小は {limit} です。</translation>
+    </message>
+    <message>
+      <source>{value}; at least {limit}</source>
+      <translation>{value}（下限 {limit}）</translation>
+    </message>
+    <message>
+      <source>{value}; at most {limit}</source>
+      <translation>{value}（上限 {limit}）</translation>
     </message>
     <message>
       <source>ψ settles at 2 to 4 under a lasting stress up to Fc/3.</source>

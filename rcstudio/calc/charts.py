@@ -35,7 +35,6 @@ class Curve:
     legend: str = ""
     label: str = ""  # written on the curve itself
     filled: bool = False
-    label_at: float = 1.0  # how far along it
 
 
 @dataclass(frozen=True)

@@ -32,7 +32,7 @@ def plain_symbol(symbol: str) -> str:
 def formula_study(rule: Rule, inputs: Mapping[str, float], plotted: str) -> Study:
     made, result = Study(), float(result_of(rule, inputs)) * rule.kind.standard.size
     made.plot = partial(_chart, rule, inputs, plotted)
-    with made.working.part(rule.title):
+    with made.working.part(None):
         if math.isnan(result):
             raise ProjectError(Message("The formula has no value for these inputs."))
         raw = tuple(inputs[key] * each.kind.standard.size for key, each in rule.variables.items())

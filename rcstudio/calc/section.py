@@ -55,7 +55,7 @@ class SectionResult:
         details = checks_of(requirements, self.item)
         # Sound details alone must not make a section OK whose strength is unknown.
         if all(result.bending_check.ratio is None for result in self.actions.values()):
-            details = [check for check in details if check.verdict is Verdict.NG]
+            return [each for each in checks + details if each.check != "detailing" or each.verdict is Verdict.NG]
         return checks + details
 
     @functools.cached_property

@@ -110,7 +110,7 @@ class Working:
         return comparison
 
     @contextlib.contextmanager
-    def part(self, title: Message) -> Iterator[None]:
+    def part(self, title: Message | None) -> Iterator[None]:
         """A part that lacks what it needs says so, and the next one goes on."""
         self.parts.append(Part(title))
         try:

@@ -71,9 +71,7 @@ def draw_chart(sketch: Sketch, chart: Chart, frame: ChartFrame) -> None:
     for curve, run in drawn:
         visible = [point for point in run if sketch.shows(point)] if curve.label else []
         for share in (1.0, 0.85, 0.7, 0.55, 0.4) if visible else ():
-            if sketch.label(
-                curve.label, visible[round(share * curve.label_at * (len(visible) - 1))], [0], curve.colour
-            ):
+            if sketch.label(curve.label, visible[round(share * (len(visible) - 1))], [0], curve.colour):
                 break
 
 

@@ -29,6 +29,7 @@ class SectionScene:
     reference: Reference | None = None
     selected_layer: int | None = None
     crowded: Mapping[int, float] = field(default_factory=dict)  # layers that do not fit, and the pitch they need
+    about_shear: bool = False  # so that its plot is the last to go when room is short
 
 
 def elastic_scene(section: Section, result: ActionResult | Message) -> SectionScene:
@@ -43,7 +44,7 @@ def draw_section_figure(sketch: Sketch, scene: SectionScene, room: tuple[float, 
     """`room` is the width and depth to scale for; an editor holds it steady while the section is dragged."""
     section, page = scene.section, sketch.page
     state = scene.state if isinstance(scene.state, State) else None
-    names = _columns_that_fit(page.width(), state)
+    names = _columns_that_fit(page.width(), state, scene.about_shear)
     roomy = len(names) > 1
     labels = (sketch.style.text_width(layer_text(layer, sketch.units)) for layer in section.layers)
     right_margin = min(max(labels, default=0.0), 110) + 14 if roomy else 6
@@ -80,8 +81,11 @@ def draw_section_figure(sketch: Sketch, scene: SectionScene, room: tuple[float, 
         start = complex(place.point(-overall_width(section.shape) / 2, 0).real - 4, y)
         sketch.line(start, complex(columns["stress"].right, y), "faint", 1, "axis")
         beside = complex(place.point(overall_width(section.shape) / 2, 0).real + 2, y)
-        sides = [RIGHT + ABOVE, RIGHT + BELOW, LEFT + ABOVE, LEFT + BELOW]
-        sketch.label(f"xn {sketch.units.number(state.x or 0, LENGTH)}", beside, sides, bold=True)
+        text = f"xn {sketch.units.number(state.x or 0, LENGTH)}"
+        places = [(beside + shift, [RIGHT + ABOVE, RIGHT + BELOW]) for shift in (0, 6j, -6j, 12j, -12j)]
+        for at, sides in [*places, (beside, [LEFT + ABOVE, LEFT + BELOW])]:
+            if sketch.label(text, at, sides, bold=True):
+                break
     return grips
 
 
@@ -97,12 +101,16 @@ def _placement(shape: Shape, width: float, depth: float, across: float, down: fl
     return Placement(0j, max(scale, _SHALLOWEST * tallest), scale, scale), width * scale
 
 
-def _columns_that_fit(width: float, state: State | None) -> list[str]:
-    if width < 380:
-        return ["stress"]
-    if width < 460:
-        return ["strain", "stress"]
-    return ["strain", "stress", "forces", *(["shear"] if state and state.shear and width >= 520 else [])]
+def _columns_that_fit(width: float, state: State | None, about_shear: bool) -> list[str]:
+    wanted = ["stress", "strain", "forces", "shear"]
+    if state and not (state.compression or state.tension or not any(state.strains)):
+        wanted.remove("forces")
+    if not (state and state.shear):
+        wanted.remove("shear")
+    elif about_shear:
+        wanted.insert(1, wanted.pop())
+    room = 1 + sum(width >= least for least in (380, 460, 520))
+    return [name for name in _WIDTHS if name in wanted[:room]]
 
 
 def _heading(sketch: Sketch, x: float, top: float, title: str, unit: str) -> None:

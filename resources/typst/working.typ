@@ -34,7 +34,8 @@
   }
   let source = small(row.at("source", default: ""))
   let asides = ()
-  for each in row.at("governs_math", default: ()) { asides.push(box[#row.governs #maths(each)]) }
+  let governing = row.at("governs_math", default: ())
+  if governing.len() > 0 { verdict = h(14pt) + box(text(size: 11pt)[#row.governs #governing.map(maths).join(";  ")]) }
   for each in row.at("legend", default: ()) { asides.push(box[#maths(each.value_math) #h(1pt) #each.name]) }
   let body = {
     chain(row.chain_math, verdict)

@@ -96,7 +96,7 @@ def full_project():
             "Fc": 30,
             "n": 12.5,
             "cover": 70,
-            "layers": [{"depth": 100, "bars": "2-φ22+1-D19"}, {"depth": 500, "area": 1046.8}],
+            "layers": [{"depth": 100, "bars": "2-φ22+1-D19"}, {"depth": 500, "area": 1246.8}],
             "allowable": {"concrete": 9, "steel": 160},
             "displaced_concrete": False,
             "actions": {"A": {"N": 900, "M": 40, "term": "earthquake"}},

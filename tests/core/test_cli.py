@@ -95,7 +95,7 @@ def test_json_keys_and_values_of_a_section(calc):
         "Q_allow": 163.52,
     }
     assert {key: data["sections"]["G1"]["actions"]["A"][key] for key in wanted} == approx(wanted)
-    assert [(check["item"], check["check"], check["ratio"]) for check in data["checks"]] == [
+    assert [(check["item"], check["check"], check["ratio"]) for check in data["checks"][:2]] == [
         ("G1", "bending", approx(200 / wanted["M_allow"])),
         ("G1", "shear", approx(100 / 163.52)),
     ]
@@ -103,7 +103,8 @@ def test_json_keys_and_values_of_a_section(calc):
 
 def test_what_was_not_checked_is_listed_beside_what_passed(calc):
     data = strict_json(calc("--json", **acting(BEAM | {"shape": {"type": "circle", "D": 700}}, M=10, Q=9000))[1])
-    assert [[check["check"] for check in data[key]] for key in ("checks", "not_checked")] == [["bending"], ["shear"]]
+    kinds = [{check["check"] for check in data[key]} - {"detailing"} for key in ("checks", "not_checked")]
+    assert kinds == [{"bending"}, {"shear"}]
 
 
 def test_tables_show_the_forces(calc):

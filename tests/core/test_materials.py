@@ -98,6 +98,7 @@ def test_given_moduli_win(basis):
     ],
 )
 def test_a_missing_value_is_asked_for_and_nothing_passes(change, asked_for):
-    (check,) = section_result(BEAM | change | {"actions": {"A": {"M": 10}}}).checks
-    assert check.verdict is Verdict.NOT_CHECKED
-    assert asked_for in str(check.note)
+    checks = section_result(BEAM | change | {"actions": {"A": {"M": 10}}}).checks
+    assert Verdict.OK not in {check.verdict for check in checks}
+    assert checks[0].verdict is Verdict.NOT_CHECKED
+    assert asked_for in str(checks[0].note)

@@ -28,7 +28,7 @@ def test_a_new_section_passes_under_its_sample_action(role, basis):
     section = edit.with_action(edit.new_section(role, basis), "A", edit.sample_action(role, basis))
     project = Project(basis=basis, sections={"S": section})
     validate(project)
-    assert [check.verdict.value for check in calculate(project).checks] == ["ok", "ok"]
+    assert {check.verdict.value for check in calculate(project).checks} == {"ok"}
 
 
 def test_layers_are_added_against_the_stirrup_and_then_at_the_least_clear_spacing():

@@ -56,12 +56,12 @@ def test_the_web_and_the_bars_in_the_tension_half_are_what_count(M, d):
 
 @pytest.mark.parametrize(("Q", "verdict"), [(163, Verdict.OK), (164, Verdict.NG), (-164, Verdict.NG)])
 def test_the_check(Q, verdict):
-    _, check = loaded(BEAM, M=500, Q=Q).checks
+    _, check, *_ = loaded(BEAM, M=500, Q=Q).checks
     assert (check.check, check.ratio, check.verdict) == ("shear", approx(abs(Q) / 163.52), verdict)
 
 
 def test_a_negative_capacity_is_no_capacity():
-    _, check = loaded(BEAM | {"Fc": 3, "stirrups": None}, M=500, Q=1, term="short").checks
+    _, check, *_ = loaded(BEAM | {"Fc": 3, "stirrups": None}, M=500, Q=1, term="short").checks
     assert (check.ratio, check.verdict) == (math.inf, Verdict.NG)
 
 
@@ -74,7 +74,7 @@ def test_a_negative_capacity_is_no_capacity():
     ],
 )
 def test_where_the_rule_does_not_apply_shear_is_not_checked(change, why):
-    _, check = loaded(BEAM | change, M=1, Q=1).checks
+    _, check, *_ = loaded(BEAM | change, M=1, Q=1).checks
     assert check.verdict is Verdict.NOT_CHECKED
     assert why in str(check.note)
 

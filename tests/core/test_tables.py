@@ -43,7 +43,7 @@ def test_an_unstable_frame_has_empty_tables():
 def test_a_check_shows_its_ratio_rounded_up_and_its_verdict_as_a_word():
     result = section_result(BEAM | {"steel": None, "actions": {"A": {"M": 500, "Q": 163.6}}})
     rows = pasted(tables.checks_table(result.checks))[1:]
-    assert [row[3:5] for row in rows] == [["", "Not checked"], ["1.01", "NG"]]
+    assert [row[3:5] for row in rows[:2]] == [["", "Not checked"], ["1.01", "NG"]]
 
 
 def test_a_name_is_pasted_as_text_and_a_negative_number_as_a_number():

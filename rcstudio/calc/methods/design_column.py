@@ -12,6 +12,7 @@ from rcstudio.calc.methods.interaction import effective_term
 from rcstudio.calc.methods.study import Proposal, Study, Subject, finding
 from rcstudio.calc.working import Working
 from rcstudio.errors import ProjectError
+from rcstudio.mechanics.arrays import Floats
 from rcstudio.mechanics.elastic import ElasticSection
 from rcstudio.mechanics.profile import Block
 from rcstudio.mechanics.sizing import SteelFamily
@@ -115,14 +116,20 @@ def _most_needed(family: SteelFamily, low: float, high: float, moment: float) ->
 
 
 def _chart(needed: _Needed) -> Chart:
-    def half(per_cent: float) -> tuple[np.ndarray, np.ndarray]:
+    def halves(per_cent: float) -> list[tuple[Floats, Floats]]:
+        """From pure tension and from pure compression. Both end at the largest moment, where labels have room."""
         N, M = needed.family.boundary(per_cent)
-        order = (int(N.argmin()) + np.arange(len(N) + 1)) % len(N)
-        return np.where(M[order] >= -1e-9, M[order], np.nan), N[order]
+        order = (int(M.argmax()) + np.arange(len(N) + 1)) % len(N)
+        first, last = np.flatnonzero(M[order] < -1e-9)[[0, -1]]
+        return [(M[part], N[part]) for part in (order[first::-1], order[last:])]
 
-    curves = [Curve(*half(pt), "faint", 1, legend="pt (%)", label=f"{pt:g}", label_at=0.45) for pt in _FAMILY]
+    curves = [
+        Curve(*half, "faint", 1, legend="pt (%)", label=f"{pt:g}" * (not index))
+        for pt in _FAMILY
+        for index, half in enumerate(halves(pt))
+    ]
     if math.isfinite(needed.pt):
-        curves.append(Curve(*half(needed.pt / _PER_CENT), "moment", 2.2, legend=tr("Needed")))
+        curves += [Curve(*half, "moment", 2.2, legend=tr("Needed")) for half in halves(needed.pt / _PER_CENT)]
     own, low, high = needed.thrusts
     markers = [Marker(needed.moment, own, "ink", current=True)]
     if low < high:

@@ -69,8 +69,8 @@ class SectionEditor(View):
             return chosen.name, SectionScene(result.section, state, None, chosen.layer)
         if not chosen.action and document.method not in ("ultimate", "curvature"):
             state = Message("Move a slider, or type N, M or Q, to load the section.")
-        crowded = result.model.clearances.crowded
-        return chosen.name, SectionScene(result.section, state, study.reference, chosen.layer, crowded)
+        crowded, about_shear = result.model.clearances.crowded, document.method == "shear"
+        return chosen.name, SectionScene(result.section, state, study.reference, chosen.layer, crowded, about_shear)
 
     def _pick(self, name: str) -> None:
         if name:
