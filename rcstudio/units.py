@@ -28,6 +28,9 @@ def _unit_table() -> dict[str, tuple[str, float]]:
             table[force + length] = ("FL", size * span)
             table[f"{force}/{length}"] = ("F/L", size / span)
             table |= {f"{force}/{length}{power}": (f"F/L{power}", size / span**power) for power in (2, 3)}
+    table |= {f"{key}/rad": value for key, value in table.items() if value[0] == "FL"}
+    # A speed is the one quantity that rules take in metres.
+    table |= {"s": ("time", 1.0), "sec": ("time", 1.0), "m/s": ("speed", 1.0), "km/h": ("speed", 1 / 3.6)}
     return table | {"mm/√n": ("L/√F", 1.0), "cm/√kgf": ("L/√F", 10 / math.sqrt(KGF))}
 
 
@@ -93,6 +96,10 @@ COUNT = Kind(NUMBER.name, _unit("", 0), _unit("", 0))
 RATIO = Kind(Message("a percentage"), _unit("%", 2), _unit("%", 2))
 CURVATURE = Kind(Message("a curvature"), _unit("1/m", 4), _unit("1/m", 4))
 FIRST_MOMENT = Kind(Message("a first moment of area"), _unit("mm³", 0), _unit("cm³", 0))
+FLOOR_AREA = Kind(AREA.name, _unit("m²", 2), _unit("m²", 2))
+PERIOD = Kind(Message("a time"), _unit("s", 3), _unit("s", 3))
+SPEED = Kind(Message("a speed"), _unit("m/s", 1), _unit("m/s", 1))
+TURNING_STIFFNESS = Kind(Message("a moment per radian"), _unit("kN·m/rad", 0), _unit("tf·m/rad", 0))
 ROOT_FACTOR = Kind(Message("a length over the root of a force"), _unit("mm/√N", 4), _unit("cm/√kgf", 4))
 
 # The units in which numbers are put into a formula: one of force and one of length, so that no factor is hidden.
@@ -195,6 +202,17 @@ class Amount:
         if "." in number and "e" not in number:
             number = number.rstrip("0").rstrip(".")
         return f"{number} {units.unit(self.kind).label}".strip()
+
+
+@dataclass(frozen=True)
+class Figure:
+    """From N and mm, and shown without its unit, which a caption gives."""
+
+    value: float
+    kind: Kind
+
+    def text(self, units: UnitSystem | None = None) -> str:
+        return (units or SI).number(self.value / self.kind.standard.size, self.kind)
 
 
 def raw_amount(value: float, kind: Kind) -> Amount:

@@ -4,10 +4,12 @@ import math
 from typing import TYPE_CHECKING, Any
 
 from rcstudio.calc.action import NO_EQUILIBRIUM, ActionResult
+from rcstudio.calc.case import CaseResult
 from rcstudio.calc.checks import Check, Verdict
-from rcstudio.calc.frame import CaseResult
+from rcstudio.calc.frame import FrameResult
 from rcstudio.messages import Message
 from rcstudio.project.model import Frame
+from rcstudio.units import KN
 
 if TYPE_CHECKING:
     from rcstudio.calc.results import Results
@@ -22,10 +24,7 @@ def as_json(results: "Results") -> dict[str, Any]:
             name: {"actions": {key: _action(action) for key, action in section.actions.items()}}
             for name, section in results.sections.items()
         },
-        "frames": {
-            name: {"cases": {key: _case(frame.frame, case) for key, case in frame.cases.items()}}
-            for name, frame in results.frames.items()
-        },
+        "frames": {name: _frame(frame) for name, frame in results.frames.items()},
         "portals": {},
         "checks": [_check(check) for check in checks if check.verdict is not Verdict.NOT_CHECKED],
         "not_checked": [_check(check) for check in checks if check.verdict is Verdict.NOT_CHECKED],
@@ -46,6 +45,26 @@ def _action(result: ActionResult) -> dict[str, Any]:
     return {key: value for key, value in values.items() if value is not None}
 
 
+def _frame(result: FrameResult) -> dict[str, Any]:
+    frame, quake = result.frame, result.generated and result.generated.earthquake
+    values: dict[str, Any] = {"cases": {name: _case(frame, case) for name, case in result.cases.items()}}
+    values["combinations"] = {
+        name: {"term": each.term, "factors": dict(each.factors), **_case(frame, solved)}
+        for name, each in result.combinations.items()
+        if (solved := result.under(name))
+    }
+    if quake:
+        forces = {"W": quake.weights, "Q": quake.shears, "P": quake.forces}
+        values["seismic"] = {} if quake.Ai is None else {"T": quake.T, "Rt": quake.Rt, "Ai": quake.Ai.tolist()}
+        values["seismic"] |= {key: (each / KN).tolist() for key, each in forces.items()}
+    values["storeys"] = {
+        name: {"drift": each.drifts.tolist(), "angle": each.angles.tolist()}
+        | ({} if each.Rs is None or each.Fs is None else {"Rs": each.Rs.tolist(), "Fs": each.Fs.tolist()})
+        for name, each in result.storeys.items()
+    }
+    return values
+
+
 def _case(frame: Frame, result: CaseResult) -> dict[str, Any]:
     # Adding 0 turns −0.0 into 0.0.
     displacements, reactions, forces, extremes = (
@@ -54,7 +73,11 @@ def _case(frame: Frame, result: CaseResult) -> dict[str, Any]:
     )
     return {
         "displacements": dict(zip(frame.nodes, displacements, strict=True)),
-        "reactions": {node: each for node, each in zip(frame.nodes, reactions, strict=True) if node in frame.supports},
+        "reactions": {
+            node: each
+            for node, each in zip(frame.nodes, reactions, strict=True)
+            if node in frame.supports or node in frame.springs
+        },
         "members": {
             name: {"N": N, "Q": Q, "M": M, "M_max": largest, "M_min": smallest}
             for name, (N, Q, M), (largest, smallest) in zip(frame.members, forces, extremes, strict=True)
@@ -64,8 +87,7 @@ def _case(frame: Frame, result: CaseResult) -> dict[str, Any]:
 
 def _check(check: Check) -> dict[str, Any]:
     entry: dict[str, Any] = {"item": check.item.name, "check": check.check, "title": check.title.text()}
-    if check.item.action:
-        entry["action"] = check.item.action
+    entry |= {key: value for key in ("action", "case") if (value := getattr(check.item, key))}
     if check.ratio is not None:
         entry |= {"ratio": check.ratio if math.isfinite(check.ratio) else None, "ok": check.verdict is Verdict.OK}
     return entry | {"note": check.note.text()}

@@ -2,63 +2,30 @@
 
 import functools
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
+from rcstudio.calc.case import TO_STANDARD, CaseResult, Envelope, combined, forces_at
 from rcstudio.calc.checks import Check, Notice
 from rcstudio.calc.frame_model import FrameModel, MemberProperties, member_properties
+from rcstudio.calc.loads.generated import Generated
+from rcstudio.calc.rigidity import inextensible
+from rcstudio.calc.storeys import Storeys, drift_checks, storeys_of
+from rcstudio.calc.working import Working
 from rcstudio.errors import ProjectError
 from rcstudio.mechanics import stiffness
-from rcstudio.mechanics.arrays import Floats
-from rcstudio.mechanics.diagrams import Diagrams, Stations
+from rcstudio.mechanics.arrays import Flags, Floats
 from rcstudio.mechanics.stability import find_mechanism
-from rcstudio.mechanics.structure import LineLoads, Loading, PointLoads
+from rcstudio.mechanics.structure import Loading
 from rcstudio.messages import Message, listed
+from rcstudio.project import loadings
+from rcstudio.project.building import Combination
 from rcstudio.project.item import Item
 from rcstudio.project.model import Action, Project, Term
-from rcstudio.units import KN, KNM
 
-_TO_STANDARD = np.array([1 / KN, 1 / KN, 1 / KNM])
 _SHORT_TERM: dict[str, Term] = {"seismic": "earthquake", "wind": "short", "snow": "short", "temperature": "short"}
 _LARGE_DISPLACEMENT = 0.1  # of the frame's size
-
-
-@dataclass(frozen=True, eq=False)
-class CaseResult:
-    """Arrays in the standard units, with nodes and members in the frame's own order."""
-
-    displacements: Floats  # (node, ux uy rz)
-    reactions: Floats  # (node, Fx Fy Mz)
-    end_forces: Floats  # (member, N Q M, from to)
-    _model: FrameModel
-    _loading: Loading
-    _index: int
-
-    @functools.cached_property
-    def _diagrams(self) -> Diagrams:
-        model, lines, points = self._model, self._loading.lines, self._loading.points
-        line, point = lines.case == self._index, points.case == self._index
-        return Diagrams(
-            model.skeleton,
-            model.EA,
-            model.EI,
-            LineLoads(lines.case[line], lines.member[line], lines.reach[line], lines.intensity[line]),
-            PointLoads(points.case[point], points.member[point], points.at[point], points.force[point]),
-            self.end_forces / _TO_STANDARD[:, None],
-            self.displacements,
-        )
-
-    @functools.cached_property
-    def moment_extremes(self) -> Floats:
-        """(member, largest or smallest): the true signed extremes of M."""
-        return np.column_stack(self._diagrams.moment_extremes()) / KNM
-
-
-def stations(result: CaseResult, divisions: int, *, for_shape: bool = False) -> Stations:
-    """Points for drawing, with forces in the standard units."""
-    found = result._diagrams.stations(divisions, for_shape=for_shape)
-    return replace(found, forces=found.forces * _TO_STANDARD)
 
 
 class FrameResult:
@@ -67,7 +34,11 @@ class FrameResult:
     def __init__(self, name: str, project: Project) -> None:
         self.item = Item("frame", name)
         self.frame = project.frames[name]
+        self.basis = project.basis
         self.cases: dict[str, CaseResult] = {}
+        self.generated: Generated | None = None
+        self.obstacles: dict[str, Message] = {}  # cases that have no results, and why
+        self._combined: dict[str, CaseResult] = {}
         self.mechanism: Floats | None = None
         self.fault: Notice | None = None
         self.model: FrameModel | None = None
@@ -84,7 +55,11 @@ class FrameResult:
         self._solve(self.model)
 
     def still_holds(self, project: Project) -> bool:
-        if self._properties is None or project.frames.get(self.item.name) is not self.frame:
+        if (
+            self._properties is None
+            or project.frames.get(self.item.name) is not self.frame
+            or project.basis != self.basis
+        ):
             return False
         try:
             return member_properties(project, self.frame) == self._properties
@@ -108,9 +83,12 @@ class FrameResult:
                 message = Message("The frame has no supports. These nodes can move: {nodes}.", nodes=listed(moving))
             self._refuse(message, moving)
             return
-        if not self.frame.cases:
+        self.generated = Generated(model)
+        self.obstacles = dict(self.generated.obstacles)
+        cases = self.generated.cases | dict(self.frame.cases)
+        if not cases:
             return
-        loading = model.loading()
+        loading = model.loading(cases.values())
         spinning = loading.nodal[:, :, 2].any(axis=0) & ~skeleton.turns & ~skeleton.held[:, 2]
         if spinning.any():
             nodes = self._named(spinning)
@@ -120,42 +98,130 @@ class FrameResult:
             )
             return
         try:
-            solution = stiffness.solve(skeleton, model.EA, model.EI, loading)
+            solution = stiffness.solve(skeleton, model.rigidity, loading)
         except stiffness.IllConditioned:
             self._refuse(Message("The frame is too close to a mechanism for its forces to be trusted."))
             return
-        reactions, end_forces = solution.reactions * _TO_STANDARD, solution.end_forces * _TO_STANDARD[:, None]
-        for index, name in enumerate(self.frame.cases):
-            self.cases[name] = CaseResult(
-                solution.displacements[index], reactions[index], end_forces[index], model, loading, index
-            )
+        reactions, end_forces = solution.reactions * TO_STANDARD, solution.end_forces * TO_STANDARD[:, None]
+        locked = _locked(model, loading, solution.end_forces)
+        for index, (name, factors) in enumerate(zip(cases, np.eye(len(cases)), strict=True)):
+            if locked[index]:
+                self.obstacles[name] = Message(
+                    "It forces a member to change its length. Switch axial deformation on, and rigid floors off."
+                )
+            else:
+                self.cases[name] = CaseResult(
+                    solution.displacements[index], reactions[index], end_forces[index], model, loading, factors
+                )
 
-    def action_at(self, case: str, member: str, share: float) -> Action:
+    @functools.cached_property
+    def combinations(self) -> dict[str, Combination]:
+        """Those whose cases all have results."""
+        found = loadings.combinations(self.frame, self.basis) if self.cases else {}
+        return {name: each for name, each in found.items() if each.factors.keys() <= self.cases.keys()}
+
+    def under(self, name: str) -> CaseResult | None:
+        """A case or a combination."""
+        if name in self.combinations and name not in self._combined:
+            self._combined[name] = combined(self.cases, self.combinations[name].factors)
+        return self.cases.get(name) or self._combined.get(name)
+
+    @functools.cached_property
+    def envelopes(self) -> dict[str, Envelope]:
+        """None while any case is missing, since an envelope without it would look whole."""
+        return {
+            key: Envelope({name: result for name in names if (result := self.under(name))})
+            for key, names in loadings.envelopes({} if self.obstacles else self.combinations).items()
+        }
+
+    def why_not(self, name: str) -> Message | None:
+        """Why a case, combination or envelope has no results."""
+        if self.fault:
+            return self.fault.message
+        if not self.obstacles or name in self.cases or name in self.combinations:
+            return None
+        case = name if name in self.obstacles else next(iter(self.obstacles))
+        return Message('Case "{name}" has no results. {why}', name=case, why=self.obstacles[case])
+
+    def action_at(self, name: str, member: str, share: float) -> Action | None:
         """The forces at a cut, `share` of the way along a member."""
-        assert self.model
-        index = self.model.member_index[member]
-        forces = self.cases[case]._diagrams.forces_at(index, share * self.model.skeleton.lengths[index])
-        N, Q, M = ((forces * _TO_STANDARD).round(9) + 0.0).tolist()
-        return Action(N, M, Q, _SHORT_TERM.get(self.frame.cases[case].kind, "long"))
+        if not self.model or not (result := self.under(name)):
+            return None
+        index = np.array([self.model.member_index[member]])
+        N, Q, M = (forces_at(result, index, share * self.model.skeleton.lengths[index])[0].round(9) + 0.0).tolist()
+        if name in self.combinations:
+            return Action(N, M, Q, self.combinations[name].term)
+        return Action(N, M, Q, _SHORT_TERM.get(loadings.case_kinds(self.frame)[name], "long"))
+
+    @functools.cached_property
+    def storeys(self) -> dict[str, Storeys]:
+        """Under each seismic and wind case."""
+        kinds, model = loadings.case_kinds(self.frame), self.model
+        lateral = [name for name in self.cases if kinds[name] in ("seismic", "wind")]
+        return {name: found for name in lateral if model and (found := storeys_of(model, self.cases[name], Working()))}
 
     @functools.cached_property
     def checks(self) -> list[Check]:
         why = Message("A frame's members are not checked. Open a cut in the section editor to check it.")
-        return [Check(self.item, "bending", Message("Members"), None, self.fault.message if self.fault else why)]
+        checks = [Check(self.item, "bending", Message("Members"), None, self.fault.message if self.fault else why)]
+        kinds = loadings.case_kinds(self.frame)
+        for name, storeys in self.storeys.items() if self.basis == "aij" else ():
+            checks += (
+                drift_checks(storeys, replace(self.item, case=name, method="storeys"))
+                if kinds[name] == "seismic"
+                else []
+            )
+        return checks
+
+    @property
+    def refusals(self) -> list[Notice]:
+        """Why it lacks numbers, in whole or for a case."""
+        cases = {} if self.fault else self.obstacles
+        lacking = [
+            Notice(replace(self.item, case=name), why, blocking=True) for name in cases if (why := self.why_not(name))
+        ]
+        return [self.fault] if self.fault else lacking
 
     @functools.cached_property
     def notices(self) -> list[Notice]:
-        notices = [self.fault] if self.fault else []
-        for key in ("seismic", "pushover"):
-            if getattr(self.frame, key):
-                message = Message('"{key}" is kept in the file, but this version does not calculate it.', key=key)
-                notices.append(Notice(self.item, message))
+        notices, frame = self.refusals, self.frame
+        if frame.pushover:
+            message = Message('"{key}" is kept in the file, but this version does not calculate it.', key="pushover")
+            notices.append(Notice(self.item, message))
+        used = {name for each in self.combinations.values() for name in each.factors}
         for name, case in self.cases.items():
             assert self.model
+            said = []
             if (
                 np.abs(case.displacements[:, :2]).max()
                 > _LARGE_DISPLACEMENT * np.ptp(self.model.skeleton.xy, axis=0).max()
             ):
-                message = Message('Case "{name}" moves the frame too far for first-order theory to hold.', name=name)
-                notices.append(Notice(replace(self.item, case=name), message))
+                said.append(Message('Case "{name}" moves the frame too far for first-order theory to hold.', name=name))
+            if frame.floors and name in frame.cases and frame.cases[name].self_weight:
+                said.append(
+                    Message('Case "{name}" includes self-weight, which the generated case G has already.', name=name)
+                )
+            if used and name not in used:
+                said.append(
+                    Message('Case "{name}" is in no combination. Give it a kind, or combine it yourself.', name=name)
+                )
+            if name in self.storeys and (soft := self.storeys[name].soft):
+                said.append(
+                    Message(
+                        'Under case "{name}", these storeys have a stiffness ratio below 0.6: {storeys}.',
+                        name=name,
+                        storeys=listed(soft),
+                    )
+                )
+            notices += [Notice(replace(self.item, case=name), message) for message in said]
         return notices
+
+
+def _locked(model: FrameModel, loading: Loading, end_forces: Floats) -> Flags:
+    """For each case, whether it imposes a movement that only the stretching of a rigid member could allow."""
+    lengths, modelling = model.skeleton.lengths, model.frame.modelling
+    if modelling.axial and not modelling.rigid_floors:
+        return np.zeros(len(end_forces), dtype=bool)
+    imposed = np.maximum(np.abs(loading.strain * lengths).max(axis=1), np.abs(loading.settlement).max(axis=(1, 2)))
+    stretch = np.abs(end_forces[:, :, 0, 0]) * lengths / model.rigidity.EA * inextensible(model)
+    return (imposed > 0) & (stretch.max(axis=1) > 1e-3 * imposed)

@@ -1,23 +1,28 @@
 """From a frame's description to the arrays that the solver takes."""
 
-from collections.abc import Mapping
+import functools
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
 from rcstudio.calc.materials import Materials
+from rcstudio.calc.rigidity import face_distances, rigidity_of
 from rcstudio.calc.working import Working
 from rcstudio.errors import ProjectError
 from rcstudio.mechanics.arrays import Floats
-from rcstudio.mechanics.structure import LineLoads, Loading, PointLoads, Skeleton
+from rcstudio.mechanics.structure import LineLoads, Loading, PointLoads, Rigidity, Skeleton
 from rcstudio.messages import Message
+from rcstudio.project.levels import Levels
 from rcstudio.project.model import (
+    Case,
     DistributedLoad,
     Frame,
     NodalLoad,
     PointLoad,
     Project,
     Settlement,
+    Shape,
     TemperatureLoad,
 )
 from rcstudio.project.shapes import profile_of
@@ -32,9 +37,9 @@ _AT_END = 1e-6  # mm
 class MemberProperties:
     """All that a frame needs from a section, so that moving a bar leaves the frame's results alone."""
 
-    EA: float
-    EI: float
-    weight: float  # per length
+    shape: Shape
+    Ec: float
+    unit_weight: float
     expansion: float
 
 
@@ -47,16 +52,13 @@ def member_properties(project: Project, frame: Frame) -> dict[str, MemberPropert
         except ProjectError as error:
             cause = Message('Section "{name}" has no stiffness. {why}', name=name, why=error.cause)
             raise ProjectError(cause, "sections", name) from None
-        profile = profile_of(materials.section.shape)
-        found[name] = MemberProperties(
-            Ec * profile.area, Ec * profile.inertia, materials.unit_weight * profile.area, materials.expansion
-        )
+        found[name] = MemberProperties(materials.section.shape, Ec, materials.unit_weight, materials.expansion)
     return found
 
 
 class FrameModel:
     def __init__(self, frame: Frame, properties: Mapping[str, MemberProperties]) -> None:
-        self.frame = frame
+        self.frame, self.properties = frame, properties
         self.node_index = nodes = {name: index for index, name in enumerate(frame.nodes)}
         self.member_index = {name: index for index, name in enumerate(frame.members)}
         members = frame.members.values()
@@ -69,14 +71,54 @@ class FrameModel:
         for node, support in frame.supports.items():
             held[nodes[node]] = _HELD[support]
         xy = np.array([value for point in frame.nodes.values() for value in point], dtype=float).reshape(-1, 2)
-        self.skeleton = Skeleton(xy, ends.T.copy(), hinged, held)
-
+        springs = None
+        if frame.springs and frame.modelling.springs:
+            springs = np.zeros((len(nodes), 3))
+            for node, spring in frame.springs.items():
+                springs[nodes[node]] = spring.kx, spring.ky, spring.kr * KNM
+            springs *= ~held
+        self.skeleton = Skeleton(xy, ends.T.copy(), hinged, held, springs)
         rows = {name: index for index, name in enumerate(properties)}
-        table = np.array([(each.EA, each.EI, each.weight, each.expansion) for each in properties.values()])
-        self.EA, self.EI, self.weight, self._expansion = table.reshape(-1, 4)[[rows[m.section] for m in members]].T
+        table = [
+            (each.Ec, each.unit_weight, each.expansion, profile.area, profile.inertia, profile.depth)
+            for each in properties.values()
+            for profile in [profile_of(each.shape)]
+        ]
+        columns = np.array(table).reshape(-1, 6)[[rows[each.section] for each in members]].T
+        self.Ec, unit_weight, self._expansion, area, self.inertia, self.depth = columns
+        self.EA, self.weight = self.Ec * area, unit_weight * area
 
-    def loading(self) -> Loading:
-        cases, nodes, members = self.frame.cases.values(), self.node_index, self.member_index
+    def of(self, member: str) -> MemberProperties:
+        return self.properties[self.frame.members[member].section]
+
+    @functools.cached_property
+    def levels(self) -> Levels:
+        return Levels(self.frame)
+
+    @functools.cached_property
+    def rigidity(self) -> Rigidity:
+        return rigidity_of(self)
+
+    @functools.cached_property
+    def faces(self) -> Floats:
+        return face_distances(self)
+
+    def forces_at_nodes(self, loading: Loading) -> Floats:
+        """(node, x or y) of one case, with each member's loads shared between its ends as by a lever."""
+        skeleton, lines, points = self.skeleton, loading.lines, loading.points
+        start, end = lines.reach.T
+        # A trapezoid is two triangles.
+        member = np.concatenate([lines.member, lines.member, points.member])
+        at = np.concatenate([(2 * start + end) / 3, (start + 2 * end) / 3, points.at])
+        local = np.vstack([*(lines.intensity[:, side] * (end - start)[:, None] / 2 for side in (0, 1)), points.force])
+        force = (local @ [1, 1j]) * (skeleton.directions[member] @ [1, 1j])
+        share, total = at / skeleton.lengths[member], loading.nodal[0, :, :2] @ [1, 1j]
+        for side, part in enumerate((1 - share, share)):
+            np.add.at(total, skeleton.ends[member, side], force * part)
+        return np.column_stack([total.real, total.imag])
+
+    def loading(self, cases: Collection[Case]) -> Loading:
+        nodes, members = self.node_index, self.member_index
         nodal, settlement = np.zeros((2, len(cases), len(nodes), 3))
         heat = np.zeros((len(cases), len(members)))
         lines: list[float] = []

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from rcstudio.calc.as_json import as_json
+from rcstudio.calc.case import CaseResult
 from rcstudio.calc.checks import Check, Notice, Verdict
-from rcstudio.calc.frame import CaseResult, FrameResult
+from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.section import SectionResult
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
@@ -79,6 +80,6 @@ def analyse_frame(project: Project, name: str) -> FrameSolution:
     if name not in project.frames:
         raise ProjectError(Message('There is no frame "{name}".', name=name))
     result = FrameResult(name, project)
-    if result.fault:
-        raise refusal(result.fault)
+    if result.refusals:
+        raise refusal(result.refusals[0])
     return FrameSolution(tuple(result.frame.nodes), tuple(result.frame.members), result.cases)

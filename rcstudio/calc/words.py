@@ -2,6 +2,7 @@
 
 from rcstudio.calc.checks import Verdict
 from rcstudio.messages import Message
+from rcstudio.project.loadings import ENVELOPES
 from rcstudio.project.model import Basis, CaseKind, Direction, Role, Support, Term
 
 BASES: dict[Basis, Message] = {"aij": Message("AIJ (present day)"), "1931": Message("1931 (pre-war)")}
@@ -25,6 +26,22 @@ CASE_KINDS: dict[CaseKind, Message] = {
     "snow": Message("Snow"),
     "temperature": Message("Temperature"),
     "shrinkage": Message("Shrinkage"),
+    "settlement": Message("Settlement"),
     "other": Message("Other"),
 }
 VERDICTS = {Verdict.OK: Message("OK"), Verdict.NG: Message("NG"), Verdict.NOT_CHECKED: Message("Not checked")}
+SWITCHES = {
+    "slab_width": Message("Slab's cooperating width"),
+    "axial": Message("Axial deformation"),
+    "shear": Message("Shear deformation"),
+    "rigid_zones": Message("Rigid joint zones"),
+    "rigid_floors": Message("Rigid floors"),
+    "springs": Message("Spring supports"),
+}
+ENVELOPE_TITLES = dict(
+    zip(
+        ENVELOPES,
+        (Message("Envelope, long term"), Message("Envelope, short term"), Message("Envelope of all")),
+        strict=True,
+    )
+)

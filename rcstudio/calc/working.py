@@ -61,8 +61,19 @@ class Comparison:
 
 @dataclass(frozen=True)
 class Grid:
-    columns: Sequence[tuple[Message, Kind | None]]
+    columns: Sequence[tuple[Message | str, Kind | None]]
     rows: Sequence[Sequence[Message | str | float | None]]
+    members: Sequence[str] = ()  # that each row is about, if any
+
+
+@dataclass(frozen=True)
+class Equation:
+    """Linear, with unknowns of the same kind as its right-hand side."""
+
+    name: Message
+    terms: Sequence[tuple[float, str]]
+    right: float
+    kind: Kind
 
 
 @dataclass(frozen=True)
@@ -72,7 +83,7 @@ class Obstacle:
     cause: Message
 
 
-Entry: TypeAlias = Step | Fact | Comparison | Grid | Obstacle | Message
+Entry: TypeAlias = Step | Fact | Comparison | Grid | Equation | Obstacle | Message
 
 
 @dataclass

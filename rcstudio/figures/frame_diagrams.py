@@ -1,19 +1,20 @@
 """Results drawn on the frame: N, Q and M, the deflected shape and the reactions."""
 
+from collections.abc import Mapping
 from itertools import pairwise
 
 import numpy as np
 
+from rcstudio.calc.case import CaseResult, stations
 from rcstudio.calc.charts import Colour
-from rcstudio.calc.frame import CaseResult, stations
 from rcstudio.figures.frame_drawing import SUPPORT_DEPTH
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch, qpolygon
-from rcstudio.mechanics.diagrams import Stations
+from rcstudio.mechanics.arrays import Floats, Indices
 from rcstudio.units import DISPLACEMENT, FORCE, MOMENT, round_step
 
 _MOST_VALUES = 400
-_DUST = 1e-7  # kN or kN·m: rounding error, which must not be blown up to fill a diagram
+DUST = 1e-7  # kN or kN·m: rounding error, which must not be blown up to fill a diagram
 _ROOM_FOR_ALL_VALUES = 64.0  # pixels of member length
 
 
@@ -21,19 +22,19 @@ def diagram_height(layout: FrameLayout) -> float:
     return min(max(0.27 * layout.typical_length, 5), 62)
 
 
-def _divisions(layout: FrameLayout) -> int:
+def divisions(layout: FrameLayout) -> int:
     return min(max(round(layout.typical_length / 8), 4), 32)
 
 
-def _on_members(layout: FrameLayout, found: Stations) -> tuple[np.ndarray, np.ndarray]:
+def on_members(layout: FrameLayout, member: Indices, at: Floats) -> tuple[np.ndarray, np.ndarray]:
     """Each station's point on its member, and that member's direction."""
-    spans = (layout.ends - layout.starts)[found.member]
+    spans = (layout.ends - layout.starts)[member]
     along = spans / np.maximum(np.abs(spans), 1e-12)
-    return layout.starts[found.member] + along * found.at * layout.viewport.scale, along
+    return layout.starts[member] + along * at * layout.viewport.scale, along
 
 
-def _runs(found: Stations) -> list[tuple[int, int]]:
-    return list(pairwise([0, *(np.flatnonzero(np.diff(found.member)) + 1).tolist(), len(found.member)]))
+def runs(member: Indices) -> list[tuple[int, int]]:
+    return list(pairwise([0, *(np.flatnonzero(np.diff(member)) + 1).tolist(), len(member)]))
 
 
 class ForceDiagram:
@@ -42,17 +43,19 @@ class ForceDiagram:
     def __init__(self, sketch: Sketch, layout: FrameLayout, case: CaseResult, symbol: str, held: float | None) -> None:
         """`held` is an earlier peak to keep the scale of, so that a drag is seen to change the diagram."""
         self._sketch, self._layout, self._symbol = sketch, layout, symbol
-        self._found = found = stations(case, _divisions(layout))
+        self._found = found = stations(case, divisions(layout))
         values = found.forces[:, "NQM".index(symbol)]
-        self._values = values = np.where(np.abs(values) > max(_DUST, 1e-9 * np.abs(found.forces).max()), values, 0)
+        self._values = values = np.where(np.abs(values) > max(DUST, 1e-9 * np.abs(found.forces).max()), values, 0)
         self.peak = float(np.abs(values).max())
         full = max(held or self.peak, self.peak / 1.6) or 1.0
-        base, self._along = _on_members(layout, found)
+        base, self._along = on_members(layout, found.member, found.at)
         self._side = self._along * (1j if symbol == "M" else -1j)
-        self._tips = base + self._side * values * (diagram_height(layout) * (1 if symbol == "M" else 0.7) / full)
+        self.scale = diagram_height(layout) * (1 if symbol == "M" else 0.7) / full
+        self._tips = base + self._side * values * self.scale
+        self.notes: Mapping[tuple[int, int], str] = {}  # to follow the value at a (member, end)
         feet, tips = base.tolist(), self._tips.tolist()
         shapes: dict[Colour, list[list[complex]]] = {}
-        for first, stop in _runs(found):
+        for first, stop in runs(found.member):
             if sketch.shows(feet[first], abs(feet[stop - 1] - feet[first]) + 100):
                 colour = self._colour(float(values[first] + values[stop - 1]))
                 shapes.setdefault(colour, []).append([feet[first], *tips[first:stop], feet[stop - 1]])
@@ -70,7 +73,7 @@ class ForceDiagram:
         """Values at ends, loads and true peaks, the largest first. A constant value is written once, mid-member."""
         sketch, found, values = self._sketch, self._found, self._values
         page, tips = sketch.page, self._tips.copy()
-        firsts, stops = np.array(_runs(found)).T
+        firsts, stops = np.array(runs(found.member)).T
         inward = np.zeros(len(values))
         inward[firsts], inward[stops - 1] = 1, -1
         level = np.maximum.reduceat(values, firsts) - np.minimum.reduceat(values, firsts) <= 1e-6 * self.peak
@@ -97,9 +100,16 @@ class ForceDiagram:
         order = order[:_MOST_VALUES]
         outward, inner = self._side[order] * np.sign(values[order]), self._along[order] * inward[order]
         kind = MOMENT if self._symbol == "M" else FORCE
-        rows = zip(*(each.tolist() for each in (values[order], tips[order], outward, inner)), strict=True)
-        for value, tip, out, way in rows:
+        rows = zip(
+            *(
+                each.tolist()
+                for each in (values[order], tips[order], outward, inner, found.member[order], inward[order])
+            ),
+            strict=True,
+        )
+        for value, tip, out, way, member, end in rows:
             text = sketch.units.number(abs(value) if self._symbol == "M" else value, kind)
+            text += self.notes.get((member, end < 0), "") if end else ""
             # Written along its member, a value at a joint shows which member it belongs to.
             upright = abs(out.real) > 0.8
             tries = [(tip, out + way), (tip, way - out / 4), (tip + 15 * way, out + way), (tip + 15 * out, out + way)]
@@ -110,14 +120,14 @@ class ForceDiagram:
 
 def draw_deflection(sketch: Sketch, layout: FrameLayout, case: CaseResult) -> float:
     """Returns the magnification, which is a round number."""
-    found = stations(case, _divisions(layout), for_shape=True)
+    found = stations(case, divisions(layout), for_shape=True)
     shifts = found.displacement[:, 0] - 1j * found.displacement[:, 1]
     largest = int(np.abs(shifts).argmax())
     if (size := abs(shifts[largest])) < 1e-9:
         return 1.0
     times = round_step(max(diagram_height(layout), 24) / (size * layout.viewport.scale))
-    points = (_on_members(layout, found)[0] + shifts * times * layout.viewport.scale).tolist()
-    for first, stop in _runs(found):
+    points = (on_members(layout, found.member, found.at)[0] + shifts * times * layout.viewport.scale).tolist()
+    for first, stop in runs(found.member):
         sketch.polyline(points[first:stop], "moment", 1.8 if layout.typical_length > 30 else 1)
     sketch.circle(points[largest], 3, "moment")
     text = f"δ {sketch.units.quantity(size, DISPLACEMENT)}"
@@ -128,9 +138,9 @@ def draw_deflection(sketch: Sketch, layout: FrameLayout, case: CaseResult) -> fl
 def draw_reactions(sketch: Sketch, layout: FrameLayout, case: CaseResult) -> None:
     """Under each support: an arrow for the sense, and the size beside it."""
     row = sketch.style.line_height
-    dust = max(_DUST, 1e-9 * float(np.abs(case.reactions).max()))
+    dust = max(DUST, 1e-9 * float(np.abs(case.reactions).max()))
     for node, reaction in zip(layout.nodes, case.reactions.tolist(), strict=True):
-        if node not in layout.frame.supports:
+        if node not in layout.frame.supports and node not in layout.frame.springs:
             continue
         at = layout.nodes[node] + complex(-14, SUPPORT_DEPTH + row / 2 + 1)
         for axis in (1, 0, 2):

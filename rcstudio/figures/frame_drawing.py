@@ -1,5 +1,6 @@
 """The frame itself: members, nodes, supports, hinges, names and dimension lines."""
 
+import cmath
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -9,6 +10,7 @@ from PySide6.QtCore import QRectF
 from rcstudio.calc.charts import Colour
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch, around, qpolygon
+from rcstudio.project.building import Spring
 from rcstudio.project.grid import ACROSS, UP, grid_lines
 from rcstudio.project.item import Item
 from rcstudio.project.model import End, Support
@@ -41,6 +43,8 @@ def draw_frame(sketch: Sketch, layout: FrameLayout, colour: Colour = "ink") -> N
     crowded = layout.typical_length < 30
     for node, support in layout.frame.supports.items():
         draw_support(sketch, layout.nodes[node], support, _away_from_members(layout, node, support))
+    for node, spring in layout.frame.springs.items():
+        _draw_spring(sketch, layout.nodes[node], spring, "ink" if layout.frame.modelling.springs else "grid")
     sketch.lines(layout.members.values(), colour, 1 if crowded else 2)
     if not crowded:
         sketch.painter.setPen(sketch.style.pen(colour, 5))
@@ -48,6 +52,25 @@ def draw_frame(sketch: Sketch, layout: FrameLayout, colour: Colour = "ink") -> N
     for name, member in layout.frame.members.items():
         for end in member.hinges:
             sketch.circle(hinge_point(layout, name, end), 2 if crowded else 3.6, "paper", "ink")
+
+
+def _draw_spring(sketch: Sketch, at: complex, spring: Spring, colour: Colour) -> None:
+    for stiffness, way in ((spring.kx, LEFT), (spring.ky, BELOW)):
+        if stiffness:
+            coil = [0, 4, *(complex(5 + 2 * step, 4 * (-1) ** step) for step in range(6)), 16, 19, 19 - 6j, 19 + 6j]
+            sketch.polyline([at + way * point for point in coil], colour, 1.2)
+    if spring.kr:
+        sketch.polyline([at + cmath.rect(3 + step / 4, step * 0.35) for step in range(32)], colour, 1.2)
+
+
+def draw_rigid_zones(sketch: Sketch, layout: FrameLayout, zones: np.ndarray) -> None:
+    spans = layout.ends - layout.starts
+    reach = (spans / np.maximum(np.abs(spans), 1e-12))[:, None] * zones * layout.viewport.scale
+    ends = (
+        np.concatenate([layout.starts, layout.ends]),
+        np.concatenate([layout.starts + reach[:, 0], layout.ends - reach[:, 1]]),
+    )
+    sketch.lines(zip(ends[0].tolist(), ends[1].tolist(), strict=True), "ink", 5)
 
 
 def _away_from_members(layout: FrameLayout, node: str, support: Support) -> complex:

@@ -4,12 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rcstudio.mechanics.arrays import Floats, Indices
-from rcstudio.mechanics.structure import LineLoads, PointLoads, Skeleton
+from rcstudio.mechanics.arrays import Flags, Floats, Indices
+from rcstudio.mechanics.structure import LineLoads, Loading, PointLoads, Rigidity, Skeleton
 
 # A piece's state holds two chains, in which each entry is the derivative of the one before:
 # EI·v, EI·v′, M, Q, load across, its slope; and −EA·u, N, load along, its slope.
 _SAG, _M, _Q, _ACROSS, _SHORTENING, _N, _ALONG = 0, 2, 3, 4, 6, 7, 8
+_NUDGE = 1e-5  # mm
 _CHAIN_END = (6,) * 6 + (10,) * 4
 
 
@@ -29,18 +30,18 @@ class Stations:
     member: Indices
     at: Floats
     forces: Floats  # (station, N Q or M)
-    displacement: Floats  # (station, 2), in global axes
+    displacement: Floats  # (station, 2), in global axes; empty unless the shape was asked for
     notable: Indices  # the stations at ends, at loads and at true peaks of M
 
 
 class Diagrams:
     def __init__(
-        self, skeleton: Skeleton, EA: Floats, EI: Floats, lines: LineLoads, points: PointLoads,
-        end_forces: Floats, displacements: Floats,
-    ) -> None:  # fmt: skip
-        self._skeleton, self._EA, self._EI, self._displacements = skeleton, EA, EI, displacements
-        self._member, self._start, self._state = self._events(skeleton, lines, points, end_forces)
-        self._first = self._member.searchsorted(np.arange(len(EA) + 1))
+        self, skeleton: Skeleton, rigidity: Rigidity, loading: Loading, end_forces: Floats, displacements: Floats
+    ) -> None:
+        """`loading` has one case."""
+        self._skeleton, self._rigidity, self._displacements = skeleton, rigidity, displacements
+        self._member, self._start, self._state = self._events(skeleton, loading.lines, loading.points, end_forces)
+        self._first = self._member.searchsorted(np.arange(len(end_forces) + 1))
         self._last = self._first[1:] - 1
         ends = np.append(self._start[1:], 0.0)
         ends[self._last] = skeleton.lengths
@@ -89,11 +90,19 @@ class Diagrams:
             M.min(axis=1), self._first[:-1]
         )
 
-    def forces_at(self, member: int, at: float) -> Floats:
-        """N, Q and M at one cut; at a point load, just after it."""
-        first, stop = self._first[member : member + 2]
-        piece = first + max(self._start[first:stop].searchsorted(at, side="right") - 1, 0)
-        return np.array([_advance(self._state[piece], entry, at - self._start[piece]) for entry in (_N, _Q, _M)])
+    def _locate(self, member: Indices, at: Floats, before: Flags | bool = False) -> tuple[Floats, Floats]:
+        """The state of the piece that holds each place, and the distance into it."""
+        offsets = np.cumsum(self._skeleton.lengths) - self._skeleton.lengths
+        piece = (offsets[self._member] + self._start).searchsorted(
+            offsets[member] + at + np.where(before, -_NUDGE, _NUDGE)
+        ) - 1
+        piece = np.clip(piece, self._first[member], self._last[member])
+        return self._state[piece], at - self._start[piece]
+
+    def forces_at(self, member: Indices, at: Floats, before: Flags | bool = False) -> Floats:
+        """(…, N Q or M) at any places; at a point load, just after it unless `before`."""
+        state, distance = self._locate(member, at, before)
+        return np.stack([_advance(state, entry, distance) for entry in (_N, _Q, _M)], axis=-1)
 
     def stations(self, divisions: int, *, for_shape: bool = False) -> Stations:
         """Enough points to draw by. An unloaded piece has straight diagrams, so only its shape needs dividing."""
@@ -110,22 +119,41 @@ class Diagrams:
         piece, distance = piece[order], distance[order]
         state, member, at = self._state[piece], self._member[piece], self._start[piece] + distance
         forces = np.column_stack([_advance(state, entry, distance) for entry in (_N, _Q, _M)])
-        displacement = self._displacement(member, at, state, distance)
+        displacement = self._displacement(member, at) if for_shape else np.empty((0, 2))
         return Stations(member, at, forces, displacement, np.flatnonzero(notable[order]))
 
-    def _displacement(self, member: Indices, at: Floats, state: Floats, distance: Floats) -> Floats:
+    def _strained(self, member: Indices, at: Floats) -> tuple[Floats, Floats]:
+        """The sag and the shortening at each place, measured from the member's start and its tangent there."""
+        rigidity, length = self._rigidity, self._skeleton.lengths[member]
+        low, high = (
+            (0 * at, length)
+            if rigidity.zones is None
+            else (rigidity.zones[member, 0], length - rigidity.zones[member, 1])
+        )
+        sag = 0 * at
+        # The flexible part so far: what has bent by its end, less what had by its start, each carried on straight.
+        for edge, sign in ((np.clip(at, low, high), 1), (low, -1)):
+            state, distance = self._locate(member, edge)
+            bent = _advance(state, _SAG, distance) + _advance(state, _SAG + 1, distance) * (at - edge)
+            sag += sign * bent / rigidity.EI[member]
+            if rigidity.GA is not None:
+                sag -= sign * _advance(state, _M, distance) / rigidity.GA[member]
+        state, distance = self._locate(member, at)
+        return sag, _advance(state, _SHORTENING, distance) / rigidity.EA[member]
+
+    def _displacement(self, member: Indices, at: Floats) -> Floats:
         """The chord's motion plus the strain measured from the chord. It needs no end rotation, so hinges are exact."""
         skeleton = self._skeleton
         share = at / skeleton.lengths[member]
+        ends = self._strained(np.arange(len(skeleton.lengths)), skeleton.lengths)
         sag, shortening = (
-            _advance(state, entry, distance)
-            - share * _advance(self._state[self._last], entry, self._length[self._last])[member]
-            for entry in (_SAG, _SHORTENING)
+            here - share * end[member] for here, end in zip(self._strained(member, at), ends, strict=True)
         )
         along = skeleton.directions[member]
         first, second = (self._displacements[skeleton.ends[member, end], :2] for end in (0, 1))
         return (
-            first + (second - first) * share[:, None]
-            - along * (shortening / self._EA[member])[:, None]
-            + along[:, ::-1] * [-1, 1] * (sag / self._EI[member])[:, None]
-        )  # fmt: skip
+            first
+            + (second - first) * share[:, None]
+            - along * shortening[:, None]
+            + along[:, ::-1] * [-1, 1] * sag[:, None]
+        )

@@ -1,5 +1,6 @@
 """A concrete outline as its width at each depth, which is all that bending about one axis needs."""
 
+import functools
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
@@ -35,6 +36,13 @@ class Profile(ABC):
     @abstractmethod
     def flipped(self) -> "Profile":
         """Upside down."""
+
+    @functools.cached_property
+    def shear_area(self) -> float:
+        """I²/∫(S²/b): 5/6 of a rectangle, and 9/10 of a circle."""
+        depths, areas = self.quadrature(np.asarray(self.depth))
+        area, first, _ = self.moments_above(depths)
+        return self.inertia**2 / float(((area * self.centroid - first) / self.width(depths)) ** 2 @ areas)
 
     @property
     def steps(self) -> Floats:

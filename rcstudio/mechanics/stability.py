@@ -55,7 +55,7 @@ def find_mechanism(skeleton: Skeleton) -> Floats | None:
 
     The motion mixes all the mechanisms there are, so every node that can move does.
     """
-    xy, ends, hinged, held = skeleton.xy, skeleton.ends, skeleton.hinged, skeleton.held
+    xy, ends, hinged, held = skeleton.xy, skeleton.ends, skeleton.hinged, skeleton.restrained
     count, body = connected_components(node_graph(len(xy), ends[~hinged.any(axis=1)]), directed=False)
     if len(np.unique(body[held.all(axis=1)])) == count:
         return None

@@ -1,7 +1,6 @@
 """The elastic solution of a stable plane frame, for all its load cases with one factorisation.
 
-Each member has three basic forces (tension and the two anticlockwise end moments) and three matching
-deformations (stretch and the two end rotations from the chord). Loads within a member act on it simply supported.
+Members enter by their basic forces and deformations, as `flexibility` defines them.
 """
 
 from collections.abc import Callable
@@ -15,10 +14,10 @@ from scipy.sparse.csgraph import reverse_cuthill_mckee
 from scipy.sparse.linalg import splu
 
 from rcstudio.mechanics.arrays import Flags, Floats, Indices
+from rcstudio.mechanics.flexibility import basic_stiffness, simply_supported
 from rcstudio.mechanics.stability import node_graph
-from rcstudio.mechanics.structure import Loading, Skeleton
+from rcstudio.mechanics.structure import Loading, Rigidity, Skeleton
 
-_GAUSS_AT, _GAUSS_WEIGHT = (np.polynomial.legendre.leggauss(3) + np.array([[1.0], [0.0]])) / 2
 _WIDEST_BAND = 600
 _BALANCED = 1e-10  # out-of-balance force, as a share of the load
 _LOWER = np.tril_indices(6)
@@ -39,7 +38,7 @@ class Solution:
 
 
 class _Members:
-    def __init__(self, skeleton: Skeleton, EA: Floats, EI: Floats) -> None:
+    def __init__(self, skeleton: Skeleton, rigidity: Rigidity) -> None:
         length = skeleton.lengths
         cos, sin = skeleton.directions.T
         self.size = 3 * len(skeleton.xy)
@@ -49,13 +48,9 @@ class _Members:
         B[:, 1:, 3], B[:, 1:, 4] = (sin / length)[:, None], (-cos / length)[:, None]
         B[:, :, :2] = -B[:, :, 3:5]
         B[:, 1, 2] = B[:, 2, 5] = 1
-        self.stiffness = k = np.zeros((len(length), 3, 3))
-        first, second = ~skeleton.hinged.T
-        k[:, 0, 0] = EA / length
-        k[:, 1, 1] = EI / length * first * (3 + second)
-        k[:, 2, 2] = EI / length * second * (3 + first)
-        k[:, 1, 2] = k[:, 2, 1] = EI / length * 2 * (first & second)
-        self.response = k @ B
+        self.stiffness = basic_stiffness(skeleton, rigidity)
+        self.response = self.stiffness @ B
+        self.springs = np.zeros(self.size) if skeleton.springs is None else skeleton.springs.ravel()
 
     def basic_forces(self, displacements: Floats) -> Floats:
         return np.einsum("mij,cmj->cmi", self.response, displacements[:, self.freedoms])
@@ -71,10 +66,10 @@ class _Members:
         return np.asarray(sums, dtype=float).reshape(cases, self.size)
 
 
-def solve(skeleton: Skeleton, EA: Floats, EI: Floats, loading: Loading) -> Solution:
-    members = _Members(skeleton, EA, EI)
+def solve(skeleton: Skeleton, rigidity: Rigidity, loading: Loading) -> Solution:
+    members = _Members(skeleton, rigidity)
     cases, nodes = loading.nodal.shape[:2]
-    deformation, support = _simply_supported(skeleton, EA, EI, loading)
+    deformation, support = simply_supported(skeleton, rigidity, loading)
     cos, sin = skeleton.directions.T
     along, across_from, across_to = np.moveaxis(support, -1, 0)
     support_on_ends = np.zeros((cases, len(cos), 6))
@@ -103,7 +98,7 @@ def solve(skeleton: Skeleton, EA: Floats, EI: Floats, loading: Loading) -> Solut
     end_forces = np.stack([along - tension, -tension, shear + across_from, shear - across_to, -at_from, at_to], axis=-1)
     return Solution(
         displacements.reshape(cases, nodes, 3),
-        -unbalanced.reshape(cases, nodes, 3) * skeleton.held,
+        -(unbalanced * skeleton.held.ravel() + members.springs * displacements).reshape(cases, nodes, 3),
         end_forces.reshape(cases, len(cos), 3, 2),
     )
 
@@ -118,37 +113,11 @@ def _balance(
         moved, gained = solver(unbalanced)
         displacements, basic = displacements + moved, basic + gained
         on_ends = members.on_ends(basic)
-        unbalanced = applied - members.gather(on_ends)
+        unbalanced = applied - members.gather(on_ends) - members.springs * displacements
         error = np.abs(unbalanced * weight).max(axis=1)
         if (error <= allowed).all() or (error <= allowed + 1e-14 * np.abs(on_ends[..., :2]).max(axis=(1, 2))).all():
             return displacements, basic, unbalanced
     return None
-
-
-def _simply_supported(skeleton: Skeleton, EA: Floats, EI: Floats, loading: Loading) -> tuple[Floats, Floats]:
-    """Basic deformations, and the forces on the ends (along at `from`, across at `from`, across at `to`)."""
-    lines, points = loading.lines, loading.points
-    # Three Gauss points stand in exactly for a trapezoid, since the influence lines are cubic.
-    extent = lines.reach[:, 1:] - lines.reach[:, :1]
-    first, last = lines.intensity[:, :1], lines.intensity[:, 1:]
-    gauss_forces = (first + (last - first) * _GAUSS_AT[:, None]) * (extent * _GAUSS_WEIGHT)[:, :, None]
-    member = np.concatenate([lines.member.repeat(3), points.member])
-    case = np.concatenate([lines.case.repeat(3), points.case])
-    a = np.concatenate([(lines.reach[:, :1] + extent * _GAUSS_AT).ravel(), points.at])
-    along, across = np.concatenate([gauss_forces.reshape(-1, 2), points.force]).T
-
-    length = skeleton.lengths[member]
-    b = length - a
-    bending = across * a * b / (6 * length * EI[member])
-    effects = (
-        along * a / EA[member], bending * (length + b), -bending * (length + a),
-        -along, -across * b / length, -across * a / length,
-    )  # fmt: skip
-    slots = case * len(EA) + member
-    totals = np.stack([np.bincount(slots, effect, loading.strain.size) for effect in effects], axis=-1, dtype=float)
-    totals = totals.reshape(*loading.strain.shape, 6)
-    totals[..., 0] += loading.strain * skeleton.lengths
-    return totals[..., :3], totals[..., 3:]
 
 
 def _numbering(free: Flags, node_order: Indices) -> tuple[Indices, Indices]:
@@ -181,6 +150,7 @@ def _banded_solver(skeleton: Skeleton, members: _Members, free: Flags) -> _Solve
         return None
     values = (members.compatibility.transpose(0, 2, 1) @ members.response)[:, _LOWER[0], _LOWER[1]]
     band = np.bincount(low[used] * width + offset, values[used], count * width).reshape(count, width).T
+    band[0] += members.springs[freedoms]
     try:
         factor = cholesky_banded(band, lower=True, overwrite_ab=True, check_finite=False)
     except LinAlgError:
@@ -213,8 +183,9 @@ def _mixed_solver(skeleton: Skeleton, members: _Members, free: Flags) -> _Solver
     F = sparse.diags(force_scale) @ F @ sparse.diags(force_scale)
     B = sparse.diags(force_scale) @ B @ sparse.diags(motion_scale)
     softest = F.diagonal().max()
+    springs = sparse.diags(members.springs[freedoms] * motion_scale**2 * softest)
     try:
-        factors = splu(sparse.bmat([[-F / softest, B], [B.T, None]], format="csc"))
+        factors = splu(sparse.bmat([[-F / softest, B], [B.T, springs]], format="csc"))
     except RuntimeError:
         return None
 

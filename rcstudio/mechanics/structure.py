@@ -17,6 +17,11 @@ class Skeleton:
     ends: Indices  # (member, 2)
     hinged: Flags  # (member, 2)
     held: Flags  # (node, 3): x, y, rotation
+    springs: Floats | None = None  # (node, 3), zero where the node is held
+
+    @functools.cached_property
+    def restrained(self) -> Flags:
+        return self.held if self.springs is None else self.held | (self.springs > 0)
 
     @functools.cached_property
     def lengths(self) -> Floats:
@@ -31,6 +36,16 @@ class Skeleton:
     def turns(self) -> Flags:
         """Nodes that have a rotation, because some member is joined to them rigidly."""
         return np.bincount(self.ends[~self.hinged], minlength=len(self.xy)) > 0
+
+
+@dataclass(frozen=True, eq=False)
+class Rigidity:
+    """Of each member. Its rigid zones neither bend nor shear, but do stretch."""
+
+    EA: Floats
+    EI: Floats
+    GA: Floats | None = None  # None leaves out shear deformation
+    zones: Floats | None = None  # (member, from or to)
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,3 +71,17 @@ class Loading:
     strain: Floats  # (case, member): free axial expansion
     lines: LineLoads
     points: PointLoads
+
+    def combined(self, factors: Floats) -> "Loading":
+        """One case that is the sum of these, each times its factor."""
+        lines, points = self.lines, self.points
+        line, point = factors[lines.case] != 0, factors[points.case] != 0
+        intensity = lines.intensity[line] * factors[lines.case[line], None, None]
+        force = points.force[point] * factors[points.case[point], None]
+        return Loading(
+            np.tensordot(factors, self.nodal, 1)[None],
+            np.tensordot(factors, self.settlement, 1)[None],
+            (factors @ self.strain)[None],
+            LineLoads(0 * lines.case[line], lines.member[line], lines.reach[line], intensity),
+            PointLoads(0 * points.case[point], points.member[point], points.at[point], force),
+        )

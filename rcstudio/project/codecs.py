@@ -85,6 +85,14 @@ class Quantity:
 
 
 @dataclass(frozen=True)
+class Whole(Quantity):
+    def check(self, value: float) -> int:
+        if not float(super().check(value)).is_integer():
+            raise ProjectError(Message("{value} is not a whole number.", value=f"{value:g}"))
+        return int(value)
+
+
+@dataclass(frozen=True)
 class Text:
     def read(self, data: Any) -> str:
         if not isinstance(data, str):

@@ -7,6 +7,7 @@ from typing import Any
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message, listed
 from rcstudio.project.item import Item
+from rcstudio.project.loadings import case_kinds
 from rcstudio.project.model import Case, Frame, Load, Project, Pushover, Section
 from rcstudio.project.names import free_name, renamed, without
 
@@ -71,14 +72,28 @@ def rename_case(frame: Frame, old: str, new: str) -> Frame:
     pushover = frame.pushover
     if pushover:
         pushover = Pushover(*(new if name == old else name for name in (pushover.gravity, pushover.lateral)))
-    return replace(frame, cases=renamed(frame.cases, old, new), pushover=pushover)
+    cases = renamed(frame.cases, old, new)
+    combinations = {
+        name: replace(each, factors={new if case == old else case: factor for case, factor in each.factors.items()})
+        for name, each in frame.combinations.items()
+    }
+    return replace(frame, cases=cases, pushover=pushover, combinations=combinations)
 
 
 def delete_case(frame: Frame, name: str) -> Frame:
-    pushover = frame.pushover
-    if pushover and name in (pushover.gravity, pushover.lateral):
+    return pruned(replace(frame, cases=without(frame.cases, [name])))
+
+
+def pruned(frame: Frame) -> Frame:
+    """Without the references to cases that have gone."""
+    cases, pushover = case_kinds(frame), frame.pushover
+    if pushover and not {pushover.gravity, pushover.lateral} <= cases.keys():
         pushover = None
-    return replace(frame, cases=without(frame.cases, [name]), pushover=pushover)
+    combinations = {
+        name: replace(each, factors={case: factor for case, factor in each.factors.items() if case in cases})
+        for name, each in frame.combinations.items()
+    }
+    return replace(frame, pushover=pushover, combinations=combinations)
 
 
 def add_loads(frame: Frame, case: str, loads: list[Load]) -> Frame:

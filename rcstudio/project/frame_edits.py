@@ -60,7 +60,11 @@ def delete_parts(frame: Frame, nodes: Collection[str], members: Collection[str])
     kept = without(frame.members, gone)
     gone_nodes |= set(nodes_of(frame, (), gone)) - set(nodes_of(frame, (), kept))
     frame = replace(
-        frame, nodes=without(frame.nodes, gone_nodes), supports=without(frame.supports, gone_nodes), members=kept
+        frame,
+        nodes=without(frame.nodes, gone_nodes),
+        supports=without(frame.supports, gone_nodes),
+        members=kept,
+        springs=without(frame.springs, gone_nodes),
     )
     return rewrite_loads(
         frame,
@@ -129,8 +133,9 @@ def redirect_nodes(frame: Frame, to: Mapping[str, str]) -> Frame:
     }
     supports = {to.get(node, node): support for node, support in frame.supports.items()}
     supports |= without(frame.supports, to)  # where two supports meet, the one that stayed put wins
+    springs = {to.get(node, node): spring for node, spring in frame.springs.items()} | without(frame.springs, to)
     frame = rewrite_loads(
-        replace(frame, members=members),
+        replace(frame, members=members, springs=springs),
         lambda load: [replace(load, node=to.get(load.node, load.node)) if isinstance(load, NodeLoad) else load],
     )
     return with_supports(frame, supports)

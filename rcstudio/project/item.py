@@ -1,6 +1,7 @@
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
+from rcstudio.project.loadings import loading_names
 from rcstudio.project.model import Project
 from rcstudio.rules.catalogue import RULES
 
@@ -39,8 +40,9 @@ class Item:
             return Item("section", self.name, action, layer)
         if self.kind == "frame" and self.name in project.frames:
             frame = project.frames[self.name]
-            case = self.case if self.case in frame.cases else next(iter(frame.cases), "")
-            loads = len(frame.cases[case].loads) if case and case == self.case else 0
+            names = [self.case] if self.case in frame.cases else loading_names(frame, project.basis)
+            case = self.case if self.case in names else next(iter(names), "")
+            loads = len(frame.cases[case].loads) if case in frame.cases and case == self.case else 0
             return Item(
                 "frame",
                 self.name,

@@ -5,15 +5,18 @@ from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from rcstudio.mechanics.polygon import Point
+from rcstudio.project.building import Combination, Floor, Modelling, Seismic, Snow, Spring, Wind
+from rcstudio.project.building import Term as Term
 from rcstudio.rules.bars import Bar
 
 Basis: TypeAlias = Literal["aij", "1931"]
 Role: TypeAlias = Literal["beam", "column"]
-Term: TypeAlias = Literal["long", "short", "earthquake"]
 Support: TypeAlias = Literal["fixed", "pin", "roller"]
 End: TypeAlias = Literal["from", "to"]
 Direction: TypeAlias = Literal["down", "right", "normal"]
-CaseKind: TypeAlias = Literal["dead", "live", "seismic", "wind", "snow", "temperature", "shrinkage", "other"]
+CaseKind: TypeAlias = Literal[
+    "dead", "live", "seismic", "wind", "snow", "temperature", "shrinkage", "settlement", "other"
+]
 
 ENDS: tuple[End, End] = ("from", "to")
 
@@ -187,14 +190,6 @@ class Case:
 
 
 @dataclass(frozen=True, slots=True)
-class Seismic:
-    Z: float = 1.0
-    soil: int = 2
-    C0: float = 0.2
-    weights: tuple[float, ...] = ()
-
-
-@dataclass(frozen=True, slots=True)
 class Pushover:
     gravity: str
     lateral: str
@@ -208,6 +203,15 @@ class Frame:
     cases: Mapping[str, Case] = field(default_factory=dict)
     seismic: Seismic | None = None
     pushover: Pushover | None = None
+    springs: Mapping[str, Spring] = field(default_factory=dict)
+    floors: tuple[Floor, ...] = ()  # lowest first
+    wind: Wind | None = None
+    snow: Snow | None = None
+    temperature: bool = False
+    shrinkage: bool = False
+    combinations: Mapping[str, Combination] = field(default_factory=dict)
+    automatic_combinations: bool = True
+    modelling: Modelling = field(default_factory=Modelling)
 
     def line(self, member: str) -> tuple[Point, Point]:
         joined = self.members[member]

@@ -3,7 +3,7 @@
 from typing import get_args
 
 from rcstudio import units
-from rcstudio.project import model, notation
+from rcstudio.project import building, model, notation
 from rcstudio.project.codecs import (
     Choice,
     Flag,
@@ -16,9 +16,12 @@ from rcstudio.project.codecs import (
     Record,
     Tagged,
     Text,
+    Whole,
 )
 from rcstudio.project.formula_inputs import FormulaInputs
 from rcstudio.rules.bars import GRADES
+from rcstudio.rules.law.live_loads import USES
+from rcstudio.rules.y1931.loads import MATERIALS
 
 FORMAT = 1
 
@@ -40,6 +43,16 @@ LINE_LOAD = Quantity(units.LINE_LOAD, -1e9, 1e9)
 TEMPERATURE = Quantity(units.TEMPERATURE, -1e3, 1e3)
 COEFFICIENT = Quantity(units.NUMBER, 0.01, 10)
 
+AREA_LOAD = Quantity(units.AREA_LOAD, 0, 1e6)
+EDGE_LOAD = Quantity(units.LINE_LOAD, 0, 1e6)
+BAY = Quantity(units.LENGTH, 0, 1e5)
+BEAM_COUNT = Whole(units.COUNT, 0, 20)
+WEIGHT = Quantity(units.FORCE, 0.001, 1e9)
+SPEED = Quantity(units.SPEED, 0.1, 200)
+UNIT_WEIGHT = Quantity(units.UNIT_WEIGHT, 0.01, 200)
+FACTOR = Quantity(units.NUMBER, -100, 100)
+SPRING = Quantity(units.LINE_LOAD, 0, 1e13)
+TURNING_SPRING = Quantity(units.TURNING_STIFFNESS, 0, 1e13)
 POINT = Listing(COORDINATE, 2, 2)
 RING = Listing(POINT, 3, 500)
 GRADE = Choice(GRADES)
@@ -84,6 +97,23 @@ LOAD = Tagged(
     settlement=Record(model.Settlement, node=Name(), dx=MOVEMENT, dy=MOVEMENT),
 )
 
+FLOOR = Record(
+    building.Floor,
+    slab=BAY,
+    finishes=Listing(
+        Record(building.Finish, material=Choice(MATERIALS), thickness=DEPTH, load=AREA_LOAD, name=Text()), 0, 50
+    ),
+    use=Choice(USES),
+    live=Listing(AREA_LOAD, 3, 3),
+    bays=Listing(BAY, 2, 2),
+    secondary=BEAM_COUNT,
+    secondary_size=Listing(BAY, 2, 2),
+    cross_size=Listing(BAY, 2, 2),
+    wall=AREA_LOAD,
+    end_wall=AREA_LOAD,
+    parapet=EDGE_LOAD,
+)
+
 FRAME = Record(
     model.Frame,
     nodes=Named(POINT),
@@ -100,19 +130,30 @@ FRAME = Record(
         )
     ),
     cases=Named(Record(model.Case, kind=Choice(get_args(model.CaseKind)), self_weight=Flag(), loads=Listing(LOAD))),
+    springs=Named(Record(building.Spring, kx=SPRING, ky=SPRING, kr=TURNING_SPRING)),
+    floors=Listing(FLOOR, 0, 1000),
     seismic=Record(
-        model.Seismic,
-        Z=COEFFICIENT,
-        soil=Choice([1, 2, 3]),
-        C0=COEFFICIENT,
-        weights=Listing(Quantity(units.FORCE, 0.001, 1e9)),
+        building.Seismic, Z=COEFFICIENT, soil=Choice([1, 2, 3]), C0=COEFFICIENT, weights=Listing(WEIGHT), K=COEFFICIENT
+    ),
+    wind=Record(building.Wind, speed=SPEED, width=SIZE, factor=COEFFICIENT, above=BAY),
+    snow=Record(building.Snow, depth=SIZE, unit_weight=UNIT_WEIGHT, width=SIZE),
+    temperature=Flag(),
+    shrinkage=Flag(),
+    combinations=Named(Record(building.Combination, factors=Named(FACTOR), term=TERM)),
+    automatic_combinations=Flag(),
+    modelling=Record(
+        building.Modelling,
+        slab_width=Flag(),
+        axial=Flag(),
+        shear=Flag(),
+        rigid_zones=Flag(),
+        rigid_floors=Flag(),
+        springs=Flag(),
     ),
     pushover=Record(model.Pushover, gravity=Name(), lateral=Name()),
 )
 
-PORTAL = Record(
-    model.Portal, span=SIZE, height=SIZE, load=Quantity(units.AREA_LOAD, 0, 1e6), cover=COVER, allowable=ALLOWABLE
-)
+PORTAL = Record(model.Portal, span=SIZE, height=SIZE, load=AREA_LOAD, cover=COVER, allowable=ALLOWABLE)
 
 PROJECT = Record(
     model.Project,

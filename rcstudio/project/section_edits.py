@@ -24,7 +24,7 @@ from rcstudio.project.model import (
     Tee,
 )
 from rcstudio.project.shapes import outline, overall_width
-from rcstudio.rules.bars import DEFORMED, round_bar
+from rcstudio.rules.bars import DEFORMED, Bar, round_bar
 
 
 def new_section(role: Role, basis: Basis) -> Section:
@@ -43,6 +43,35 @@ def new_section(role: Role, basis: Basis) -> Section:
     inset, depth = bar_inset(section, main.size), section.shape.D
     top, bottom = (BarGroup(3 if beam else 4, main),), (BarGroup(4, main),)
     return replace(section, layers=(Layer(inset, top), Layer(depth - inset, bottom)))
+
+
+def sized_section(role: Role, basis: Basis, b: float, D: float, like: Section | None = None) -> Section:
+    """A typical member of this size, with a first guess at its bars, and the materials of `like`."""
+    section = with_shape(new_section(role, basis), Rectangle(b, D))
+    bar, stirrups = section.layers[0].bars[0].bar, section.stirrups
+    assert stirrups
+    inset = bar_inset(section, bar.size)
+    across = min(max(int((b - 2 * inset) / (80 if role == "beam" else 140)) + 1, 2), 30)
+    if role == "column":
+        section = with_column_bars(section, bar, across, across)
+    else:
+        pairs = max(int(D // 300) - 1, 0) if basis == "aij" else 0
+        layers = tuple(replace(layer, bars=(BarGroup(across, bar),)) for layer in section.layers)
+        section = replace(section, layers=layers, side_bars=(BarGroup(2 * pairs, stirrups.bar),) if pairs else ())
+    legs = max(math.ceil(0.002 * b * stirrups.spacing / stirrups.bar.area), 2)
+    section = replace(section, stirrups=replace(stirrups, legs=legs), length=None)
+    keys = ("Fc", "steel", "stirrup_steel", "n", "Ec", "allowable")
+    return replace(section, **{key: getattr(like, key) for key in keys}) if like else section
+
+
+def with_column_bars(section: Section, bar: Bar, across: int, down: int) -> Section:
+    """`across` bars on the top and bottom faces and `down` on each side, the four corner bars counting in both."""
+    inset = bar_inset(section, bar.size)
+    pitch = (section.shape.D - 2 * inset) / (down - 1)
+    counts = [across, *[2] * (down - 2), across]
+    return replace(
+        section, layers=tuple(Layer(round(inset + pitch * row, 6), (BarGroup(n, bar),)) for row, n in enumerate(counts))
+    )
 
 
 def sample_action(role: Role, basis: Basis) -> Action:

@@ -7,13 +7,15 @@ An unstable or half-drawn frame is not a fault here.
 from collections.abc import Container, Mapping
 from dataclasses import replace
 from itertools import combinations
+from typing import get_args
 
 from rcstudio.errors import ProjectError
 from rcstudio.mechanics import polygon
 from rcstudio.messages import Message
-from rcstudio.project import schema
+from rcstudio.project import loadings, schema
 from rcstudio.project.codecs import Codec
 from rcstudio.project.model import (
+    Basis,
     DistributedLoad,
     Frame,
     Layer,
@@ -34,7 +36,6 @@ from rcstudio.units import AREA, LENGTH, Amount
 SHORTEST_MEMBER = 1e-3
 # A position typed to the nearest mm on a sloping member may pass its end by this much.
 _OVERRUN = 0.5
-_SEISMIC_CASE = "EQ"
 
 
 def validate(project: Project, known_good: Project | None = None) -> None:
@@ -154,9 +155,10 @@ def _no_node(name: str) -> Message:
 
 
 def _check_frame(frame: Frame, sections: Container[str]) -> None:
-    for name in frame.supports:
-        if name not in frame.nodes:
-            raise ProjectError(_no_node(name), "supports")
+    for key in ("supports", "springs"):
+        for name in getattr(frame, key):
+            if name not in frame.nodes:
+                raise ProjectError(_no_node(name), key)
     for name, member in frame.members.items():
         for node in (member.start, member.end):
             if node not in frame.nodes:
@@ -172,10 +174,34 @@ def _check_frame(frame: Frame, sections: Container[str]) -> None:
         for index, load in enumerate(case.loads):
             if fault := _load_fault(load, frame):
                 raise ProjectError(fault, "cases", name, "loads", index)
+    _check_loadings(frame)
+    for index, floor in enumerate(frame.floors):
+        for number, finish in enumerate(floor.finishes):
+            if (finish.material is None) != (finish.thickness is None) or (finish.material is None) == (
+                finish.load is None
+            ):
+                cause = Message('A finish needs either "material" and "thickness", or else "load".')
+                raise ProjectError(cause, "floors", index, "finishes", number)
+
+
+def _check_loadings(frame: Frame) -> None:
+    for name in frame.cases.keys() & loadings.generated_kinds(frame).keys():
+        raise ProjectError(Message('"{name}" is the name of a generated case. Rename your own.', name=name), "cases")
+    cases = loadings.case_kinds(frame)
+    taken = {
+        *loadings.ENVELOPES,
+        *(name for basis in get_args(Basis) for name in loadings.automatic_combinations(frame, basis)),
+    }
+    for name in (frame.combinations.keys() & (taken | cases.keys())) | (frame.cases.keys() & taken):
+        raise ProjectError(Message('The name "{name}" is already in use.', name=name))
+    referred: list[tuple[str, tuple[str, ...]]] = [
+        (name, ("combinations", key)) for key, each in frame.combinations.items() for name in each.factors
+    ]
     if frame.pushover:
-        for name in (frame.pushover.gravity, frame.pushover.lateral):
-            if name not in frame.cases and not (frame.seismic and name == _SEISMIC_CASE):
-                raise ProjectError(Message('There is no load case "{name}".', name=name), "pushover")
+        referred += [(name, ("pushover",)) for name in (frame.pushover.gravity, frame.pushover.lateral)]
+    for name, place in referred:
+        if name not in cases:
+            raise ProjectError(Message('There is no load case "{name}".', name=name), *place)
 
 
 def _load_fault(load: Load, frame: Frame) -> Message | None:

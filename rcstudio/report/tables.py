@@ -10,6 +10,7 @@ from rcstudio.calc.checks import Check, Notice, ratio_text
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.section import SectionResult
 from rcstudio.calc.words import TERMS, VERDICTS
+from rcstudio.calc.working import Grid
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
 from rcstudio.units import DISPLACEMENT, FORCE, LENGTH, MOMENT, ROTATION, STRESS, Kind, UnitSystem
@@ -85,6 +86,25 @@ _FORCES = (
     Column(Message("M min"), MOMENT),
 )
 _REACTIONS = (Column(Message("Node")), Column("Fx", FORCE), Column("Fy", FORCE), Column("Mz", MOMENT))
+
+
+def _ranges(*quantities: tuple[str, Kind]) -> list[Column]:
+    return [
+        Column(title, kind)
+        for symbol, kind in quantities
+        for title in (Message("{symbol} max", symbol=symbol), Message("{symbol} min", symbol=symbol))
+    ]
+
+
+_REACTION_RANGES = (Column(Message("Node")), *_ranges(("Fx", FORCE), ("Fy", FORCE), ("Mz", MOMENT)))
+_ENVELOPE = (
+    Column(Message("Member")),
+    *(
+        part
+        for each in _ranges(("M", MOMENT), ("Q", FORCE), ("N", FORCE))
+        for part in (each, Column(Message("Governed by")))
+    ),
+)
 _DISPLACEMENTS = (
     Column(Message("Node")),
     Column("ux", DISPLACEMENT),
@@ -94,7 +114,7 @@ _DISPLACEMENTS = (
 
 
 def checks_table(checks: Sequence[Check]) -> Table:
-    rows = [(c.item.name, c.item.action, c.title, c, VERDICTS[c.verdict], c.note) for c in checks]
+    rows = [(c.item.name, c.item.action or c.item.case, c.title, c, VERDICTS[c.verdict], c.note) for c in checks]
     return Table(_CHECKS, rows, [check.item for check in checks])
 
 
@@ -114,9 +134,11 @@ def stresses_table(section: SectionResult) -> Table:
 
 
 def forces_table(result: FrameResult, case: str) -> Table:
-    if case not in result.cases:
+    if case in result.envelopes:
+        return _envelope_table(result, case)
+    if not (solved := result.under(case)):
         return Table(_FORCES, (), ())
-    solved, members = result.cases[case], result.frame.members
+    members = result.frame.members
     values = np.hstack([solved.end_forces.reshape(-1, 6), solved.moment_extremes]).tolist()
     rows = [(name, member.section, *row) for (name, member), row in zip(members.items(), values, strict=True)]
     return Table(_FORCES, rows, [Item("frame", result.item.name, case=case, members=(name,)) for name in members])
@@ -128,17 +150,51 @@ def _node_items(result: FrameResult, case: str, nodes: Iterable[str]) -> list[It
 
 def reactions_table(result: FrameResult, case: str) -> Table:
     """The last row is the sum of the forces, to set against the loads."""
-    if case not in result.cases or not result.model:
+    supports = dict.fromkeys([*result.frame.supports, *result.frame.springs])
+    if case in result.envelopes and result.model:
+        nodes = [result.model.node_index[node] for node in supports]
+        each = np.array([solved.reactions[nodes] for solved in result.envelopes[case].combinations.values()])
+        ranges = np.stack([each.max(axis=0), each.min(axis=0)], axis=-1).reshape(len(nodes), 6).tolist()
+        return Table(
+            _REACTION_RANGES,
+            [(node, *row) for node, row in zip(supports, ranges, strict=True)],
+            _node_items(result, case, supports),
+        )
+    if not (solved := result.under(case)) or not result.model:
         return Table(_REACTIONS, (), ())
-    reactions, supports = result.cases[case].reactions, result.frame.supports
+    reactions = solved.reactions
     rows: list[Sequence[Cell]] = [(node, *reactions[result.model.node_index[node]].tolist()) for node in supports]
     rows.append((Message("Sum"), *reactions[:, :2].sum(axis=0).tolist(), None))
     return Table(_REACTIONS, rows, [*_node_items(result, case, supports), replace(result.item, case=case)])
 
 
 def displacements_table(result: FrameResult, case: str) -> Table:
-    if case not in result.cases or not result.model:
+    if not (solved := result.under(case)) or not result.model:
         return Table(_DISPLACEMENTS, (), ())
-    nodes = zip(result.frame.nodes, result.cases[case].displacements.tolist(), result.model.skeleton.turns, strict=True)
+    nodes = zip(result.frame.nodes, solved.displacements.tolist(), result.model.skeleton.turns, strict=True)
     rows = [(node, ux, uy, rz if turns else None) for node, (ux, uy, rz), turns in nodes]
     return Table(_DISPLACEMENTS, rows, _node_items(result, case, result.frame.nodes))
+
+
+def _envelope_table(result: FrameResult, key: str) -> Table:
+    names, members = list(result.envelopes[key].combinations), result.frame.members
+    values, governing = (each[:, ::-1].reshape(-1, 6).tolist() for each in result.envelopes[key].extremes)
+    rows = [
+        (name, *(cell for value, index in zip(row, by, strict=True) for cell in (value, names[index])))
+        for name, row, by in zip(members, values, governing, strict=True)
+    ]
+    return Table(_ENVELOPE, rows, [Item("frame", result.item.name, case=key, members=(name,)) for name in members])
+
+
+def grid_table(grid: Grid, about: Item) -> Table:
+    """A table of a working, which is in N and mm."""
+    kinds = [kind for _, kind in grid.columns]
+    rows = [
+        [
+            cell / kind.standard.size if kind and isinstance(cell, float | int) else cell
+            for cell, kind in zip(row, kinds, strict=True)
+        ]
+        for row in grid.rows
+    ]
+    items = [replace(about.whole(), members=(name,)) for name in grid.members] or [about.whole()] * len(rows)
+    return Table(tuple(Column(*each) for each in grid.columns), rows, items)

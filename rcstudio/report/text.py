@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 
 from rcstudio.calc.checks import Check
+from rcstudio.calc.frame_methods.registry import FRAME_METHODS, frame_study
 from rcstudio.calc.results import Results
 from rcstudio.calc.words import BASES
 from rcstudio.messages import tr
@@ -35,7 +36,14 @@ def _titled_tables(results: Results) -> Iterator[tuple[str, Table]]:
     for name, section in results.sections.items():
         yield tr("Section {name}", name=name), tables.stresses_table(section)
     for name, frame in results.frames.items():
-        for case in frame.cases:
+        for method in ("floors", "earthquake", "storeys"):
+            if grid := frame_study(frame, frame.item, method).table:
+                yield f"{name}: {FRAME_METHODS[method].title}", tables.grid_table(grid, frame.item)
+        # A combination of one case would only repeat it.
+        for case in [
+            *frame.cases,
+            *(key for key, each in frame.combinations.items() if list(each.factors.values()) != [1]),
+        ]:
             place = tr("Frame {name}, case {case}", name=name, case=case)
             yield f"{place}: {tr('Forces')}", tables.forces_table(frame, case)
             yield f"{place}: {tr('Reactions')}", tables.reactions_table(frame, case)

@@ -3,13 +3,15 @@
 from typing import Any
 
 from rcstudio.calc.checks import ratio_text
-from rcstudio.calc.working import Comparison, Entry, Fact, Grid, Obstacle, Part, Step, Working
+from rcstudio.calc.working import Comparison, Entry, Equation, Fact, Grid, Obstacle, Part, Step, Working
 from rcstudio.messages import Message, tr
 from rcstudio.report import maths
 from rcstudio.report.expressions import expression_of, governing
 from rcstudio.units import SI, Kind, UnitSystem
 
 Data = dict[str, Any]
+_MOST_ROWS = 120
+_DUST = 1e-3  # N·mm
 
 
 def typeset(working: Working, units: UnitSystem) -> list[Data]:
@@ -47,6 +49,14 @@ class _Writer:
                 return self._comparison(entry)
             case Grid():
                 return self._grid(entry)
+            case Equation(name, terms, right, kind):
+                links = [
+                    f"{'-' if value < 0 else '+'} {maths.number(abs(value))} thin {maths.symbol(symbol)}"
+                    for value, symbol in terms
+                ]
+                links[:1] = [link.removeprefix("+") for link in links[:1]]
+                right_side = f"= {maths.in_unit(right if abs(right) > _DUST else 0, units.unit(kind))}"
+                return {"kind": "step", "name": name.text(units), "chain_math": [*links, right_side]}
             case Obstacle(cause):
                 return {"kind": "obstacle", "text": cause.text(units)}
         return {"kind": "remark", "text": entry.text(units)}
@@ -126,6 +136,13 @@ class _Writer:
 
         return {
             "kind": "grid",
+            "note": tr("The first {shown} of {count} rows.", shown=_MOST_ROWS, count=len(grid.rows))
+            if len(grid.rows) > _MOST_ROWS
+            else "",
             "headings": [units.heading(str(title), kind) if kind else str(title) for title, kind in grid.columns],
-            "cells": [text(cell, kind) for row in grid.rows for cell, (_, kind) in zip(row, grid.columns, strict=True)],
+            "cells": [
+                text(cell, kind)
+                for row in grid.rows[:_MOST_ROWS]
+                for cell, (_, kind) in zip(row, grid.columns, strict=True)
+            ],
         }

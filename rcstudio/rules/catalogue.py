@@ -5,8 +5,21 @@ from types import ModuleType
 from rcstudio.formula import Rule
 from rcstudio.messages import Message
 from rcstudio.rules import transformed
-from rcstudio.rules.aij import bending, bond, concrete, detailing, materials, shear, shear_strength, ultimate
-from rcstudio.rules.y1931 import columns, rectangle, takami, tee
+from rcstudio.rules.aij import (
+    bending,
+    bond,
+    concrete,
+    d_values,
+    detailing,
+    floors,
+    materials,
+    shear,
+    shear_strength,
+    slope_deflection,
+    ultimate,
+)
+from rcstudio.rules.law import earthquake
+from rcstudio.rules.y1931 import columns, loads, rectangle, takami, tee
 from rcstudio.rules.y1931 import materials as materials_1931
 from rcstudio.rules.y1931 import shear as shear_1931
 
@@ -20,6 +33,11 @@ _SUBJECTS: dict[ModuleType, Message] = {
     shear: Message("Allowable shear"),
     shear_strength: Message("Ultimate shear"),
     detailing: Message("Detailing"),
+    floors: Message("Member sizes and floor loads"),
+    earthquake: Message("Earthquake and storeys"),
+    slope_deflection: Message("Slope-deflection"),
+    d_values: Message("D-values"),
+    loads: Message("1931: loads"),
     materials_1931: Message("1931: allowable stresses"),
     rectangle: Message("1931: rectangular beams"),
     tee: Message("1931: T-beams"),

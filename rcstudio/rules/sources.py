@@ -19,6 +19,10 @@ def takami(equation: str) -> Message:
     return Message("Takami 1940, eq. {equation}", equation=equation)
 
 
+def loads_chapter(section: str) -> Message:
+    return Message("Yoshida and Nagata 1931, § {section}", section=section)
+
+
 def both(first: Message, second: Message) -> Message:
     return Message("{first}; {second}", first=first, second=second)
 
@@ -27,3 +31,6 @@ YOSHIDA_TEE = Message("Yoshida and Nagata 1931, after eq. 36 (pages lost; derive
 YOSHIDA_BOND = Message("Yoshida and Nagata 1931, item 30")
 TAKAMI_OPENING = Message("Takami 1940, opening section")
 RESTATED = Message("AIJ standard, from a public restatement")
+LAW = Message("Building Standard Law, orders and notices")
+MUTO = Message("Muto's D-value method")
+UNCONFIRMED = Message("Common practice; unconfirmed")

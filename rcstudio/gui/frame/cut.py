@@ -18,9 +18,10 @@ from rcstudio.units import FORCE, LENGTH, MOMENT
 def _forces(document: Document) -> Action | Message:
     chosen = document.selection
     result = document.results.frames[chosen.name]
-    if chosen.case not in result.cases:
-        return Message("No stresses until the frame is stable and has a load case.")
-    return result.action_at(chosen.case, chosen.members[0], document.cut)
+    if chosen.case in result.envelopes:
+        return Message("Choose a load case or a combination.")
+    action = result.action_at(chosen.case, chosen.members[0], document.cut)
+    return action or Message("No stresses until the frame is stable and has a load case.")
 
 
 def _open_in_editor(document: Document) -> None:
@@ -61,7 +62,9 @@ def add_cut(form: Form) -> None:
         document.set_cut(Quantity(LENGTH, 0, length()).check(at) / length())
 
     open_it = form.button("open cut", tr("Open in Section Editor"), lambda: _open_in_editor(document))
-    open_it.setToolTip(tr("Adds these forces to the section as an action. They are those of this one case."))
+    open_it.setToolTip(
+        tr("Adds these forces to the section as an action. They are those of the case or combination shown.")
+    )
     form.heading(tr("Cut"), open_it)
     at = form.quantity("cut", schema.DISTANCE, lambda: round(document.cut * length(), 1), move)
     form.add(tr("From the start"), at)

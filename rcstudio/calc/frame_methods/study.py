@@ -1,0 +1,64 @@
+"""What one tab makes of a frame."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from rcstudio.calc.case import CaseResult
+from rcstudio.calc.charts import Chart
+from rcstudio.calc.frame import FrameResult
+from rcstudio.calc.frame_model import FrameModel
+from rcstudio.calc.hand.free_body import FreeBody
+from rcstudio.calc.methods.study import Study
+from rcstudio.calc.working import Grid
+from rcstudio.errors import ProjectError
+from rcstudio.messages import Message
+from rcstudio.project.building import Floor
+from rcstudio.project.item import Item
+from rcstudio.project.levels import Span
+
+
+@dataclass(frozen=True)
+class Plan:
+    """One floor from above."""
+
+    title: Message
+    floor: Floor
+    spans: Sequence[Span]
+    reaches: Sequence[tuple[float, float]]  # of each span's triangles or trapezoids
+    chosen: int
+
+
+@dataclass
+class FrameStudy(Study):
+    table: Grid | None = None
+    plots: list[Callable[[], Chart]] = field(default_factory=list)
+    beside: Plan | FreeBody | None = None
+    by_hand: CaseResult | None = None
+    sheet: dict[str, list[Message]] = field(default_factory=dict)  # lines to write along each member
+
+    def tabulate(self, grid: Grid) -> None:
+        self.table = grid
+        self.working.add(grid)
+
+
+@dataclass(frozen=True)
+class FrameSubject:
+    result: FrameResult
+    chosen: Item
+    level: int = 1
+
+    @property
+    def model(self) -> FrameModel:
+        if self.result.model is None:
+            raise ProjectError(self.result.why_not("") or Message(""))
+        return self.result.model
+
+    @property
+    def member(self) -> str | None:
+        return next(iter(self.chosen.members), None)
+
+    def solved(self) -> CaseResult:
+        """The selected case or combination."""
+        if found := self.result.under(self.chosen.case):
+            return found
+        raise ProjectError(self.result.why_not(self.chosen.case) or Message("Choose a load case or a combination."))

@@ -1,0 +1,1 @@
+"""The hand methods, worked on the user's own frame."""

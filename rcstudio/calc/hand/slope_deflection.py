@@ -1,0 +1,107 @@
+"""Slope-deflection for any frame of level beams and plumb columns. In N and mm; end moments are clockwise.
+
+The unknowns are φ of each joint that can turn, and ψ of each way in which the frame can move while no member changes its
+length: a storey's sway, or the sag of a node that no column holds up. The equation of each ψ comes from virtual work,
+and for an ordinary storey is the familiar Σ(M at head + M at foot) = −Qh.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+from scipy.sparse.linalg import spsolve
+
+from rcstudio.calc.case import CaseResult, loading_of, with_end_moments
+from rcstudio.calc.frame_model import FrameModel
+from rcstudio.calc.hand.preparation import LoadTerms, load_terms, stiffnesses
+from rcstudio.errors import ProjectError
+from rcstudio.mechanics.arrays import Flags, Floats, Indices
+from rcstudio.mechanics.stability import node_graph
+from rcstudio.messages import Message, listed
+from rcstudio.units import KNM
+
+_SQUARE = 1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class SlopeDeflection:
+    k: Floats
+    terms: LoadTerms
+    joints: Indices  # the node of each φ
+    movements: list[Message]  # what each ψ is
+    matrix: sparse.csr_matrix
+    right: Floats
+    solution: Floats
+    phi: Floats  # (member, from to)
+    psi: Floats  # of each member
+    moments: Floats  # (member, from to)
+    result: CaseResult
+
+
+def level_and_plumb(model: FrameModel) -> tuple[Flags, Flags]:
+    level, plumb = (np.abs(model.skeleton.directions[:, axis]) < _SQUARE for axis in (1, 0))
+    if sloping := [name for name, square in zip(model.frame.members, level | plumb, strict=True) if not square]:
+        raise ProjectError(
+            Message("This method needs level beams and plumb columns. These slope: {members}.", members=listed(sloping))
+        )
+    if model.skeleton.springs is not None and model.skeleton.springs.any():
+        raise ProjectError(Message("This method has no spring supports. Switch them off to use it."))
+    return level, plumb
+
+
+def _movements(model: FrameModel) -> tuple[list[Message], Floats]:
+    """Each independent movement, as (movement, node, x or y). It turns its shortest member by one radian."""
+    skeleton, names, motions = model.skeleton, list(model.frame.nodes), []
+    titles: list[Message] = []
+    for axis, along in enumerate(level_and_plumb(model)):
+        _, group = connected_components(node_graph(len(names), skeleton.ends[along]), directed=False)
+        free = np.setdiff1d(group[skeleton.ends[~along]], group[skeleton.held[:, axis]])
+        first = {int(each): int((group == each).argmax()) for each in free}
+        order = sorted(first, key=lambda each: tuple(skeleton.xy[first[each]][::-1]))
+        heights = [skeleton.xy[first[each], 1] for each in order]
+        # One floor to a height: a storey's sway then carries all the floors above it along.
+        stacked = not axis and len(set(heights)) == len(heights)
+        for place, each in enumerate(order):
+            moved = np.isin(group, order[place:] if stacked else [each])
+            turned = moved[skeleton.ends[:, 0]] != moved[skeleton.ends[:, 1]]
+            motion = np.zeros((len(names), 2))
+            motion[moved, axis] = skeleton.lengths[turned].min() * (-1 if axis else 1)
+            motions.append(motion)
+            level, node = model.levels.level_at(heights[place]), names[first[each]]
+            if stacked and level:
+                titles.append(Message("Storey {number}", number=level))
+            else:
+                titles.append(Message("Sag at {node}", node=node) if axis else Message("Sway at {node}", node=node))
+    return titles, np.array(motions).reshape(-1, len(names), 2)
+
+
+def slope_deflection(model: FrameModel, exact: CaseResult) -> SlopeDeflection:
+    """`exact` gives the loads, and the shears and axial forces that the method's moments are then fitted into."""
+    skeleton, loading, (movements, motions) = model.skeleton, loading_of(exact), _movements(model)
+    if loading.strain.any() or loading.settlement.any():
+        raise ProjectError(Message("This method is worked here for forces only, not for temperature or settlement."))
+    k, terms, count = stiffnesses(model).k, load_terms(model, loading), len(skeleton.lengths)
+    joints = np.flatnonzero(skeleton.turns & ~skeleton.held[:, 2])
+    apart = motions[:, skeleton.ends[:, 1]] - motions[:, skeleton.ends[:, 0]]
+    chords = (apart[..., 0] * skeleton.directions[:, 1] - apart[..., 1] * skeleton.directions[:, 0]) / skeleton.lengths
+    # From the unknowns to φ at each end, and to ψ of each member.
+    at_node = sparse.csr_matrix(
+        (np.ones(len(joints)), (joints, np.arange(len(joints)))), (len(skeleton.xy), len(joints) + len(motions))
+    )
+    turn = [at_node[skeleton.ends[:, end]] for end in (0, 1)]
+    chord = sparse.hstack([sparse.csr_matrix((count, len(joints))), sparse.csr_matrix(chords.T)], format="csr")
+    rigid, responses, fixed = ~skeleton.hinged, [], np.zeros((count, 2))
+    for near, far in ((0, 1), (1, 0)):
+        own, both = k * rigid[:, near], rigid[:, far]
+        parts = zip((1.5 + 0.5 * both, both, 0.5 + 0.5 * both), (turn[near], turn[far], chord), strict=True)
+        responses.append(sum(sparse.diags(own * factor) @ part for factor, part in parts))
+        fixed[:, near] = rigid[:, near] * (terms.C[:, near] - ~both * terms.C[:, far] / 2)
+    sums = [(each + chord).T for each in turn]
+    matrix = sparse.csr_matrix(sums[0] @ responses[0] + sums[1] @ responses[1])
+    work = np.tensordot(motions, model.forces_at_nodes(loading), 2)
+    right = -np.concatenate([loading.nodal[0, joints, 2], work]) - sums[0] @ fixed[:, 0] - sums[1] @ fixed[:, 1]
+    solution = np.atleast_1d(spsolve(matrix.tocsc(), right)) if len(right) else right
+    moments = np.column_stack([each @ solution for each in responses]) + fixed
+    phi, result = np.column_stack([each @ solution for each in turn]), with_end_moments(exact, moments * [1, -1] / KNM)
+    return SlopeDeflection(k, terms, joints, movements, matrix, right, solution, phi, chord @ solution, moments, result)

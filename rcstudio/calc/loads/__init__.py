@@ -1,0 +1,1 @@
+"""Load cases generated from the description of a building and its site."""

@@ -1,0 +1,198 @@
+"""The dead and live loads of a frame's floors, with a tally of the weights that is made apart from the loads."""
+
+import enum
+from collections import defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcstudio.calc.frame_model import FrameModel
+from rcstudio.calc.loads import slabs
+from rcstudio.calc.loads.slabs import PER_AREA, Tributary
+from rcstudio.calc.working import Working
+from rcstudio.messages import Message
+from rcstudio.project.building import Floor
+from rcstudio.project.levels import LEVEL, Piece, Span
+from rcstudio.project.model import DistributedLoad, Load, NodalLoad
+from rcstudio.project.shapes import profile_of
+from rcstudio.rules.aij import floors
+from rcstudio.rules.y1931.loads import layer_weight
+from rcstudio.units import AREA_LOAD, KN, LINE_LOAD
+
+
+class Weight(enum.Enum):
+    SLAB = Message("Slab and finishes")
+    BEAMS = Message("Beams")
+    CROSSING = Message("Cross and secondary beams")
+    COLUMNS = Message("Columns")
+    WALLS = Message("Walls and parapets")
+
+
+@dataclass(frozen=True)
+class SpanWeights:
+    """Per length, but for `w`, which is per area."""
+
+    shares: Tributary
+    w: float
+    own: tuple[float, ...]  # of each member of the span
+    parapet: float
+    secondary: float
+    cross: tuple[float, float]  # at the left and right ends: this span's share
+    cross_parapet: tuple[float, float]
+    inner: float  # the force at each secondary beam
+    ends: tuple[float, float]  # and at each end
+
+
+class Gravity:
+    """Forces in the tallies are in N, by level. Beside the ground's own beams, level 0 holds what stands on it."""
+
+    def __init__(self, model: FrameModel) -> None:
+        self._model, self._frame, self._levels = model, model.frame, model.levels
+        self.dead: list[Load] = []
+        self.live: list[Load] = []
+        self.own_weights: list[Load] = []  # of the members that are not floor beams
+        self.areas = np.zeros(self._levels.count + 1)
+        self.carried = {kind: np.zeros(self._levels.count + 1) for kind in Weight}
+        self.shaken = {kind: np.zeros(self._levels.count + 1) for kind in Weight}  # columns and walls halved
+        self.live_weights = np.zeros((2, self._levels.count + 1))  # for the frame, and for the earthquake
+        self._known: dict[object, SpanWeights] = {}
+        beams = set()
+        for level, floor in enumerate(self._levels.floors, 1):
+            for span in self._levels.spans[level]:
+                self._add_span(level, floor, span)
+                self._add_walls(level, floor, span)
+                beams |= {piece.member for piece in span.pieces}
+        self._add_other_members(beams)
+        self.dead, self.live = slabs.merged_at_nodes(self.dead), slabs.merged_at_nodes(self.live)
+
+    def weights(self, floor: Floor, span: Span, working: Working) -> SpanWeights:
+        gamma = self._model.of(span.pieces[0].member).unit_weight
+        parts = [
+            working.use(layer_weight, gamma, floor.slab),
+            *(slabs.finish_weight(each, working) for each in floor.finishes),
+        ]
+        w = working.state(Message("Dead load of the floor: the sum"), "w", sum(parts), AREA_LOAD)
+        shares, half_bays = slabs.tributary(span.length, floor, working), sum(floor.bays) / 2
+        working.use(floors.peak_load, w, *shares.reaches)
+        sides = sum(map(bool, floor.bays)) / 2
+        own = tuple(self._beam_weight(piece, floor.slab, sides, working) for piece in span.pieces)
+
+        def crossing(size: tuple[float, float], covered: float) -> float:
+            b, D = size
+            return working.use(floors.own_weight, gamma, b * D, covered * b * min(floor.slab, D))
+
+        secondary = inner = 0.0
+        if floor.secondary:
+            working.say(Message("Each secondary beam:"))
+            secondary = crossing(floor.secondary_size, 1)
+            inner = working.use(floors.cross_load, w, 2 * shares.cross_area, secondary, half_bays)
+        cross, ends = {}, {}
+        for shared in dict.fromkeys(span.continues):
+            if shared:
+                working.say(Message("A cross beam between two spans, each of which takes half of it:"))
+            else:
+                working.say(Message("The outermost cross beam, with its parapet:"))
+            cross[shared] = crossing(floor.cross_size, 1) / 2 if shared else crossing(floor.cross_size, 0.5)
+            line = cross[shared] + floor.parapet * (not shared)
+            ends[shared] = working.use(floors.cross_load, w, shares.cross_area, line, half_bays)
+        parapet = floor.parapet * (sides < 1)
+        if parapet:
+            working.state(Message("Parapet on this beam, which has a free edge"), "g_p", parapet, LINE_LOAD)
+        left, right = span.continues
+        parapets = floor.parapet * (not left), floor.parapet * (not right)
+        return SpanWeights(
+            shares, w, own, parapet, secondary, (cross[left], cross[right]), parapets, inner, (ends[left], ends[right])
+        )
+
+    def _beam_weight(self, piece: Piece, slab: float, sides: float, working: Working) -> float:
+        """The slab is measured to the beam's centre line, so with one bay it covers half of the beam."""
+        member = self._model.of(piece.member)
+        profile = profile_of(member.shape)
+        upright = profile if self._frame.members[piece.member].start == piece.nodes[0] else profile.flipped()
+        shared = sides * float(upright.moments_above(np.asarray(min(slab, profile.depth)))[0])
+        return working.use(floors.own_weight, member.unit_weight, profile.area, shared)
+
+    def _add_span(self, level: int, floor: Floor, span: Span) -> None:
+        frame, members = self._frame, [self._frame.members[piece.member] for piece in span.pieces]
+        turned = tuple(
+            (each.section, each.start == piece.nodes[0]) for each, piece in zip(members, span.pieces, strict=True)
+        )
+        key = floor, span.length, span.continues, turned
+        found = self._known[key] = self._known.get(key) or self.weights(floor, span, Working())
+        for piece, own in zip(span.pieces, found.own, strict=True):
+            outline = slabs.slab_outline(found.shares, found.w, own + found.parapet)
+            self.dead += slabs.line_loads(frame, piece, span.left, outline)
+            self._tally(Weight.BEAMS, level, own * (piece.right - piece.left))
+        self.dead += slabs.crossing_loads(frame, span, found.shares, found.inner, found.ends)
+        _, for_frame, for_earthquake = slabs.live_loads(floor)
+        self.live += slabs.area_loads(frame, span, found.shares, for_frame)
+        half_bays = sum(floor.bays) / 2
+        area = span.length * half_bays
+        self.areas[level] += area
+        self.live_weights[:, level] += for_frame * area, for_earthquake * area
+        self._tally(Weight.SLAB, level, found.w * area)
+        self._tally(Weight.CROSSING, level, (floor.secondary * found.secondary + sum(found.cross)) * half_bays)
+        self._tally(Weight.WALLS, level, found.parapet * span.length + sum(found.cross_parapet) * half_bays)
+
+    def _tally(self, kind: Weight, level: int, weight: float) -> None:
+        self.carried[kind][level] += weight
+        self.shaken[kind][level] += weight
+
+    def walls(self, level: int, floor: Floor, span: Span, working: Working) -> tuple[float, float]:
+        """Per length: the wall beneath this span, and that beneath an outermost cross beam."""
+        height, depth = (
+            self._levels.ys[level] - self._levels.ys[level - 1],
+            self._model.of(span.pieces[0].member).shape.D,
+        )
+        along, across = (
+            working.use(floors.wall_weight, w * PER_AREA, height, beam) if w else 0.0
+            for w, beam in ((floor.wall, depth), (floor.end_wall * (not all(span.continues)), floor.cross_size[1]))
+        )
+        return along, across
+
+    def _add_walls(self, level: int, floor: Floor, span: Span) -> None:
+        """A wall stands on the beam or the column foot beneath it, but shakes half with each floor."""
+        if not floor.wall and not floor.end_wall:
+            return
+        along, across = self.walls(level, floor, span, Working())
+        below = [piece for each in self._levels.spans[level - 1] for piece in each.pieces]
+        borne = (
+            sum(max(min(each.right, span.right) - max(each.left, span.left), 0) for each in below) > span.length - LEVEL
+        )
+        # With no beam beneath it, a wall stands on the ground, or else hangs from its own beam.
+        if along and (borne or level > 1):
+            for piece in below if borne else span.pieces:
+                self.dead += slabs.line_loads(self._frame, piece, span.left, ((0, along), (span.length, along)))
+            self.carried[Weight.WALLS][level - borne] += along * span.length
+        feet = {column.top: column.foot for column in self._levels.columns[level]}
+        ends = [node for node, shared in zip(span.nodes, span.continues, strict=True) if not shared and across]
+        force = across * sum(floor.bays) / 2
+        for node in ends:
+            self.dead.append(NodalLoad(feet.get(node, node), Fy=-force / KN))
+            self.carried[Weight.WALLS][level - (node in feet)] += force
+        self.shaken[Weight.WALLS][level - 1 : level + 1] += (along * span.length + force * len(ends)) / 2
+
+    def _add_other_members(self, beams: set[str]) -> None:
+        model = self._model
+        at_ends: dict[Weight, defaultdict[float, float]] = {
+            kind: defaultdict(float) for kind in (Weight.COLUMNS, Weight.BEAMS)
+        }
+        for name, weight, length in zip(
+            self._frame.members, model.weight.tolist(), model.skeleton.lengths.tolist(), strict=True
+        ):
+            if name not in beams:
+                self.own_weights.append(DistributedLoad(name, (weight, weight)))
+                for _, y in self._frame.line(name):
+                    at_ends[Weight.COLUMNS if name in self._levels.upright else Weight.BEAMS][y] += weight * length / 2
+        for kind, weights in at_ends.items():
+            shared = lumped(self._levels.ys, np.array(list(weights)), np.array(list(weights.values())))
+            self.carried[kind] += shared
+            self.shaken[kind] += shared
+
+
+def lumped(levels: list[float], heights: np.ndarray, weights: np.ndarray) -> np.ndarray:
+    """Weights shared between the levels above and below them, as by a lever."""
+    place = np.interp(heights, levels, np.arange(len(levels)))
+    lower = np.minimum(place.astype(np.intp), max(len(levels) - 2, 0))
+    up = (place - lower) * weights
+    return (np.bincount(lower, weights - up, len(levels) + 1) + np.bincount(lower + 1, up, len(levels) + 1))[:-1]
