@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QFileDialog
 from rcstudio import messages
 from rcstudio.gui import dialogs
 from rcstudio.gui.app import Studio
+from rcstudio.gui.background import background
 from tests.gui.user import User
 
 
@@ -47,6 +48,8 @@ def launch(qapp, qtbot, tmp_path, answers):
         each.window.deleteLater()
         each.studio.deleteLater()
         each.wait()
+    while background().busy:
+        qtbot.wait(5)
     messages.set_translator(str)
 
 

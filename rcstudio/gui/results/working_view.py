@@ -2,7 +2,7 @@
 
 import functools
 import json
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
 from typing import Any
 
 from PySide6.QtCore import QPointF, QRectF, Qt, QTimer
@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 from rcstudio.calc.working import Working
 from rcstudio.figures.sketch import Sketch
 from rcstudio.figures.style import Style
+from rcstudio.gui.background import background
 from rcstudio.gui.document import Document
 from rcstudio.gui.pictures import offer_pictures
 from rcstudio.gui.view import View
@@ -25,11 +26,6 @@ _POLL, _POLL_IN_A_DRAG, _PATIENCE = 15, 120, 250  # ms
 _WIDTH_STEP, _NARROWEST = 20, 300
 _STALE_OPACITY = 0.55
 _Typeset = list[tuple[dict[str, Any], QImage]]
-
-
-@functools.cache
-def _typesetter() -> ThreadPoolExecutor:
-    return ThreadPoolExecutor(1, "typesetter")
 
 
 @functools.lru_cache(maxsize=24)
@@ -111,6 +107,7 @@ class WorkingView(View):
         self._area.setFrameShape(QFrame.Shape.NoFrame)
         self._area.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self._area.setWidget(self.sheet)
+        self.setFocusProxy(self._area)
         self.setLayout(column(self._area))
         self._job: Future[_Typeset] | None = None
         self._asked: tuple[object, ...] = ()
@@ -132,7 +129,7 @@ class WorkingView(View):
 
     def start(self, sharpness: float) -> "Future[_Typeset] | None":
         wanted = self._wanted(sharpness)
-        return _typesetter().submit(_typeset, *wanted) if wanted else None
+        return background().submit(_typeset, *wanted) if wanted else None
 
     def refresh(self) -> None:
         document, wanted = self.document, self._wanted(self.devicePixelRatioF()) or ()
