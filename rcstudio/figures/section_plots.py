@@ -1,6 +1,7 @@
 """Strain, stress, resultants and shear stress, each in its own column on the section's depth axis."""
 
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -110,9 +111,10 @@ def draw_resultants(sketch: Sketch, column: Column, place: Placement, state: Sta
         sketch.arrow(*((far, near) if symbol == "C" else (near, far)), colour, 2.2)
         outward = ABOVE if force.depth < state.depth / 2 else BELOW
         text = f"{symbol} {sketch.units.number(force.force, FORCE)}"
-        sketch.label(text, near + 3 * outward - 4, [outward + RIGHT], colour, bold=True) or sketch.label(
-            text, near - 3 * outward - 4, [RIGHT - outward], colour, bold=True
-        )
+        # The bars' stresses may have spread into this column.
+        for shift, side in product((-4, 8, 20), (outward, -outward)):
+            if sketch.label(text, near + 3 * side + shift, [side + RIGHT], colour, bold=True):
+                break
     if state.lever_arm:
         start, end = (complex(right + 8, place.y(force.depth)) for _, force in pair)
         sketch.dimension(start, end, f"j {sketch.units.quantity(state.lever_arm, LENGTH)}", LEFT)

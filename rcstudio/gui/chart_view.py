@@ -9,7 +9,7 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, Q
 from PySide6.QtWidgets import QMenu
 
 from rcstudio.calc.charts import Chart, Marker
-from rcstudio.figures.chart import ChartFrame, draw_chart, draw_legend, legend_layout
+from rcstudio.figures.chart import TICK_GAPS, ChartFrame, draw_chart, draw_legend, legend_layout, tick_step
 from rcstudio.figures.sketch import Sketch
 from rcstudio.gui.document import Document
 from rcstudio.gui.pictures import picture_actions
@@ -22,6 +22,12 @@ _REACH = 10.0
 _LEGEND_INSET = 8
 
 
+class _Axis(pg.AxisItem):  # type: ignore[misc]
+    def tickSpacing(self, low: float, high: float, pixels: float) -> list[tuple[float, float]]:
+        """Those of the grid that `figures` draws."""
+        return [(tick_step(high - low, pixels, TICK_GAPS[self.orientation == "left"]), 0)] if high > low else []
+
+
 class ChartView(pg.PlotWidget):  # type: ignore[misc]
     """Ranges are set, never automatic, and the curves are painted by `figures`, as they are in an export."""
 
@@ -30,11 +36,13 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
     dropped = Signal()
 
     def __init__(self, document: Document) -> None:
-        super().__init__(background=document.style.colour("paper"), enableMenu=False)
+        axes = {side: _Axis(side) for side in ("left", "bottom")}
+        super().__init__(background=document.style.colour("paper"), enableMenu=False, axisItems=axes)
         self._document = document
         self._chart: Chart | Message = Message("")
         self._axes_state: object = None
         self._zoomed = False
+        self.slides = False  # whether a press anywhere takes hold of the current marker
         self._held: tuple[str, complex] | None = None  # a marker's key, and its offset from the pointer
         self._plot = self.getPlotItem()
         self._box = self._plot.getViewBox()
@@ -45,16 +53,15 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         document.interrupted.connect(self._let_go)
         self.setMinimumSize(200, 160)
         style = document.style
-        for side in ("left", "bottom"):
-            axis = self._plot.getAxis(side)
+        for axis in axes.values():
             axis.setPen(style.pen("faint"))
             axis.setTextPen(style.pen("ink"))
             axis.setTickPen(style.pen("faint"))
-            axis.setStyle(tickFont=style.font(), maxTickLevel=0, tickLength=4, hideOverlappingLabels=True)
+            axis.setStyle(tickFont=style.font(), maxTickLevel=0, tickLength=4, hideOverlappingLabels=False)
             axis.label.setFont(style.font())
             axis.enableAutoSIPrefix(False)
-        self._plot.getAxis("left").setWidth(56)
-        self._plot.getAxis("bottom").setHeight(38)
+        axes["left"].setWidth(56)
+        axes["bottom"].setHeight(38)
 
     def sizeHint(self) -> QSize:
         return QSize(280, 300)
@@ -69,6 +76,10 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         self._zoomed, self._axes_state = False, None
         self.show_chart(self._chart)
 
+    def zoom(self, factor: float) -> None:
+        self._zoomed = True
+        self._box.scaleBy((1 / factor, 1 / factor))
+
     def show_chart(self, chart: Chart | Message) -> None:
         self._chart = chart
         self._plot.setVisible(isinstance(chart, Chart))
@@ -79,7 +90,7 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
     def _set_axes(self, chart: Chart) -> None:
         style = self._document.style
         entries = legend_layout(chart, self.width() - 2 * _LEGEND_INSET, style)
-        top = round(entries[-1][1].imag + style.line_height) + 4 if entries else 10
+        top = round(entries[-1][1].imag + style.line_height) + 8 if entries else 10
         titles = [style.units.heading(axis.title, axis.kind) for axis in (chart.x, chart.y)]
         spans = [[end * style.units.factor(axis.kind) for end in axis.span] for axis in (chart.x, chart.y)]
         state = (titles, top, spans)
@@ -87,7 +98,7 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
             return
         if not isinstance(self._axes_state, tuple) or self._axes_state[:2] != state[:2]:
             self._zoomed = False
-            self._plot.layout.setContentsMargins(0, top, 12, 0)
+            self._plot.layout.setContentsMargins(3, top, 16, 3)
             for side, title in zip(("bottom", "left"), titles, strict=True):
                 self._plot.getAxis(side).setLabel(title)
         self._axes_state = state
@@ -137,6 +148,9 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         if event.button() == Qt.MouseButton.LeftButton and (near := self._marker_near(position(event))):
             self._held = near[0].key or "", near[1]
             self.picked.emit(self._held[0])
+        elif event.button() == Qt.MouseButton.LeftButton and self.slides:
+            self._held = "", 0j
+            self.mouseMoveEvent(event)
         elif event.button() != Qt.MouseButton.RightButton:
             super().mousePressEvent(event)
 
