@@ -49,7 +49,7 @@ class Document(QObject):
 
     changed = Signal()  # anything at all; edits that arrive together are announced once
     opened = Signal()
-    interrupted = Signal()  # undo or redo came in the middle of a gesture, which must not go on
+    interrupted = Signal()  # a command came in the middle of a gesture, which must not go on
     working_wanted = Signal()
     hinted = Signal(str)
     refused = Signal(str)
@@ -179,6 +179,12 @@ class Document(QObject):
         before, self._before_drag = self._before_drag, None
         if before:
             self._show(before)
+
+    def interrupt(self) -> None:
+        """End a drag that is still in someone's hand."""
+        if self.dragging:
+            self.cancel()
+            self.interrupted.emit()
 
     def apply(self, label: Message, project: Project, selection: Item | None = None) -> None:
         self.preview(project, selection)

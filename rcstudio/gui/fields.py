@@ -202,6 +202,7 @@ class FloatingField(Field):
             min(max(corner.y(), 0), canvas.height() - self.height()),
         )
         self.complained.connect(document.refused)
+        document.interrupted.connect(self._close)
         self.show()
         self.setFocus()
         self.selectAll()

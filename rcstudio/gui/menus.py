@@ -47,7 +47,7 @@ class Menus:
     ) -> QAction:
         def guarded() -> None:
             if key not in ("undo", "redo"):
-                self._document.cancel()
+                self._document.interrupt()
                 commit_typing()
             with refusals_shown(self._document):
                 run()

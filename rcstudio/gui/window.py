@@ -52,6 +52,7 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(self._editors)
         self.setWindowIcon(icon("app"))
         self.setAcceptDrops(True)
+        self._lent: tuple[int, int] | None = None  # the results dock's height before and after it grew
         self._restore_layout()
         document.changed.connect(self._refresh)
         document.working_wanted.connect(self.show_working)
@@ -74,6 +75,8 @@ class MainWindow(QMainWindow):
         if self.editor is not self._editors.currentWidget():
             self.document.hinted.emit("")
             self._editors.setCurrentWidget(self.editor)
+            if self.isVisible():
+                self._make_room_for_working(self.results.tabs.currentIndex())
         if not self.document.dragging:
             self.setWindowTitle(f"{self.filing.name.replace('[*]', '[*][*]')}[*] – RC Studio")
             self.setWindowModified(self.document.modified)
@@ -82,17 +85,31 @@ class MainWindow(QMainWindow):
     def show_working(self) -> None:
         self.docks[2].show()
         self.results.tabs.setCurrentWidget(self.results.working)
+        self.results.working.setFocus()
         self._make_room_for_working(self.results.tabs.currentIndex())
 
     def _make_room_for_working(self, tab: int) -> None:
-        wanted = round(_WORKING_SHARE * self.height())
-        if self.results.tabs.widget(tab) is self.results.working and self.docks[2].height() < wanted:
-            self.resizeDocks(self.docks[2:], [wanted], Qt.Orientation.Vertical)
+        """The room is given back afterwards, unless the dock has since been sized by hand."""
+        height, wanted = self.docks[2].height(), round(_WORKING_SHARE * self.height())
+        if self.results.tabs.widget(tab) is self.results.working and self.editor is self.section_editor:
+            if height < wanted and not self._lent:
+                self._lent = height, self._resize_results(wanted)
+        elif self._lent:
+            (before, after), self._lent = self._lent, None
+            if height == after:
+                self._resize_results(before)
+
+    def _resize_results(self, height: int) -> int:
+        self.resizeDocks(self.docks[2:], [height], Qt.Orientation.Vertical)
+        if layout := self.layout():
+            layout.activate()
+        return self.docks[2].height()
 
     def show_formulas(self) -> None:
         self.document.select(Item("formula"))
         self._refresh()
         self.formula_sheet.index.search.setFocus()
+        self.formula_sheet.index.search.selectAll()
 
     def reset_layout(self) -> None:
         self.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)
@@ -102,6 +119,7 @@ class MainWindow(QMainWindow):
             self.addDockWidget(area, dock)
             dock.show()
         self.menus.bar.show()
+        self._lent = None
         self.resizeDocks(self.docks[:2], [150, 304], Qt.Orientation.Horizontal)
         self.resizeDocks(self.docks[2:], [max(140, self.height() // 5)], Qt.Orientation.Vertical)
 

@@ -4,8 +4,10 @@
 #let (ink, faint, rule) = (look.ink, look.faint, look.grid).map(rgb)
 #let sans = "Noto Sans CJK JP"
 #let narrow = look.width < 640
+#let names = calc.clamp(look.width * 0.25, 190, 330) * 1pt
+#let hang = 16pt
 
-#set page(width: look.width * 1pt, height: auto, margin: (x: 10pt, top: 7pt, bottom: 5pt), fill: rgb(look.paper))
+#set page(width: look.width * 1pt, height: auto, margin: (x: 10pt, top: if part.title == "" { 3pt } else { 11pt }, bottom: 5pt), fill: rgb(look.paper))
 #set text(font: sans, size: 12pt, fill: ink)
 #set par(leading: 5pt, spacing: 6pt)
 #show math.equation: set text(font: "New Computer Modern Math", size: 14pt, weight: 500)
@@ -17,14 +19,16 @@
 // Each link of the chain is one piece that wraps whole, and shrinks if it is too wide for a line of its own.
 #let chain(links, tail) = layout(room => {
   set text(top-edge: "bounds", bottom-edge: "bounds")
-  set par(leading: 7pt)
-  for source in links {
-    let link = maths("display(#h(0pt) " + source + ")")
-    let width = measure(link).width
-    box(if width > room.width { scale(room.width / width * 99%, reflow: true, box(width: width + 1pt, link)) } else { link })
-    h(if source.contains("cases") { 12pt } else { 4pt }, weak: true)
-  }
-  tail
+  let most = room.width - hang
+  par(leading: 7pt, hanging-indent: hang, {
+    for source in links {
+      let link = maths("display(#h(0pt) " + source + ")")
+      let width = measure(link).width
+      box(if width > most { scale(most / width * 99%, reflow: true, box(width: width + 1pt, link)) } else { link })
+      h(if source.contains("cases") { 12pt } else { 4pt }, weak: true)
+    }
+    tail
+  })
 })
 
 #let step(row) = {
@@ -41,7 +45,7 @@
     chain(row.chain_math, verdict)
     if asides.len() > 0 {
       show math.equation: set text(size: 12pt)
-      par(small(asides.join(h(12pt, weak: true))))
+      par(small(asides.join(h(14pt, weak: true))))
     }
     if row.at("note", default: "") != "" { par(small(row.note)) }
   }
@@ -49,7 +53,7 @@
     par[#row.name #h(8pt) #source]
     pad(left: 10pt, body)
   } else {
-    grid(columns: (215pt, 1fr), column-gutter: 12pt, align: horizon, [#row.name #if row.at("source", default: "") != "" [\ #source]], body)
+    grid(columns: (names, 1fr), column-gutter: 12pt, align: horizon, [#row.name #if row.at("source", default: "") != "" [\ #source]], body)
   }
 }
 

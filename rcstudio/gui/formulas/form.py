@@ -2,10 +2,12 @@
 
 from functools import partial
 
+from PySide6.QtCore import Qt
+
 from rcstudio.calc.formula_sheet import plain_symbol
 from rcstudio.gui.document import Document
 from rcstudio.gui.form import Form
-from rcstudio.gui.widgets import plain_label
+from rcstudio.gui.widgets import named, plain_label
 from rcstudio.messages import Message, tr
 from rcstudio.project.formula_inputs import inputs_of, limits_of, with_inputs
 from rcstudio.rules.catalogue import RULES
@@ -35,12 +37,17 @@ class FormulaForm(Form):
             field.setFixedWidth(124)
             self.add(plain_symbol(variable.symbol), field, plain_label(str(variable.name), wrap=True))
         self.heading(tr("Result"))
-        self.note(
-            lambda: " ".join(each.text(document.units) for each in document.study.summary) if document.study else ""
-        ).setObjectName("result")
+        result = named("result", plain_label(wrap=True))
+        result.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.add("", result)
+        self.on_refresh(lambda: result.setText(self._result()))
         names = {key: f"{plain_symbol(each.symbol)}   {each.name}" for key, each in rule.variables.items()}
         self.heading(tr("Plot against"))
         self.add("", self.choice("plotted", names, lambda: document.plotted, document.set_plotted))
+
+    def _result(self) -> str:
+        study = self.document.study
+        return " ".join(each.text(self.document.units) for each in study.summary) if study else ""
 
     def _value(self, key: str) -> float:
         return inputs_of(self.document.project, self._rule)[key]

@@ -4,6 +4,7 @@ import functools
 from collections.abc import Callable
 
 from PySide6.QtCore import QSize, Qt, QTranslator
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QTreeWidget, QTreeWidgetItem
 
 from rcstudio.calc.formula_sheet import plain_symbol
@@ -80,6 +81,17 @@ class FormulaIndex(View):
 
     def _choose_first(self) -> None:
         self._choose(next((row for row in self.rows.values() if not row.isHidden()), None))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Up and Down, which the search field passes on, step through what it found."""
+        way = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}.get(Qt.Key(event.key()))
+        found = [path for path, row in self.rows.items() if not row.isHidden()]
+        if not way or not found:
+            super().keyPressEvent(event)
+            return
+        now = self.document.selection.name
+        index = found.index(now) + way if now in found else 0
+        self._choose(self.rows[found[min(max(index, 0), len(found) - 1)]])
 
     def _choose(self, row: QTreeWidgetItem | None) -> None:
         if row and (path := row.data(0, _PATH)):

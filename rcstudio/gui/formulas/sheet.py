@@ -39,6 +39,9 @@ class FormulaSheet(View):
     def fit(self) -> None:
         self.chart.fit()
 
+    def zoom(self, factor: float) -> None:
+        self.chart.zoom(factor)
+
     def refresh(self) -> None:
         document = self.document
         if document.selection.kind == "formula" and document.study:

@@ -126,7 +126,9 @@ class _RatioBars(QStyledItemDelegate):
             painter.fillRect(bar, style.colour("ng" if check.verdict is Verdict.NG else "ok"))
 
 
-class _Grid(QTableView):
+class Grid(QTableView):
+    """A table that says what to do when it is empty."""
+
     def __init__(self, document: Document, empty: Message) -> None:
         super().__init__()
         self._document, self._empty = document, empty
@@ -157,7 +159,7 @@ class ResultsTable(View):
         self._following = False
         self._scrolled_to = ("", "")
         self._own_choice: Item | None = None
-        self.grid = _Grid(document, empty)
+        self.grid = Grid(document, empty)
         self.grid.setModel(self._model)
         compact(self.grid)
         self._bars = _RatioBars(self._model, document)
@@ -224,8 +226,9 @@ class ResultsTable(View):
         for row in rows:
             marked.select(model.index(row, 0), model.index(row, model.columnCount() - 1))
         self.grid.selectionModel().select(marked, QItemSelectionModel.SelectionFlag.ClearAndSelect)
-        if rows:
-            self.grid.scrollTo(model.index(rows[0], 0))
+        # The last and then the first, to show as many as there is room for.
+        for row in rows[-1:] + rows[:1]:
+            self.grid.scrollTo(model.index(row, 0))
 
     def _selected_rows(self) -> list[int]:
         spans = self.grid.selectionModel().selection()

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
 from rcstudio.calc.words import TERMS
 from rcstudio.gui.document import Document
-from rcstudio.gui.results.table_view import compact
+from rcstudio.gui.results.table_view import Grid, compact
 from rcstudio.gui.section.importing import import_actions, paste_actions
 from rcstudio.gui.section.sliders import FIRST_ACTION, current_action
 from rcstudio.gui.view import refusals_shown
@@ -27,6 +27,7 @@ _Role = Qt.ItemDataRole
 _WHOLE_ROW = QItemSelectionModel.SelectionFlag.ClearAndSelect | QItemSelectionModel.SelectionFlag.Rows
 _FORCES = {1: ("N", schema.FORCE), 2: ("M", schema.MOMENT), 3: ("Q", schema.FORCE), 5: ("My", schema.MOMENT)}
 _TERM, _MY = 4, 5
+_EMPTY = Message("No actions yet. Press +, paste rows from a spreadsheet, or drop a CSV or xlsx file here.")
 
 
 class _ActionsModel(QAbstractTableModel):
@@ -102,7 +103,7 @@ class ActionsTable(QWidget):
         super().__init__()
         self._document = document
         self._model = _ActionsModel(document, self)
-        self.table = named("actions", QTableView())
+        self.table = named("actions", Grid(document, _EMPTY))
         self.table.setModel(self._model)
         compact(self.table)
         self.table.setSelectionMode(QTableView.SelectionMode.ExtendedSelection)
@@ -170,6 +171,6 @@ class ActionsTable(QWidget):
             for key, limits in _FORCES.values()
             if key != "My" or any(each.My for each in chosen.values())
         ]
-        columns = [Column(tr("Action")), *(Column(key, kind, exact=True) for key, kind in forces), Column(tr("Term"))]
+        columns = [Column(tr("Name")), *(Column(key, kind, exact=True) for key, kind in forces), Column(tr("Term"))]
         rows = [(name, *(getattr(each, key) for key, _ in forces), TERMS[each.term]) for name, each in chosen.items()]
         QGuiApplication.clipboard().setText(for_spreadsheet(columns, rows, units))

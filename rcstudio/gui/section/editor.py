@@ -87,6 +87,9 @@ class SectionEditor(View):
         self.chart.fit()
         self.outline.canvas.fit()
 
+    def zoom(self, factor: float) -> None:
+        (self.outline.canvas if self.document.method == OUTLINE else self.chart).zoom(factor)
+
     def paste(self) -> None:
         self.actions_table.paste()
 
@@ -107,6 +110,11 @@ class SectionEditor(View):
                 self.tabs.setTabToolTip(index, tr("Draw the polygon") if key == OUTLINE else str(METHODS[key].about))
         self.tabs.setCurrentIndex(methods.index(self.document.method))
         self.tabs.blockSignals(False)
+        # In the dark theme the shading alone hardly shows which is current.
+        for index, key in enumerate(methods):
+            colour = self.document.style.colour("ink" if key == self.document.method else "faint")
+            if colour != self.tabs.tabTextColor(index):
+                self.tabs.setTabTextColor(index, colour)
 
     def refresh(self) -> None:
         document, chosen = self.document, self.document.selection
@@ -115,6 +123,7 @@ class SectionEditor(View):
         self._show_tabs()
         method, (name, earlier) = document.method, self._charted
         self._beside.setCurrentWidget(self.outline if method == OUTLINE else self.chart)
+        self.chart.slides = study.path is not None
         self.chart.show_chart(study.chart)
         if (chosen.name, method) != (name, earlier):
             self._charted = chosen.name, method

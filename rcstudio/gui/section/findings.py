@@ -3,26 +3,56 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSizePolicy, QSlider, QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QLabel, QSizePolicy, QSlider, QWidget
 
 from rcstudio.calc.methods.curvature import POINTS
 from rcstudio.calc.methods.study import Study
 from rcstudio.gui.document import Document
 from rcstudio.gui.fields import commit_typing
 from rcstudio.gui.view import refusals_shown
-from rcstudio.gui.widgets import named, plain_label, plain_tip, row, tool_button
+from rcstudio.gui.widgets import named, plain_tip, row, tool_button
 from rcstudio.messages import Message, tr
 from rcstudio.project.notation import bars_text
 
 _MOST_PROPOSALS = 3
+_BETWEEN = "     "
+
+
+class _Words(QLabel):
+    """Two lines, broken between findings. What is left over is in the tool tip."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._findings: list[str] = []
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+
+    def show_findings(self, findings: list[str]) -> None:
+        self._findings, metrics, room = findings, self.fontMetrics(), self.width()
+        self.setToolTip(plain_tip("\n".join(findings)))
+        count = len(findings)
+        while count > 1 and metrics.horizontalAdvance(_BETWEEN.join(findings[:count])) > room:
+            count -= 1
+        first, second = _BETWEEN.join(findings[:count]), _BETWEEN.join(findings[count:])
+        # One long sentence may have both lines.
+        self.setWordWrap(not second)
+        if second:
+            self.setText(
+                "\n".join(metrics.elidedText(line, Qt.TextElideMode.ElideRight, room) for line in (first, second))
+            )
+        else:
+            self.setText(metrics.elidedText(first, Qt.TextElideMode.ElideRight, round(1.8 * room)))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.show_findings(self._findings)
 
 
 class Findings(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.words = named("findings", plain_label(wrap=True))
-        self.words.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.words = named("findings", _Words())
         self._progress = named("progress", QSlider(Qt.Orientation.Horizontal))
         self._progress.setMaximum(POINTS - 1)
         self._progress.setAccessibleName(tr("Along the curve"))
@@ -45,10 +75,7 @@ class Findings(QWidget):
 
     def show_study(self, study: Study) -> None:
         units = self._document.units
-        lines = [each.text(units) for each in study.summary]
-        kept_whole = (line.replace(" ", "\N{NO-BREAK SPACE}") if " = " in line else line for line in lines)
-        self.words.setText("     ".join(kept_whole))
-        self.words.setToolTip(plain_tip("\n".join(lines)))
+        self.words.show_findings([each.text(units) for each in study.summary])
         self._progress.setVisible(study.path is not None)
         self._progress.blockSignals(True)
         self._progress.setValue(round(self._document.progress * (POINTS - 1)))

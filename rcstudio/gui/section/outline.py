@@ -3,8 +3,17 @@
 from dataclasses import dataclass
 from functools import partial
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtCore import QEvent, QRectF, Qt
+from PySide6.QtGui import (
+    QHideEvent,
+    QKeyEvent,
+    QKeySequence,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QWidget
 
 from rcstudio.errors import ProjectError
@@ -25,6 +34,7 @@ from rcstudio.units import snap
 
 _REACH, _MARGIN, _DRAG_STARTS = 7.0, 52, 3.0
 _EDIT = Message("Edit Outline")
+_UNDO = QKeySequence.StandardKey.Undo
 
 
 @dataclass
@@ -52,6 +62,7 @@ class OutlineCanvas(View):
         self.setAccessibleName(tr("Outline"))
         offer_pictures(self, document)
         document.interrupted.connect(self._let_go)
+        document.opened.connect(self._forget)
 
     @property
     def _rings(self) -> list[tuple[Point, ...]]:
@@ -59,7 +70,22 @@ class OutlineCanvas(View):
         return outlines.rings_of(shape) if isinstance(shape, Polygon) else []
 
     def _let_go(self) -> None:
+        if self._drawing is not None:
+            self.document.hinted.emit("")
         self._held, self._drawing, self._chosen = None, None, None
+        self.unsetCursor()
+        self.update()
+
+    def _forget(self) -> None:
+        self._fitted_to = "", ()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        if not event.spontaneous():
+            self._let_go()
+            self._forget()
+
+    def zoom(self, factor: float) -> None:
+        self.viewport = self.viewport.zoomed(factor, complex(self.width(), self.height()) / 2)
         self.update()
 
     def fit(self) -> None:
@@ -87,6 +113,7 @@ class OutlineCanvas(View):
     def start_drawing(self, hole: bool) -> None:
         self._drawing, self._hole, self._chosen = [], hole, None
         self.setFocus()
+        self.setCursor(Qt.CursorShape.CrossCursor)
         self.document.hinted.emit(
             tr("Click each corner. Click the first again, or press Enter, to close. Esc cancels.")
         )
@@ -214,8 +241,19 @@ class OutlineCanvas(View):
             )
         self.update()
 
+    def _takes_back_a_corner(self, event: QEvent) -> bool:
+        return self._drawing is not None and isinstance(event, QKeyEvent) and event.matches(_UNDO)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride and self._takes_back_a_corner(event):
+            event.accept()
+            return True
+        return super().event(event)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Escape:
+        if self._takes_back_a_corner(event) and self._drawing:
+            self.delete_selection()
+        elif event.key() == Qt.Key.Key_Escape or self._takes_back_a_corner(event):
             self.document.cancel()
             self._let_go()
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self._drawing is not None:

@@ -40,16 +40,30 @@ class ActionSliders(Form):
         self.rows.setContentsMargins(6, 4, 6, 4)
         self._steps = dict.fromkeys(_LIMITS, 1.0)
         self._sliders: dict[str, QSlider] = {}
+        self._abandoned = False  # a handle is still held, but its drag was undone
+        document.interrupted.connect(self._abandon)
         for key in _LIMITS:
             self._slider(key)
         terms = self.choice("term", TERMS, lambda: current_action(document).term, lambda term: self._set("term", term))
         self.add(tr("Term"), terms)
         self.on_refresh(self._place_handles)
 
+    @property
+    def _held(self) -> bool:
+        return any(slider.isSliderDown() for slider in self._sliders.values())
+
+    def _abandon(self) -> None:
+        self._abandoned = self._held
+
+    def _release(self) -> None:
+        self._abandoned = False
+        self.document.finish(Message("Change Action"))
+
     def _set(self, key: str, value: object) -> None:
-        preview_action(self.document, **{key: value})
-        if not any(slider.isSliderDown() for slider in self._sliders.values()):
-            self.document.finish(Message("Change Action"))
+        if not (self._abandoned and self._held):
+            preview_action(self.document, **{key: value})
+        if not self._held:
+            self._release()
 
     def _slider(self, key: str) -> None:
         limits = _LIMITS[key]
@@ -61,7 +75,7 @@ class ActionSliders(Form):
             self._set(key, limits.clamp(snap(steps * step, step) / self.document.units.factor(limits.kind)))
 
         slider.valueChanged.connect(slide)
-        slider.sliderReleased.connect(lambda: self.document.finish(Message("Change Action")))
+        slider.sliderReleased.connect(self._release)
         field = self.quantity(
             key, limits, lambda: getattr(current_action(self.document), key), lambda v: self._set(key, v)
         )
