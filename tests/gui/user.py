@@ -1,10 +1,14 @@
 """Someone at the window, who acts only through mouse and key events."""
 
+import re
+import time
+
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QTextDocument
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
+from rcstudio.figures.sketch import Sketch
 from rcstudio.project.item import Item
 
 LEFT = Qt.MouseButton.LeftButton
@@ -122,6 +126,29 @@ class User:
         tree = self.window.tree
         self.click(tree.tree.viewport(), tree.tree.visualItemRect(tree.rows[Item(kind, name)]).center())
 
+    def method(self, title):
+        bar = self.find("methods")
+        self.click(bar, bar.tabRect([bar.tabText(index) for index in range(bar.count())].index(title)).center())
+
+    def on_chart(self, chart, x, y):
+        return complex(chart.chart_frame().points(x, y))
+
+    def read(self, view=None):
+        """The rows of a working, once it has been typeset."""
+        view = view or self.window.results.working
+        self.wait()
+        while view.busy:
+            time.sleep(0.005)
+            self.wait()
+        return [row for part, _ in view.sheet.parts for row in part["rows"]]
+
+    def save_and_reopen(self, answers, path):
+        answers.path = path
+        self.command("save as")
+        self.press("Ctrl+N")
+        assert not self.document.project.sections
+        self.press("Ctrl+O")
+
     def at(self, x, y):
         return self.canvas.placed.viewport.point((x, y))
 
@@ -146,3 +173,29 @@ def cells(grid, column):
 
 def grip(canvas, key, *, text=False):
     return next(each for each in canvas.grips if each.key == key and each.is_text == text)
+
+
+def findings(user):
+    """All of them, whether or not the strip has room."""
+    document = QTextDocument()
+    document.setHtml(user.find("findings").toolTip())
+    return document.toPlainText()
+
+
+def figure(text, name):
+    """The number in "name = 12.3 kN"."""
+    return float(re.search(rf"(?<!\S){re.escape(name)} = (-?[\d.]+)", text)[1])
+
+
+def labels_drawn(monkeypatch, widget):
+    """The text that painting the widget puts on it."""
+    seen, leave = [], Sketch.__exit__
+
+    def note(sketch, *error):
+        seen.extend(text for _, text, *_ in sketch.labels)
+        leave(sketch, *error)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Sketch, "__exit__", note)
+        widget.grab()
+    return seen
