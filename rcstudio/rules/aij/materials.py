@@ -32,12 +32,26 @@ def half_as_much_again(f_long: v.f_long) -> Number:
     return 1.5 * f_long
 
 
-@rule("f_t", STRESS, Message("Allowable stress of main bars, long term"), murakami("2.2 b"), empirical=True)
+@rule(
+    "f_t",
+    STRESS,
+    Message("Allowable stress of main bars, long term"),
+    murakami("2.2 b"),
+    empirical=True,
+    note=Message("From D29 the law allows 195 N/mm² at most, which the printed table leaves out."),
+)
 def bar_long(f_table: v.f_table, db: v.db) -> Number:
     return by_range(db, 28, f_table, smallest(f_table, 195))
 
 
-@rule("f_wt", STRESS, Message("Allowable stress of stirrups, short term"), murakami("2.2 b"), empirical=True)
+@rule(
+    "f_wt",
+    STRESS,
+    Message("Allowable stress of stirrups, short term"),
+    murakami("2.2 b"),
+    empirical=True,
+    note=Message("The law allows 390 N/mm² at most, which the printed table leaves out."),
+)
 def stirrup_short(sigma_y: v.sigma_y) -> Number:
     return smallest(sigma_y, 390)
 

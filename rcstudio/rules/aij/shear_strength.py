@@ -34,7 +34,14 @@ def span_ratio(M: v.M, Q: v.Q, d: v.d) -> Number:
     return smallest(largest(M / (Q * d), 1), 3)
 
 
-@rule("k_u", NUMBER, Message("Size factor"), _ARAKAWA, empirical=True)
+@rule(
+    "k_u",
+    NUMBER,
+    Message("Size factor"),
+    _ARAKAWA,
+    empirical=True,
+    note=Message("Not less than 0.72; the printed parabola dips just below that."),
+)
 def size_factor(d: v.d) -> Number:
     return by_range(
         d, 280, smallest((760 - d) / 600, 1), 400, largest(5.5e-6 * d**2 - 4.44e-3 * d + 1.6064, 0.72), 0.72
