@@ -15,7 +15,8 @@ from rcstudio.rules.sources import road_rules
 from rcstudio.rules.y1931 import columns
 from rcstudio.units import KN, KNM, NUMBER, STRESS
 
-_SLENDERNESS, _LONG = Message("Slenderness"), Message("Long column")
+_SLENDERNESS = Message("Slenderness")
+LONG, LONG_OTHER_AXIS = Message("Long column"), Message("Long column, about the other axis")
 
 
 def _applies(model: SectionModel) -> bool:
@@ -28,9 +29,11 @@ def of_section(model: SectionModel) -> list[Requirement]:
 
 def of_action(model: SectionModel, action: Action) -> list[Requirement]:
     """A column that is not long is covered by the check of its stresses."""
-    if _applies(model) and action.N > 0 and model.section.length and reduction(model, Working()) < 1:
-        return [Requirement("axial", "column", _LONG, partial(_long_column, model, action))]
-    return []
+    if not (_applies(model) and action.N > 0 and model.section.length and reduction(model, Working()) < 1):
+        return []
+    own = Requirement("axial", "column", LONG, partial(_long_column, LONG, model, action))
+    other = Requirement("axial", "column", LONG_OTHER_AXIS, partial(_other_axis, model, action))
+    return [own, other] if action.My else [own]
 
 
 def _length_and_radius(model: SectionModel) -> tuple[float, float]:
@@ -50,7 +53,13 @@ def _slenderness(model: SectionModel, working: Working) -> Comparison:
     )
 
 
-def _long_column(model: SectionModel, action: Action, working: Working) -> Comparison:
+def _other_axis(model: SectionModel, action: Action, working: Working) -> Comparison:
+    turned = model.turned
+    working.say(Message("The section is turned, so that its right-hand face is on top."))
+    return _long_column(LONG_OTHER_AXIS, turned, Action(action.N, action.My, term=action.term), working)
+
+
+def _long_column(title: Message, model: SectionModel, action: Action, working: Working) -> Comparison:
     N, sign = action.N * KN, sign_of(action)
     # Uneven bars move the centroid, so the face that M compresses need not be the more compressed.
     near, far = uncracked(model.facing(sign), Working()).stresses(N, abs(action.M) * KNM, Working())
@@ -63,4 +72,4 @@ def _long_column(model: SectionModel, action: Action, working: Working) -> Compa
     stress = working.use(columns.long_eccentric_stress, N, omega, whole.area, moment, whole.centroid, whole.inertia)
     if exceeds(-min(near, far), working.use(columns.uncracked_tension, limit)) and not exceeds(stress, limit):
         raise ProjectError(Message("The tension is beyond the 1/5 rule, and the text has no formula for that."))
-    return working.compare(Comparison(_LONG, STRESS, "σ_c", stress, "σ_ca", limit))
+    return working.compare(Comparison(title, STRESS, "σ_c", stress, "σ_ca", limit))
