@@ -131,8 +131,12 @@ def _side_bars(model: SectionModel, judge: _Judge) -> Comparison:
     needed, given = judge.working.use(detailing.side_bars, model.section.shape.D), model.section.side_bars
     if not given:
         raise ProjectError(Message("Enter the side bars: {count}-D10 are needed.", count=round(needed)))
-    thick = sum(group.count for group in given if group.bar.size >= detailing.LEAST_STIRRUP[group.bar.deformed])
-    return judge.at_least("m", thick, needed, COUNT)
+    return judge.at_least("m", counted_side_bars(model), needed, COUNT)
+
+
+def counted_side_bars(model: SectionModel) -> int:
+    given = model.section.side_bars
+    return sum(group.count for group in given if group.bar.size >= detailing.LEAST_STIRRUP[group.bar.deformed])
 
 
 def _column_bars(model: SectionModel, judge: _Judge) -> Comparison:

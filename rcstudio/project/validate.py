@@ -104,7 +104,8 @@ def _check_section(section: Section) -> None:
 def _layer_fault(layer: Layer, depth: float, width: float) -> Message | None:
     if bool(layer.bars) == (layer.area is not None):
         return Message('A layer needs either "bars" or "area", and not both.')
-    margin = max(layer.bar_size / 2, schema.DEPTH.least)
+    # Placed depths are rounded, so with no cover a bar may pass the face by that much.
+    margin = max(layer.bar_size / 2 - 1e-6, schema.DEPTH.least)
     if not margin <= layer.depth <= depth - margin:
         return Message(
             "Bars at depth {depth} lie outside the concrete, which is {total} deep.",

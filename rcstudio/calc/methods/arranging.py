@@ -7,6 +7,7 @@ from dataclasses import replace
 from rcstudio.calc.action import ActionResult
 from rcstudio.calc.checks import exceeds
 from rcstudio.calc.clearances import clearances
+from rcstudio.calc.columns_1931 import LONG, LONG_OTHER_AXIS
 from rcstudio.calc.detailing import LEAST_TENSION_STEEL
 from rcstudio.calc.section import SectionResult
 from rcstudio.calc.section_model import SectionModel, sign_of
@@ -53,7 +54,7 @@ def _excess(section: Section, basis: Basis) -> float:
         check.ratio or 0.0
         for result in SectionResult("", section, basis).actions.values()
         for check in result.checks
-        if check.check == "bending" or check.title is LEAST_TENSION_STEEL
+        if check.check == "bending" or check.title in (LEAST_TENSION_STEEL, LONG, LONG_OTHER_AXIS)
     )
     return sum(min(ratio, 1e6) - 1 for ratio in ratios if exceeds(ratio, 1))
 
@@ -95,7 +96,9 @@ def _face(section: Section, count: int, bar: Bar, inset: float, top: bool) -> li
     for distance in (inset, inset + max(pitch, layer_pitch(bar.size, bar.size))):
         if count and distance < depth / 2:
             at = distance if top else depth - distance
-            room = sum(int((right - left) / pitch + 1e-9) + 1 for left, right in bar_runs(section, at, bar.size))
+            # A run shrinks to a point where the concrete is too narrow to cover even one bar.
+            runs = [right - left for left, right in bar_runs(section, at, bar.size) if right > left]
+            room = sum(int(run / pitch + 1e-9) + 1 for run in runs)
             here = min(count, room)
             layers += [Layer(round(at, 6), (BarGroup(here, bar),))] if here else []
             count -= here

@@ -31,12 +31,17 @@ def add_to(made: Study, subject: Subject) -> None:
         else:
             made.plot = partial(beam_chart, subject, beam)
             working.use(bending.moment_coefficient, beam.M, beam.b, beam.d)
-            pt = working.use(bending.steel_ratio, at, beam.b, beam.d)
+            # The text takes γmin for the bars as chosen, not for the area required.
+            chosen = count * bar.area
+            pt = working.use(bending.steel_ratio, chosen, beam.b, beam.d)
             if beam.at and (balanced := beam.balanced(beam.ac / beam.at, working)) > 0:
                 made.find(Message("ptb at the present γ"), balanced, RATIO)
             if beam.dc / beam.d < 1 / (1 + beam.ft / (beam.n * beam.fc)) and beam.n1:
                 gamma = working.use(bending.least_gamma, pt, beam.ft, beam.fc, beam.n, beam.n1, beam.dc / beam.d)
-                ac = working.use(bending.compression_steel, made.find("γmin", gamma, NUMBER), at)
+                ac = working.use(bending.compression_steel, made.find("γmin", gamma, NUMBER), chosen)
+                if gamma > 1:
+                    working.say(Message("That is more than the tension bars, so equal bars are tried on both faces."))
+                    ac = chosen
             else:
                 working.say(Message("The compression bars lie too deep to help at the balanced point."))
         working.say(Message("When applied, bars are added until the exact check passes under every action."))

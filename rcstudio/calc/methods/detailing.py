@@ -33,7 +33,7 @@ def study(subject: Subject) -> Study:
     if found and not failing and not unchecked and model.basis == "aij":
         made.findings.append(Message("Every detailing rule is met."))
     needed = round(float(side_bars(section.shape.D)))
-    if model.basis == "aij" and section.role == "beam" and sum(group.count for group in section.side_bars) < needed:
+    if model.basis == "aij" and section.role == "beam" and detailing.counted_side_bars(model) < needed:
         changed = replace(section, side_bars=(BarGroup(needed, DEFORMED[10]),))
         made.proposals.append(Proposal(Message("Apply side bars {count}-D10", count=needed), lambda: changed))
     return made
