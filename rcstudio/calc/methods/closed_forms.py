@@ -148,8 +148,8 @@ def flange_only(bars: TwoLayers, shape: Tee, M: float, limits: Limits | None, wo
     """A tee with the compression in its web ignored."""
     n, at, d = bars.section.n, bars.at, bars.d
     if bars.ac:
-        # The web's concrete is ignored, so the choice of n′ below the axis makes no difference worth a case.
-        n1 = embedded_ratio(bars.section, Working())
+        # Below the flange, a bar displaces no concrete that is counted.
+        n1 = embedded_ratio(bars.section, Working()) if bars.dc < shape.t else n
         x = working.use(tee.double_flange_axis, n, at, d, n1, bars.ac, bars.dc, shape.B, shape.t)
         inertia = working.use(tee.flange_inertia, shape.B, x, shape.t, n1, bars.ac, bars.dc, n, at, d)
         return _from_inertia(bars, M, x, inertia, limits, working)

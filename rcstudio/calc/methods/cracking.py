@@ -20,6 +20,8 @@ from rcstudio.rules import transformed
 from rcstudio.rules.aij import concrete
 from rcstudio.units import INERTIA, KN, KNM, LENGTH, MOMENT, STRESS
 
+_CRUSHES_FIRST = Message("The concrete would pass Fc first, so this moment is not reached. See M–φ.")
+
 
 def true_section(model: SectionModel, sign: float, working: Working) -> tuple[ElasticSection, float]:
     """The section with n = Es/Ec unless n is given, and Ec."""
@@ -72,7 +74,7 @@ def _first_yield(model: SectionModel, section: ElasticSection, Ec: float, N: flo
     d, sigma_y, profile = float(section.bar_depths.max()), model.materials.yield_strength(), section.profile
     line = section.line_with_bar_stress(d, sigma_y, N)
     if line is None or line[0] <= line[1]:
-        raise ProjectError(Message("This tension yields the bars with no moment at all."))
+        raise ProjectError(_CRUSHES_FIRST if N > 0 else Message("This tension yields the bars with no moment at all."))
     near, far = line
     x = profile.depth * near / (near - far)
     area, first, second = (float(each) for each in section.compressed_moments(np.asarray(near), np.asarray(far)))
@@ -84,7 +86,7 @@ def _first_yield(model: SectionModel, section: ElasticSection, Ec: float, N: flo
     working.use(transformed.yield_curvature, sigma_y, section.n, Ec, d, x)
     working.state(Message("Compression at the concrete's edge"), "σ_c", max(near, 0.0), STRESS)
     if near > model.materials.Fc():
-        raise ProjectError(Message("The concrete would pass Fc first, so this moment is not reached. See M–φ."))
+        raise ProjectError(_CRUSHES_FIRST)
     return moment
 
 

@@ -7,12 +7,11 @@ import numpy as np
 from rcstudio.calc.charts import Chart, Curve, Marker, chart_of
 from rcstudio.calc.methods.cracking import cracking_point, true_section
 from rcstudio.calc.methods.study import Study, Subject
-from rcstudio.calc.methods.ultimate import BEYOND_STRENGTH, show_plastic, show_strains
+from rcstudio.calc.methods.ultimate import beyond_strength, show_plastic, show_strains
 from rcstudio.calc.section_model import sign_of
 from rcstudio.calc.strength import fibre_section, plastic_reference, plastic_state
 from rcstudio.calc.uncracked import uncracked
 from rcstudio.calc.working import Grid, Working
-from rcstudio.errors import ProjectError
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message, tr
 from rcstudio.rules.aij import concrete
@@ -44,7 +43,7 @@ def study(subject: Subject) -> Study:
         section, Fc = fibre_section(model, sign), model.materials.Fc()
         curve = section.moment_curvature(N, POINTS)
         if curve is None or len(curve.M) < 3:
-            raise ProjectError(BEYOND_STRENGTH)
+            raise beyond_strength(section, N)
         at = round(subject.progress * (len(curve.M) - 1))
         top, bent = float(curve.top[at]), float(curve.curvature[at])
         working.say(Message("Concrete follows the e-function and carries no tension. Bars are elastic, then plastic."))

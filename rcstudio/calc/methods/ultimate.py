@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from rcstudio.calc.action import NO_EQUILIBRIUM
 from rcstudio.calc.charts import Chart, Curve
 from rcstudio.calc.methods.closed_forms import two_layers
 from rcstudio.calc.methods.equilibrium import show_equilibrium
@@ -21,7 +22,6 @@ from rcstudio.project.model import Rectangle
 from rcstudio.rules.aij import ultimate
 from rcstudio.units import KN, KNM, LENGTH, MOMENT, RATIO
 
-BEYOND_STRENGTH = Message("The section cannot carry this axial force, even with no moment.")
 _POINTS = 50
 
 
@@ -35,7 +35,7 @@ def study(subject: Subject) -> Study:
         working.use(ultimate.block_depth_factor, Fc)
         working.say(Message("The block carries 0.85 Fc over k₁ of the depth to the neutral axis."))
         if (curvature := section.crushing_curvature(N)) is None:
-            raise ProjectError(BEYOND_STRENGTH)
+            raise beyond_strength(section, N)
         _axis(model, section, sign, N, section.crushing_strain / max(curvature, 1e-300), working)
         show_plastic(section, section.crushing_strain, curvature, working)
         made.state = plastic_state(section, section.crushing_strain, curvature).facing(sign)
@@ -47,6 +47,12 @@ def study(subject: Subject) -> Study:
     with working.part(Message("Short formula")):
         made.find(Message("Short formula"), _short_formula(subject, working), MOMENT)
     return made
+
+
+def beyond_strength(section: PlasticSection, N: float) -> ProjectError:
+    if N <= 0 and not len(section.bar_depths):
+        return ProjectError(NO_EQUILIBRIUM)
+    return ProjectError(Message("The section cannot carry this axial force, even with no moment."))
 
 
 def show_strains(section: PlasticSection, working: Working) -> None:
