@@ -12,17 +12,19 @@ from rcstudio.calc.working import Step
 from rcstudio.errors import ProjectError
 from rcstudio.formula import Number, Rule
 from rcstudio.messages import Message
-from rcstudio.units import round_step
+from rcstudio.units import AREA, round_step
 
 _POINTS = 241
+_VAST = 1e100  # an axis cannot be laid out near the ends of the floating-point range
 
 
 def result_of(rule: Rule, inputs: Mapping[str, Number]) -> Number:
-    """Standard units in and out. NaN where the rule has no value."""
+    """Standard units in and out. NaN where the rule has no value, or would give a negative area."""
     raw = (np.asarray(inputs[key], dtype=float) * each.kind.standard.size for key, each in rule.variables.items())
     with np.errstate(all="ignore"):
         result = rule(*raw) / rule.kind.standard.size
-    return np.where(np.isfinite(result), result, np.nan)
+    possible = (np.abs(result) < _VAST) & ((result >= 0) | (rule.kind is not AREA))
+    return np.where(possible, np.where(np.abs(result) < 1 / _VAST, 0.0, result), np.nan)
 
 
 def plain_symbol(symbol: str) -> str:
