@@ -58,7 +58,7 @@ def test_a_rule_outside_its_range_gives_no_negative_area(path, typed):
     assert np.isnan(result_of(RULES[path], inputs_of(Project(), RULES[path]) | typed))
 
 
-@pytest.mark.parametrize("typed", [{"M": 1e-300, "ft": 1e18, "j": 1e10}, {"M": 100, "ft": 1e-300, "j": 1}])
+@pytest.mark.parametrize("typed", [{"M": 1e-300, "ft": 1e18, "j": 1e11}, {"M": 17000, "ft": 1e-300, "j": 100}])
 def test_results_at_the_ends_of_the_number_range_do_not_break_the_chart(typed):
     chart = formula_study(RULES[PATH], typed, "j").chart
     assert isinstance(chart, Message) or np.isfinite(chart.y.span).all()
