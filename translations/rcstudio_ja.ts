@@ -933,7 +933,7 @@
     </message>
     <message>
       <source>Crushing</source>
-      <translation>圧壊</translation>
+      <translation>圧壊点</translation>
     </message>
     <message>
       <source>Crushing strain</source>
@@ -1404,6 +1404,10 @@
       <translation>架構</translation>
     </message>
     <message>
+      <source>From D29 the law allows 195 N/mm² at most, which the printed table leaves out.</source>
+      <translation>D29 以上は法令により 195 N/mm² が上限です。原文の表には記載がありません。</translation>
+    </message>
+    <message>
       <source>From the left and from the ground. Add a length to repeat the last bay or storey; 3×6000 will do.</source>
       <translation>左から、下から順に。値を追加すると最後のスパン・階を繰り返します。3×6000 とも書けます。</translation>
     </message>
@@ -1634,6 +1638,10 @@
     <message>
       <source>Long column</source>
       <translation>長柱</translation>
+    </message>
+    <message>
+      <source>Long column, about the other axis</source>
+      <translation>長柱（直交方向）</translation>
     </message>
     <message>
       <source>Long term</source>
@@ -1968,6 +1976,10 @@
       <translation>設計応力は追加していません。</translation>
     </message>
     <message>
+      <source>No actions yet. Press +, paste rows from a spreadsheet, or drop a CSV or xlsx file here.</source>
+      <translation>設計応力がありません。＋ で追加するか、表計算ソフトから貼り付けるか、CSV・xlsx ファイルをここにドロップしてください。</translation>
+    </message>
+    <message>
       <source>No amount of steel in these places carries this action.</source>
       <translation>この位置に鉄筋をいくら入れても、この応力には耐えられません。</translation>
     </message>
@@ -2070,6 +2082,10 @@
     <message>
       <source>Not less than 0.65, which the printed text leaves out.</source>
       <translation>0.65 を下限とします（原文には記載なし）。</translation>
+    </message>
+    <message>
+      <source>Not less than 0.72; the printed parabola dips just below that.</source>
+      <translation>0.72 を下限とします。原文の放物線はこれをわずかに下回ります。</translation>
     </message>
     <message>
       <source>Note</source>
@@ -2732,6 +2748,10 @@
       <translation>引張応力の全部を受け持つ鉄筋量</translation>
     </message>
     <message>
+      <source>Steel for this action</source>
+      <translation>この応力に必要な鉄筋量</translation>
+    </message>
+    <message>
       <source>Steel needed</source>
       <translation>必要鉄筋量</translation>
     </message>
@@ -3008,6 +3028,10 @@
       <translation>算入できる上限を超えます。このせん断力には断面が不足しています。</translation>
     </message>
     <message>
+      <source>That is more than the tension bars, so equal bars are tried on both faces.</source>
+      <translation>引張鉄筋より多くなるため、上下同数の配筋から試します。</translation>
+    </message>
+    <message>
       <source>The 1/5 rule</source>
       <translation>1/5 の規定</translation>
     </message>
@@ -3206,6 +3230,10 @@
     <message>
       <source>The last term stands outside the root, not inside it as printed.</source>
       <translation>最後の項は根号の外です（原文では根号の内）。</translation>
+    </message>
+    <message>
+      <source>The law allows 390 N/mm² at most, which the printed table leaves out.</source>
+      <translation>法令により 390 N/mm² が上限です。原文の表には記載がありません。</translation>
     </message>
     <message>
       <source>The least steel governs</source>
@@ -3521,11 +3549,11 @@
     </message>
     <message>
       <source>This action's C</source>
-      <translation>この応力の C</translation>
+      <translation>設計用 C</translation>
     </message>
     <message>
       <source>This action's M</source>
-      <translation>この応力の M</translation>
+      <translation>設計用 M</translation>
     </message>
     <message>
       <source>This formula holds in N and mm only.</source>
@@ -3825,7 +3853,7 @@
     </message>
     <message>
       <source>Yield</source>
-      <translation>降伏</translation>
+      <translation>降伏点</translation>
     </message>
     <message>
       <source>Yield strain</source>

@@ -49,8 +49,11 @@ class SectionResult:
         if isinstance(self.model, Message) and self.section.actions:
             return [Check(self.item, "bending", BENDING, None, self.model)]
         checks = [check for result in self.actions.values() for check in result.checks]
-        if isinstance(self.model, Message) or not self.section.layers:
+        if isinstance(self.model, Message):
             return checks
+        if not self.section.layers:
+            bare = Check(self.item, "detailing", Message("Detailing"), None, Message("The section has no bars."))
+            return [*checks, bare] if checks and self.basis == "aij" else checks
         requirements = [*detailing.of_section(self.model), *columns_1931.of_section(self.model)]
         details = checks_of(requirements, self.item)
         # Sound details alone must not make a section OK whose strength is unknown.

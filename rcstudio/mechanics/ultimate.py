@@ -64,7 +64,7 @@ class PlasticSection:
         at = excess(_SURVEY[:, None])
         crossed = at[:-1] * at[1:] <= 0
         low, rows, found = len(crossed) - 1 - crossed[::-1].argmax(axis=0), np.arange(len(strain)), crossed.any(axis=0)
-        tolerance = 1e-11 * float(np.abs(at + N).max())
+        tolerance = 1e-10 * float(np.abs(at + N).max())
         share = find_roots(excess, _SURVEY[low], _SURVEY[low + 1], at[low, rows], at[low + 1, rows] * found, tolerance)
         return np.where(found, curvature(share), np.nan)
 

@@ -58,7 +58,13 @@ def _check_values(project: Project, good: Project) -> None:
             for index, load in enumerate(case.loads):
                 if id(load) not in known:
                     _reread(schema.LOAD, load, "frames", name, "cases", key, "loads", index)
-    _reread(schema.PROJECT, replace(project, sections=_changed(project.sections, good.sections), frames=frames))
+    sections = {
+        name: replace(each, actions=_changed(each.actions, good.sections[name].actions))
+        if name in good.sections
+        else each
+        for name, each in _changed(project.sections, good.sections).items()
+    }
+    _reread(schema.PROJECT, replace(project, sections=sections, frames=frames))
 
 
 def _changed(entries: Mapping[str, Value], old: Mapping[str, Value]) -> dict[str, Value]:

@@ -57,12 +57,20 @@ def _as_written(node: Any) -> Expression:
 
 
 def _sum(left: Expression, right: Expression) -> Expression:
-    match right:
+    taken = _without_minus(right)
+    return Call("+", (left, right)) if taken is None else Call("-", (left, taken))
+
+
+def _without_minus(term: Expression) -> Expression | None:
+    """None unless it begins with one."""
+    match term:
         case Call("neg", (taken,)):
-            return Call("-", (left, taken))
-        case float() if right < 0:
-            return Call("-", (left, -right))
-    return Call("+", (left, right))
+            return taken
+        case Call("*" | "/", (first, second)) if (positive := _without_minus(first)) is not None:
+            return Call(term.name, (positive, second))
+        case float() if term < 0:
+            return -term
+    return None
 
 
 def _product(left: Expression, right: Expression) -> Expression:

@@ -59,6 +59,10 @@ def scenarios(studio):
     yield "section, dragging its depth", 16, measure(studio, canvas, deepen)
     yield "section, dragging M", 16, measure(studio, canvas, bend)
 
+    window.show_working()
+    yield "section, dragging M, working shown", 16, measure(studio, canvas, bend)
+    window.results.tabs.setCurrentIndex(0)
+
     frame = templates.regular_frame([6000] * 5, [3500] * 10, "G1", "C1", 30)
     lateral = tuple(NodalLoad(node, 50) for node, (x, y) in frame.nodes.items() if y and not x)
     frame = edits.with_case(frame, "EQ", Case("seismic", loads=lateral))
@@ -78,9 +82,9 @@ def main():
         studio = Studio(app, QSettings(str(Path(folder) / "settings.ini"), QSettings.Format.IniFormat), "en")
         studio.window.resize(1280, 720)
         studio.start(None)
-        print(f"{'ms':34}{'aim':>5}{'median':>9}{'95 %':>8}")
+        print(f"{'ms':38}{'aim':>5}{'median':>9}{'95 %':>8}")
         for name, aim, (median, slow) in scenarios(studio):
-            print(f"{name:34}{aim:5}{median:9.1f}{slow:8.1f}")
+            print(f"{name:38}{aim:5}{median:9.1f}{slow:8.1f}")
 
 
 if __name__ == "__main__":

@@ -48,11 +48,11 @@ def _in_proportion(made: Study, subject: Subject) -> None:
     total = working.state(Message("Area of all the main bars"), "a_g", multiple * model.elastic.bar_areas.sum(), AREA)
     if not alone:
         return
-    made.find(Message("Steel needed"), total, AREA)
+    made.find(Message("Steel for this action"), total, AREA)
     made.find(Message("Multiple of the present bars"), multiple, NUMBER)
     if isinstance(section.shape, Circle):
         made.proposals.append(Proposal(Message("Apply as a ring of bars"), partial(ring_bars, section, model, total)))
-    elif section.role == "beam" and (action.N or action.M):
+    elif section.role == "beam" and not made.proposals and (action.N or action.M):
         faces = (model.tension_steel(way * sign_of(action)) for way in (1, -1))
         areas = [multiple * face.area if face else 0.0 for face in faces]
         made.proposals.append(Proposal(Message("Apply as bars"), partial(beam_bars, section, result, *areas)))

@@ -56,6 +56,7 @@ def add_to(made: Study, subject: Subject) -> None:
         least = working.use(detailing.least_column_steel, model.profile.area) if model.basis == "aij" else 0.0
         if least > total * bar.area:
             working.state(Message("The least steel governs"), "a_g", least, AREA)
+            made.conclusions.append(Message("The least steel governs"))
             total = 2 * math.ceil(least / bar.area / 2)
         made.findings.append(finding(Message("Bars"), f"{total:.0f}-{bar.name}"))
         working.say(Message("When applied, bars are added until the exact check passes under every action."))

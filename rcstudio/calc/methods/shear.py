@@ -134,6 +134,7 @@ def _chart(subject: Subject, web: Web) -> Chart:
     span = span_of([Q, *(1.25 * curve.y[len(s) // 8 :] for curve in curves)])
     if Q:
         strength = arakawa(model, action, swept, Sweep())
+        span = span_of([span[1] / 1.1, strength[len(s) // 8 :] / KN])
         curves.append(Curve(s, strength / KN, "faint", 1.2, "dotted", tr("Arakawa")))
     failing = subject.result.shear_check.verdict is Verdict.NG
     marker = Marker(stirrups.spacing, Q, "ng" if failing else "ink", "Q", failing=failing)

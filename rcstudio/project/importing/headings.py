@@ -13,8 +13,9 @@ from rcstudio.units import find_unit, plain
 FORCES = {"N": schema.FORCE, "M": schema.MOMENT, "My": schema.MOMENT, "Q": schema.FORCE}
 
 _LABELS = {
-    "name": "名前 名称 符号 ケース ケース名 荷重ケース 荷重ケース名 応力名 応力ケース 組合せ 組み合わせ 荷重組合せ "
-    "部材 部材名 部材符号 位置 action actionname name case casename loadcase combination loadcombination member label",
+    "name": "名前 名称 符号 ケース ケース名 荷重ケース 荷重ケース名 応力名 設計応力 応力ケース 組合せ 組み合わせ "
+    "荷重組合せ 部材 部材名 部材符号 位置 action actionname name case casename loadcase combination loadcombination "
+    "member label",
     "term": "期間 長短 長短期 長期短期 長短区分 荷重期間 term duration loadterm loadduration",
 }
 _ROLES = {plain(word).replace("-", ""): role for role, words in _LABELS.items() for word in words.split()}
