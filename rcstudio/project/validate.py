@@ -59,7 +59,13 @@ def _check_values(project: Project, good: Project) -> None:
             for index, load in enumerate(case.loads):
                 if id(load) not in known:
                     _reread(schema.LOAD, load, "frames", name, "cases", key, "loads", index)
-    _reread(schema.PROJECT, replace(project, sections=_changed(project.sections, good.sections), frames=frames))
+    sections = {
+        name: replace(each, actions=_changed(each.actions, good.sections[name].actions))
+        if name in good.sections
+        else each
+        for name, each in _changed(project.sections, good.sections).items()
+    }
+    _reread(schema.PROJECT, replace(project, sections=sections, frames=frames))
 
 
 def _changed(entries: Mapping[str, Value], old: Mapping[str, Value]) -> dict[str, Value]:
@@ -105,7 +111,8 @@ def _check_section(section: Section) -> None:
 def _layer_fault(layer: Layer, depth: float, width: float) -> Message | None:
     if bool(layer.bars) == (layer.area is not None):
         return Message('A layer needs either "bars" or "area", and not both.')
-    margin = max(layer.bar_size / 2, schema.DEPTH.least)
+    # Placed depths are rounded, so with no cover a bar may pass the face by that much.
+    margin = max(layer.bar_size / 2 - 1e-6, schema.DEPTH.least)
     if not margin <= layer.depth <= depth - margin:
         return Message(
             "Bars at depth {depth} lie outside the concrete, which is {total} deep.",
