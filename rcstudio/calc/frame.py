@@ -205,7 +205,11 @@ class FrameResult:
                 said.append(
                     Message('Case "{name}" is in no combination. Give it a kind, or combine it yourself.', name=name)
                 )
-            if name in self.storeys and (soft := self.storeys[name].soft):
+            if (
+                name in self.storeys
+                and loadings.case_kinds(frame)[name] == "seismic"
+                and (soft := self.storeys[name].soft)
+            ):
                 said.append(
                     Message(
                         'Under case "{name}", these storeys have a stiffness ratio below 0.6: {storeys}.',

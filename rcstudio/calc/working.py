@@ -6,7 +6,7 @@ Every value in it is in N and mm.
 import contextlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from rcstudio.calc.checks import exceeds, ratio_of
 from rcstudio.errors import ProjectError
@@ -61,8 +61,10 @@ class Comparison:
 
 @dataclass(frozen=True)
 class Grid:
-    columns: Sequence[tuple[Message | str, Kind | None]]
-    rows: Sequence[Sequence[Message | str | float | None]]
+    """Titles are messages or symbols. A cell is a number, words or None."""
+
+    columns: Sequence[tuple[Any, Kind | None]]
+    rows: Sequence[Sequence[Any]]
     members: Sequence[str] = ()  # that each row is about, if any
 
 

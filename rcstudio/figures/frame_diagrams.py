@@ -83,7 +83,7 @@ class ForceDiagram:
         wanted[found.notable[1:][repeats]] = False
         if self._symbol != "M":
             # A peak of M is nothing special for N or Q: keep the ends and the jumps.
-            jumps = np.diff(found.at) == 0
+            jumps = np.abs(np.diff(found.at)) < 1e-6
             wanted &= (inward != 0) | np.append(jumps, False) | np.append(False, jumps)
         wanted[level[found.member]] = False
         wanted[firsts[level]], inward[firsts[level]] = True, 0

@@ -53,7 +53,8 @@ class EnvelopeDiagram:
         kind = MOMENT if self._symbol == "M" else FORCE
         for row, at, inward in sorted(places, key=lambda place: -abs(values[place[:2]]))[:_MOST_VALUES]:
             value, tip = float(values[row, at]), complex(self._tips[row, at])
-            text = f"{self._sketch.units.number(abs(value) if self._symbol == 'M' else value, kind)} [{self._governing[row, at] + 1}]"
+            text = self._sketch.units.number(abs(value) if self._symbol == "M" else value, kind)
+            text += f" [{self._governing[row, at] + 1}]"
             out, way = complex(self._side[at]) * np.sign(value), complex(self._along[at]) * inward
             for point, side in ((tip, out + way), (tip + 15 * way, out + way), (tip + 13 * out, out + way)):
                 if self._sketch.label(text, point, [side], self._colour, upright=abs(out.real) > 0.8):

@@ -6,6 +6,7 @@ from typing import Literal, TypeAlias
 from rcstudio.gui.document import Document
 from rcstudio.messages import Message, tr
 from rcstudio.project import edits, section_edits, templates
+from rcstudio.project.building_edits import as_building
 from rcstudio.project.item import Item, first_item
 from rcstudio.project.model import Role
 from rcstudio.project.names import free_name
@@ -34,9 +35,13 @@ def add_frame(document: Document, template: Template) -> None:
         spans, storeys = _SPANS_AND_STOREYS[template]
         project, beam = templates.section_for(project, "beam")
         project, column = templates.section_for(project, "column") if storeys else (project, "")
-        frame = templates.regular_frame(spans, storeys, beam, column, _TEMPLATE_LOAD)
+        frame = templates.regular_frame(spans, storeys, beam, column, 0 if template == "storeys" else _TEMPLATE_LOAD)
     name = free_name("F1", project.frames)
-    document.apply(Message("Add Frame"), edits.with_frame(project, name, frame), Item("frame", name))
+    project = edits.with_frame(project, name, frame)
+    if template == "storeys":
+        project = as_building(project, name, tr("Ceiling"), keep=document.project.sections)
+    document.set_method("frame")
+    document.apply(Message("Add Frame"), project, Item("frame", name))
 
 
 def rename_item(document: Document, new: str) -> None:

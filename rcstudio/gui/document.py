@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from rcstudio.calc.formula_sheet import formula_study
+from rcstudio.calc.frame_methods.registry import FRAME_METHODS, frame_study
 from rcstudio.calc.methods.registry import methods_for, study_of
 from rcstudio.calc.methods.study import Study
 from rcstudio.calc.results import Results
@@ -61,7 +62,9 @@ class Document(QObject):
         self.cut = 0.5  # how far along the selected member its stresses are shown
         self.progress = 1.0  # how far along its moment–curvature curve a section is shown
         self.style = Style()
-        self._method, self._plotted, self._formula = "stresses", "", ""
+        self.level = 0  # the floor that is being described; 0 stands for all but the roof
+        self._methods = {"section": "stresses", "frame": "frame"}
+        self._plotted, self._formula = "", ""
         self._studied: tuple[object, Study] | None = None
         self._results = Results(self.project)
         self._before_drag: _Snapshot | None = None
@@ -89,14 +92,15 @@ class Document(QObject):
 
     @property
     def methods(self) -> list[str]:
-        """Those that the selected section is offered."""
+        """The tabs of the selected section or frame."""
         if self.selection.kind != "section":
-            return []
+            return list(FRAME_METHODS) if self.selection.kind == "frame" else []
         return [OUTLINE] * isinstance(self.section.shape, Polygon) + methods_for(self.section, self.project.basis)
 
     @property
     def method(self) -> str:
-        return self._method if self._method in self.methods else "stresses"
+        chosen = self._methods.get(self.selection.kind, "")
+        return chosen if chosen in self.methods else "stresses"
 
     @property
     def plotted(self) -> str:
@@ -106,11 +110,13 @@ class Document(QObject):
 
     @property
     def study(self) -> Study | None:
-        """Of the selected section or formula. Every view gets the same one."""
+        """Of the selected section, frame or formula. Every view gets the same one."""
         chosen = self.selection
         if chosen.kind == "section":
             method = "stresses" if self.method == OUTLINE else self.method
             return self._study(study_of, self.results.sections[chosen.name], chosen.action, method, self.progress)
+        if chosen.kind == "frame":
+            return self._study(frame_study, self.results.frames[chosen.name], chosen, self.method, self.level)
         if chosen.kind == "formula":
             rule = RULES[chosen.name]
             return self._study(formula_study, rule, inputs_of(self.project, rule), self.plotted)
@@ -139,7 +145,11 @@ class Document(QObject):
             self._announcer.start()
 
     def set_method(self, method: str) -> None:
-        self._method = method
+        self._methods["frame" if method in FRAME_METHODS else "section"] = method
+        self._announcer.start()
+
+    def set_level(self, level: int) -> None:
+        self.level = level
         self._announcer.start()
 
     def set_progress(self, share: float) -> None:
@@ -221,6 +231,7 @@ class Document(QObject):
 
     def reset(self, project: Project, path: Path | None = None) -> None:
         self._before_drag, self.path, self.cut = None, path, 0.5
+        self._methods["frame"], self.level = "frame", 0
         self._history.clear()
         self._show(_Snapshot(project, first_item(project)))
         self.opened.emit()

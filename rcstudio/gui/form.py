@@ -87,7 +87,12 @@ class Form(QWidget):
 
     def note(self, text: Callable[[], str] | str) -> QLabel:
         label = self._tinted("faint")
-        self.on_refresh(lambda: label.setText(text if isinstance(text, str) else text()))
+
+        def refresh() -> None:
+            label.setText(text if isinstance(text, str) else text())
+            self.rows.setRowVisible(label, bool(label.text()))
+
+        self.on_refresh(refresh)
         return label
 
     def _kept(self, key: str, editor: Editor, hint: Callable[[], str] | str = "") -> Editor:

@@ -11,9 +11,12 @@ from rcstudio.gui.document import Document
 from rcstudio.gui.fields import Field
 from rcstudio.gui.form import Form
 from rcstudio.gui.formulas.form import FormulaForm
-from rcstudio.gui.frame.frame_form import FrameForm
+from rcstudio.gui.frame.combinations_form import CombinationsForm
+from rcstudio.gui.frame.floors_form import FloorsForm
+from rcstudio.gui.frame.frame_form import FrameForm, ModellingForm
 from rcstudio.gui.frame.loads_form import LoadsForm
 from rcstudio.gui.frame.parts_form import PartsForm
+from rcstudio.gui.frame.site_forms import EarthquakeForm, WeatherForm
 from rcstudio.gui.section.form import SectionForm
 from rcstudio.gui.view import View
 from rcstudio.gui.widgets import column
@@ -43,6 +46,24 @@ class ProjectForm(Form):
         self.document.apply(Message("Edit Project"), replace(self.document.project, **changes))
 
 
+_BY_KIND: dict[str, Any] = {"section": SectionForm, "formula": FormulaForm}
+_BY_TAB: dict[str, Any] = {
+    "floors": FloorsForm,
+    "earthquake": EarthquakeForm,
+    "weather": WeatherForm,
+    "combinations": CombinationsForm,
+}
+
+
+def _form_for(document: Document) -> Any:
+    chosen = document.selection
+    if chosen.kind != "frame":
+        return _BY_KIND.get(chosen.kind, ProjectForm)
+    if document.method != "frame":
+        return _BY_TAB.get(document.method, ModellingForm)
+    return PartsForm if chosen.nodes or chosen.members else LoadsForm if chosen.loads else FrameForm
+
+
 class Properties(View):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -60,13 +81,7 @@ class Properties(View):
 
     def refresh(self) -> None:
         chosen = self.document.selection
-        kind: type[ProjectForm | SectionForm | FrameForm | PartsForm | LoadsForm | FormulaForm] = ProjectForm
-        if chosen.kind == "section":
-            kind = SectionForm
-        elif chosen.kind == "formula":
-            kind = FormulaForm
-        elif chosen.kind == "frame":
-            kind = PartsForm if chosen.nodes or chosen.members else LoadsForm if chosen.loads else FrameForm
+        kind = _form_for(self.document)
         key = (kind, kind.layout_key(self.document), self.document.units)
         if key != self._key:
             self._key = key

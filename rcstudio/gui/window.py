@@ -91,7 +91,10 @@ class MainWindow(QMainWindow):
     def _make_room_for_working(self, tab: int) -> None:
         """The room is given back afterwards, unless the dock has since been sized by hand."""
         height, wanted = self.docks[2].height(), round(_WORKING_SHARE * self.height())
-        if self.results.tabs.widget(tab) is self.results.working and self.editor is self.section_editor:
+        if self.results.tabs.widget(tab) is self.results.working and self.editor in (
+            self.section_editor,
+            self.frame_editor,
+        ):
             if height < wanted and not self._lent:
                 self._lent = height, self._resize_results(wanted)
         elif self._lent:

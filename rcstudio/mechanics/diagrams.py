@@ -31,7 +31,7 @@ class Stations:
     at: Floats
     forces: Floats  # (station, N Q or M)
     displacement: Floats  # (station, 2), in global axes; empty unless the shape was asked for
-    notable: Indices  # the stations at ends, at loads and at true peaks of M
+    notable: Indices  # the stations at ends, at point loads and at true peaks of M
 
 
 class Diagrams:
@@ -113,6 +113,12 @@ class Diagrams:
         notable[:, [0, divisions]] = True
         notable[:, -2:] = turning > 0
         wanted = notable.copy()
+        # Where one load merely gives way to another, nothing stands out.
+        shear_at_end = _advance(self._state, _Q, self._length)
+        smooth = np.abs(self._state[1:, _Q] - shear_at_end[:-1]) <= 1e-9 * np.abs(shear_at_end).max()
+        smooth &= (np.diff(self._member) == 0) & (np.abs(self._state[1:, _Q]) > 1e-9 * np.abs(shear_at_end).max())
+        notable[:-1, divisions] &= ~smooth
+        notable[1:, 0] &= ~smooth
         wanted[curved, :-2] = True
         piece, distance, notable = np.nonzero(wanted)[0], places[wanted], notable[wanted]
         order = np.lexsort((distance, piece))

@@ -8,7 +8,7 @@ from itertools import pairwise
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
 from rcstudio.project import edits
-from rcstudio.project.building import Finish, Floor
+from rcstudio.project.building import Finish, Floor, Modelling, Seismic
 from rcstudio.project.drawing import draw_member
 from rcstudio.project.frame_edits import change_members, set_support
 from rcstudio.project.levels import LEVEL, Levels
@@ -75,12 +75,12 @@ def first_sizes(
     return found
 
 
-def with_first_sizes(project: Project, name: str) -> Project:
+def with_first_sizes(project: Project, name: str, keep: Collection[str] = ()) -> Project:
     """A section for each floor's beams and each storey's columns. Those that it leaves unused and unloaded go."""
     frame = old = project.frames[name]
     others = {each.section for key, other in project.frames.items() if key != name for each in other.members.values()}
     spare = {each.section for each in old.members.values()} - others
-    spare = {key for key in spare if key in project.sections and not project.sections[key].actions}
+    spare = {key for key in spare if key not in keep and not project.sections[key].actions}
     sections = without(project.sections, spare)
     for mark, (role, b, D, members) in first_sizes(Levels(frame)).items():
         if members:
@@ -118,3 +118,11 @@ def with_foundation_beams(project: Project, name: str) -> Project:
     depth = float(floors.foundation_depth(column.shape.D, span, levels.ys[1] - levels.ys[0], width))
     section = sized_section("beam", project.basis, width, depth, column)
     return edits.with_frame(edits.with_section(project, mark, section), name, frame)
+
+
+def as_building(project: Project, name: str, ceiling: str, keep: Collection[str]) -> Project:
+    """With typical floors, an earthquake and first sizes. The sections in `keep` stay even if they fall out of use."""
+    frame = with_floors(project.frames[name], True, ceiling)
+    seismic = Seismic(K=0.2 if project.basis == "1931" else None)
+    frame = replace(frame, seismic=seismic, modelling=Modelling(slab_width=True))
+    return with_first_sizes(edits.with_frame(project, name, frame), name, keep)

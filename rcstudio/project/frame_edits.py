@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 
 from rcstudio.mechanics.polygon import Point
+from rcstudio.project.building import Spring
 from rcstudio.project.edits import rewrite_loads
 from rcstudio.project.model import (
     ENDS,
@@ -75,6 +76,14 @@ def delete_parts(frame: Frame, nodes: Collection[str], members: Collection[str])
 def set_support(frame: Frame, nodes: Collection[str], support: Support | None) -> Frame:
     supports = {**frame.supports, **dict.fromkeys(nodes, support)} if support else without(frame.supports, nodes)
     return with_supports(frame, supports)
+
+
+def set_spring(frame: Frame, nodes: Collection[str], key: str, stiffness: float) -> Frame:
+    springs = {
+        **frame.springs,
+        **{name: replace(frame.springs.get(name, Spring()), **{key: stiffness}) for name in nodes},
+    }
+    return replace(frame, springs={name: each for name, each in springs.items() if each != Spring()})
 
 
 def with_supports(frame: Frame, supports: Mapping[str, Support]) -> Frame:

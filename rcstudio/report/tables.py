@@ -48,6 +48,7 @@ class Table:
     items: Sequence[Item]  # what each row is about
 
 
+NOTHING = Table((), (), ())
 _CHECKS = tuple(
     Column(title)
     for title in (
@@ -178,7 +179,8 @@ def displacements_table(result: FrameResult, case: str) -> Table:
 
 def _envelope_table(result: FrameResult, key: str) -> Table:
     names, members = list(result.envelopes[key].combinations), result.frame.members
-    values, governing = (each[:, ::-1].reshape(-1, 6).tolist() for each in result.envelopes[key].extremes)
+    extremes, indices = result.envelopes[key].extremes
+    values, governing = extremes[:, ::-1].reshape(-1, 6).tolist(), indices[:, ::-1].reshape(-1, 6).tolist()
     rows = [
         (name, *(cell for value, index in zip(row, by, strict=True) for cell in (value, names[index])))
         for name, row, by in zip(members, values, governing, strict=True)

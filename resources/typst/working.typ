@@ -57,14 +57,19 @@
   }
 }
 
-#let tabulated(row) = table(
-  columns: row.headings.len(),
-  stroke: (_, y) => if y == 0 { (bottom: 0.6pt + faint) },
-  inset: (x: 8pt, y: 3.5pt),
-  align: (x, _) => if x == 0 { left } else { right },
-  ..row.headings.map(small),
-  ..row.cells.map(cell => text(size: 11.5pt, cell)),
-)
+#let tabulated(row) = layout(room => {
+  let whole = table(
+    columns: row.headings.len(),
+    stroke: (_, y) => if y == 0 { (bottom: 0.6pt + faint) },
+    inset: (x: 7pt, y: 3.5pt),
+    align: (x, _) => if x == 0 { left } else { right },
+    ..row.headings.map(small),
+    ..row.cells.map(cell => text(size: 11.5pt, cell)),
+  )
+  let width = measure(whole).width
+  if width > room.width { scale(room.width / width * 99%, reflow: true, box(width: width + 1pt, whole)) } else { whole }
+  if row.note != "" { par(small(row.note)) }
+})
 
 #if part.title != "" { text(weight: "bold", size: 13pt, part.title) }
 #for row in part.rows {

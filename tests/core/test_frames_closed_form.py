@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from rcstudio.calc.frame import stations
+from rcstudio.calc.case import stations
 from rcstudio.calc.results import calculate
 from tests.core.build import EA, EI, assert_close, distributed, frame_data, frame_project, nodal, point, solved
 

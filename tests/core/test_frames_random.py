@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from rcstudio.calc.frame import stations
+from rcstudio.calc.case import stations
 from rcstudio.calc.results import calculate
 from rcstudio.mechanics import stiffness
 from tests.core import textbook

@@ -38,7 +38,8 @@ def study(subject: FrameSubject) -> FrameStudy:
         if result.basis == "1931":
             made.working.say(
                 Message(
-                    "Allowable stresses rise by 25 % in the short term, and by 60 % under dead load and earthquake alone."
+                    "Allowable stresses rise by 25 % in the short term, "
+                    "and by 60 % under dead load and earthquake alone."
                 )
             )
         made.findings.append(
@@ -54,7 +55,7 @@ def _sum(made: FrameStudy, subject: FrameSubject, member: str) -> None:
     index, result = subject.model.member_index[member], subject.result
     places = np.full(3, index), subject.model.skeleton.lengths[index] * np.array([0, 0.5, 1])
     factors = result.combinations[subject.chosen.case].factors
-    rows: list[tuple[Message | str | float | None, ...]] = []
+    rows: list[tuple[object, ...]] = []
     for name, factor, solved in [
         *((name, f, result.cases[name]) for name, f in factors.items()),
         (Message("Sum"), None, subject.solved()),

@@ -33,7 +33,7 @@ def preparation(model: FrameModel, terms: LoadTerms | None, member: str | None, 
         slope_deflection.stiffness, model.Ec[index] / model.Ec[0], found.I[index], model.skeleton.lengths[index]
     )
     working.use(slope_deflection.relative_stiffness, K, slope_deflection.STANDARD_STIFFNESS)
-    columns: list[tuple[Message | str, Kind | None]] = [
+    columns: list[tuple[object, Kind | None]] = [
         ("l", LENGTH),
         ("I", INERTIA),
         ("K", FIRST_MOMENT),
@@ -53,7 +53,7 @@ def preparation(model: FrameModel, terms: LoadTerms | None, member: str | None, 
 def compare(made: FrameStudy, subject: FrameSubject, by_hand: CaseResult) -> None:
     exact, model = subject.solved(), subject.model
     made.by_hand, shares = by_hand, differences(by_hand, exact)
-    columns: list[tuple[Message | str, Kind | None]] = [(Message("Member"), None)]
+    columns: list[tuple[object, Kind | None]] = [(Message("Member"), None)]
     values = []
     for end, title in enumerate((Message("{symbol} start", symbol="M"), Message("{symbol} end", symbol="M"))):
         columns += [(title, MOMENT), (Message("Exact"), MOMENT), (Message("Difference"), RATIO)]

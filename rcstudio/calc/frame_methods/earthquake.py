@@ -104,7 +104,7 @@ def _distribution(quake: Earthquake) -> Chart:
 
 def by_storey(values: Floats) -> tuple[Floats, Floats]:
     """A stepped line, with storey i from i − 1/2 to i + 1/2."""
-    return values.repeat(2), np.arange(len(values) + 1).repeat(2)[1:-1] + 0.5
+    return values.repeat(2), np.arange(0.5, len(values) + 1, dtype=float).repeat(2)[1:-1]
 
 
 def _shears(quake: Earthquake) -> Chart:

@@ -1,5 +1,7 @@
 """The working of the floor loads, and their total beside the reactions."""
 
+import numpy as np
+
 from rcstudio.calc.frame_methods.study import FrameStudy, FrameSubject, Plan
 from rcstudio.calc.loads import slabs
 from rcstudio.calc.loads.gravity import Gravity, Weight
@@ -69,7 +71,7 @@ def _build_up(floor: Floor, unit_weight: float, working: Working) -> None:
 
 
 def _reconcile(made: FrameStudy, subject: FrameSubject, gravity: Gravity) -> None:
-    levels, working, dead = subject.model.levels, made.working, sum(gravity.carried.values())
+    levels, working, dead = subject.model.levels, made.working, np.sum(list(gravity.carried.values()), axis=0)
     columns = [(Message("Floor"), None), (Message("Area"), FLOOR_AREA), *((kind.value, FORCE) for kind in Weight)]
     values = [gravity.areas, *gravity.carried.values(), dead, gravity.live_weights[0]]
     rows: list[list[Message | str | float]] = [
@@ -79,7 +81,8 @@ def _reconcile(made: FrameStudy, subject: FrameSubject, gravity: Gravity) -> Non
     made.tabulate(Grid([*columns, (Message("Dead"), FORCE), (Message("Live"), FORCE)], rows))
     working.say(
         Message(
-            "Each floor has half of the columns above and below it. Walls count where they stand; those on the ground do not."
+            "Each floor has half of the columns above and below it. "
+            "Walls count where they stand; those on the ground do not."
         )
     )
     for name, case, total in (

@@ -107,7 +107,8 @@ class DValues:
         if odd:
             raise ProjectError(
                 Message(
-                    "This method needs each column to span one storey, and each beam one bay, in one piece. These do not: {members}.",
+                    "This method needs each column to span one storey, and each beam one bay, in one piece. "
+                    "These do not: {members}.",
                     members=listed(odd),
                 )
             )

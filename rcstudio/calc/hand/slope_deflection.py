@@ -1,8 +1,8 @@
 """Slope-deflection for any frame of level beams and plumb columns. In N and mm; end moments are clockwise.
 
-The unknowns are φ of each joint that can turn, and ψ of each way in which the frame can move while no member changes its
-length: a storey's sway, or the sag of a node that no column holds up. The equation of each ψ comes from virtual work,
-and for an ordinary storey is the familiar Σ(M at head + M at foot) = −Qh.
+The unknowns are φ of each joint that can turn, and ψ of each way in which the frame can move while no member changes
+its length: a storey's sway, or the sag of a node that no column holds up. Each ψ has an equation from virtual work,
+which for an ordinary storey is the familiar Σ(M at head + M at foot) = −Qh.
 """
 
 from dataclasses import dataclass

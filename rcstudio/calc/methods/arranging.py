@@ -15,7 +15,7 @@ from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
 from rcstudio.project.bar_layout import bar_inset, bar_runs, with_ring
 from rcstudio.project.model import BarGroup, Basis, Layer, Section
-from rcstudio.project.section_edits import layer_pitch
+from rcstudio.project.section_edits import layer_pitch, with_column_bars
 from rcstudio.rules.aij import detailing
 from rcstudio.rules.bars import DEFORMED, Bar, round_bar
 
@@ -133,19 +133,6 @@ def beam_bars(section: Section, result: ActionResult, tension: float, compressio
     return _first_that_fits(main_bar(model, sign), attempt)
 
 
-def column_layers(section: Section, bar: Bar, across: int, down: int) -> Section:
-    """`across` bars on the top and bottom faces and `down` on each side, the four corner bars counting in both."""
-    inset, depth = bar_inset(section, bar.size), section.shape.D
-    layers = (
-        Layer(
-            round(inset + (depth - 2 * inset) * row / (down - 1), 6),
-            (BarGroup(2 if 0 < row < down - 1 else across, bar),),
-        )
-        for row in range(down)
-    )
-    return replace(section, layers=tuple(layers))
-
-
 def column_bars(section: Section, model: SectionModel, on_faces: float, on_sides: float) -> Section:
     least = float(detailing.least_column_steel(model.profile.area)) if model.basis == "aij" else 0.0
 
@@ -156,7 +143,7 @@ def column_bars(section: Section, model: SectionModel, on_faces: float, on_sides
 
         def build(across: int, down: int) -> Section | None:
             room = 2 * bar_inset(section, bar.size) < section.shape.D and across + down < 400
-            return column_layers(section, bar, across, down) if room else None
+            return with_column_bars(section, bar, across, down) if room else None
 
         return _grown(tuple(counts), build, model.basis)
 

@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, QRectF, QSize, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap, QWheelEvent
 from PySide6.QtWidgets import QMenu
 
+from rcstudio.calc.frame_methods.study import FrameStudy
 from rcstudio.figures.frame_figure import Drawn, FrameOptions, draw_frame_figure, fit_frame
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.sketch import Sketch
@@ -107,7 +108,9 @@ class FrameCanvas(View):
         """Kept, so that a moving pointer repaints only what the tool draws over it."""
         document, placed, gridded = self.document, self.placed, self.tool.shows_grid
         result = document.results.frames[document.selection.name]
+        study = document.study if document.method in ("slope", "d values") else None
         key = (
+            document.method,
             result,
             placed,
             document.selection,
@@ -126,7 +129,15 @@ class FrameCanvas(View):
                 if gridded:
                     draw_grid(sketch, placed.viewport)
                 held = self._held_peak if document.dragging else None
-                self.drawn = draw_frame_figure(sketch, result, placed, document.selection, self.options, held)
+                self.drawn = draw_frame_figure(
+                    sketch,
+                    result,
+                    placed,
+                    document.selection,
+                    self.options,
+                    held,
+                    study if isinstance(study, FrameStudy) else None,
+                )
                 if not placed.members:
                     sketch.paragraph(
                         tr("Choose Member on the left, then click where each member starts and ends."),

@@ -6,16 +6,20 @@ from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeyEvent
-from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QToolBar, QWidget
+from PySide6.QtWidgets import QSizePolicy, QSplitter, QStackedWidget, QTabBar, QToolBar, QWidget
 
+from rcstudio.calc.frame_methods.registry import FRAME_METHODS, case_for
+from rcstudio.calc.words import ENVELOPE_TITLES
 from rcstudio.figures.frame_figure import Diagram
 from rcstudio.gui.document import Document
 from rcstudio.gui.fields import ChoiceBox, Field
+from rcstudio.gui.findings import Findings
 from rcstudio.gui.form import Form
 from rcstudio.gui.frame.canvas import FrameCanvas
 from rcstudio.gui.frame.draw_tools import DrawTool, PasteTool
 from rcstudio.gui.frame.frame_form import add_case
 from rcstudio.gui.frame.load_tools import DistributedTool, NodalTool, PointTool
+from rcstudio.gui.frame.pages import Beside, ChartsPage
 from rcstudio.gui.frame.part_tools import HingeTool, SectionTool, SupportTool
 from rcstudio.gui.frame.select_tool import SelectTool
 from rcstudio.gui.frame.tool import Tool
@@ -24,6 +28,7 @@ from rcstudio.gui.widgets import action, column, menu_button, named, plain_label
 from rcstudio.messages import Message, tr
 from rcstudio.project.edits import change_loads
 from rcstudio.project.frame_edits import delete_parts
+from rcstudio.project.loadings import loading_names
 from rcstudio.project.model import Frame
 
 _TOOLS = (SelectTool, DrawTool, SupportTool, HingeTool, SectionTool, NodalTool, PointTool, DistributedTool)
@@ -34,13 +39,14 @@ _DIAGRAMS: dict[Diagram, tuple[str, Message]] = {
     "N": ("N", Message("Axial force")),
     "shape": ("δ", Message("Deflected shape")),
 }
+_CHARTED, _BY_HAND = ("earthquake", "storeys"), ("slope", "d values")
 _SHOWN = {"loads": Message("Loads"), "reactions": Message("Reactions"), "names": Message("Names")}
 
 
 class FrameEditor(View):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.picture = self.canvas = FrameCanvas(document)
+        self.canvas = FrameCanvas(document)
         self._tools = {kind.name: kind(self.canvas) for kind in _TOOLS}
         self._copied: tuple[Frame, tuple[str, ...]] | None = None
         self._shown_frame = ""
@@ -51,19 +57,77 @@ class FrameEditor(View):
         self._options.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self._cases = ChoiceBox(
             document,
-            lambda: {name: name for name in document.frame.cases},
+            lambda: {
+                name: ENVELOPE_TITLES.get(name, name) for name in loading_names(document.frame, document.project.basis)
+            },
             lambda: document.selection.case,
             lambda name: document.select(replace(document.selection, case=name, loads=())),
         )
-        self.setLayout(column(self._top_bar(), row(self._tool_strip(), self.canvas, spacing=0)))
+        self.tabs = named("frame methods", QTabBar(expanding=False, documentMode=True))
+        self.tabs.setAccessibleName(tr("Method"))
+        for method in FRAME_METHODS.values():
+            self.tabs.setTabToolTip(self.tabs.addTab(str(method.title)), str(method.about))
+        self.tabs.currentChanged.connect(self._turn_to)
+        self.beside, self.charts, self.findings = Beside(document), ChartsPage(document), Findings(document)
+        self._drawings = QSplitter(childrenCollapsible=False)
+        self._pages = QStackedWidget()
+        for holder, parts in (
+            (self._drawings, (self.canvas, self.beside)),
+            (self._pages, (self._drawings, self.charts)),
+        ):
+            for part in parts:
+                holder.addWidget(part)
+        self._drawings.setSizes([480, 340])
+        bar, self._strip, self._picked = self._top_bar(), self._tool_strip(), document.selection.members
+        self.setLayout(column(self.tabs, bar, row(self._strip, self._pages, spacing=0), self.findings))
         self.use("select")
+
+    @property
+    def picture(self) -> QWidget:
+        return self._pages.currentWidget() or self.canvas
+
+    def _turn_to(self, index: int) -> None:
+        document, method = self.document, list(FRAME_METHODS)[index]
+        document.set_method(method)
+        case = case_for(document.results.frames[document.selection.name], method, document.selection.case)
+        document.select(replace(document.selection, case=case, loads=()))
+
+    def _show_method(self) -> None:
+        document, method = self.document, self.document.method
+        self.tabs.blockSignals(True)
+        self.tabs.setCurrentIndex(list(FRAME_METHODS).index(method))
+        self.tabs.blockSignals(False)
+        self._pages.setCurrentWidget(self.charts if method in _CHARTED else self._drawings)
+        self.beside.setVisible(method in ("floors", "free body"))
+        self._strip.setVisible(method == "frame")
+        self.findings.setVisible(method != "frame")
+        self._sheet.setVisible(method in _BY_HAND)
+        for control in self._of_diagrams:
+            control.setVisible(method not in (*_CHARTED, *_BY_HAND))
+        if method != "frame" and document.study:
+            if self.canvas.tool.name != "select":
+                self.use("select")
+            self.findings.show_study(document.study)
+        if method == "floors" and document.selection.members != self._picked:
+            self._follow_floor()
+        self._picked = document.selection.members
+
+    def _follow_floor(self) -> None:
+        """Clicking a beam turns to its floor, unless that is among those being described."""
+        document = self.document
+        model, members = document.results.frames[document.selection.name].model, document.selection.members
+        if model and members and members[0] not in model.levels.upright:
+            level = model.levels.level_at(document.frame.line(members[0])[0][1])
+            if level and (level, document.level) != (1, 0):
+                document.set_level(level)
 
     def _top_bar(self) -> QToolBar:
         bar = tool_bar(18)
         bar.addWidget(plain_label(f" {tr('Case')} "))
         self._cases.setObjectName("case")
         self._cases.setAccessibleName(tr("Case"))
-        self._cases.setFixedWidth(92)
+        self._cases.setFixedWidth(142)
+        self._cases.setMaxVisibleItems(24)
         bar.addWidget(self._cases)
         bar.addAction(action(self, tr("Add Load Case"), lambda: add_case(self.document), picture="add"))
         bar.addSeparator()
@@ -77,7 +141,12 @@ class FrameEditor(View):
             bar.widgetForAction(choice).setObjectName(f"diagram {diagram}")
             bar.widgetForAction(choice).setFixedWidth(26)
         bar.addSeparator()
-        bar.addWidget(named("show", menu_button(tr("Show"), "view", [self._toggle(key) for key in _SHOWN])))
+        shown = bar.addWidget(named("show", menu_button(tr("Show"), "view", [self._toggle(key) for key in _SHOWN])))
+        self._of_diagrams = [*group.actions(), shown]
+        self._sheet = self._toggles["sheet"] = QAction(tr("As a Calculation Sheet"), self, checkable=True)
+        self._sheet.toggled.connect(lambda on: self._show(sheet=on))
+        bar.addAction(self._sheet)
+        bar.widgetForAction(self._sheet).setObjectName("sheet")
         bar.addAction(action(self, tr("Fit"), self.canvas.fit, picture="fit"))
         bar.addSeparator()
         bar.addWidget(self._options)
@@ -128,7 +197,7 @@ class FrameEditor(View):
         self.canvas.update()
 
     def carry_on_from(self, other: "FrameEditor") -> None:
-        for key in _SHOWN:
+        for key in (*_SHOWN, "sheet"):
             self._toggles[key].setChecked(getattr(other.canvas.options, key))
         self._toggles[other.canvas.options.diagram].trigger()
         self.canvas.viewports = other.canvas.viewports
@@ -149,6 +218,7 @@ class FrameEditor(View):
             self._shown_frame = document.selection.name
             self.use("select" if document.frame.members else "draw")
         self._cases.refresh()
+        self._show_method()
         if page := self._option_pages.get(self.canvas.tool.name):
             page.refresh()
 
@@ -160,6 +230,7 @@ class FrameEditor(View):
         if event.key() == Qt.Key.Key_Escape:
             self.use("select")
         elif not event.modifiers() and event.text().upper() in letters:
+            self.document.set_method("frame")
             self.use(letters[event.text().upper()])
         else:
             super().keyPressEvent(event)
@@ -182,6 +253,7 @@ class FrameEditor(View):
 
     def paste(self) -> None:
         if self._copied:
+            self.document.set_method("frame")
             self.use("select")
             self.canvas.use(PasteTool(self.canvas, *self._copied))
 

@@ -29,7 +29,8 @@ if TYPE_CHECKING:
 
 def place_loads(document: Document, loads: Sequence[Load]) -> None:
     """The new loads are selected, so that their values can be typed at once."""
-    case = document.selection.case or DEAD_CASE
+    # Generated cases and combinations take no loads, so those go to a dead case of the user's own.
+    case = document.selection.case if document.selection.case in document.frame.cases else DEAD_CASE
     frame = add_loads(document.frame, case, list(loads))
     count = len(frame.cases[case].loads)
     selection = replace(document.selection.whole(), case=case, loads=tuple(range(count - len(loads), count)))

@@ -15,6 +15,7 @@ from rcstudio.gui.frame.loads_form import LOAD_NAMES, load_summary
 from rcstudio.gui.widgets import menu_text
 from rcstudio.messages import Message, tr
 from rcstudio.project import frame_edits, schema
+from rcstudio.project.building import Spring
 from rcstudio.project.drawing import join
 from rcstudio.project.item import Item
 from rcstudio.project.model import (
@@ -34,7 +35,7 @@ _MOST_LOADS_LISTED = 8
 
 def _loads_on_selection(document: Document) -> list[int]:
     chosen = document.selection
-    loads = document.frame.cases[chosen.case].loads if chosen.case else ()
+    loads = document.frame.cases[chosen.case].loads if chosen.case in document.frame.cases else ()
     nodes, members = set(chosen.nodes), set(chosen.members)
     return [
         index
@@ -145,6 +146,27 @@ class PartsForm(FrameFormBase):
             ),
         )
         self.add(tr("Support"), supports)
+        for key, label in (("kx", tr("Spring, x")), ("ky", tr("Spring, y")), ("kr", tr("Spring, rotation"))):
+            self._spring(key, label)
+
+    def _spring(self, key: str, label: str) -> None:
+        document = self.document
+
+        def get() -> float | None:
+            return (
+                common(getattr(document.frame.springs.get(name, Spring()), key) for name in self._chosen.nodes) or None
+            )
+
+        def put(value: float | None) -> None:
+            self.edit(
+                Message("Set Support"), frame_edits.set_spring(document.frame, self._chosen.nodes, key, value or 0.0)
+            )
+
+        field = self.quantity(
+            key, schema.TURNING_SPRING if key == "kr" else schema.SPRING, get, put, optional=True, hint=tr("None")
+        )
+        field.setToolTip(tr("It acts where the support leaves the node free."))
+        self.add(label, field)
 
     def _coordinate(self, axis: int) -> None:
         document, key = self.document, "xy"[axis]
@@ -164,7 +186,9 @@ class PartsForm(FrameFormBase):
 
     def _loads(self) -> None:
         document, chosen, listed = self.document, self._chosen, _loads_on_selection(self.document)
-        self.heading(tr("Loads in case {name}", name=chosen.case) if chosen.case else tr("Loads"))
+        self.heading(
+            tr("Loads in case {name}", name=chosen.case) if chosen.case in document.frame.cases else tr("Loads")
+        )
         for index in listed[:_MOST_LOADS_LISTED]:
             self._load_link(index)
         if len(listed) > 1:

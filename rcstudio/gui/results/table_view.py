@@ -179,7 +179,7 @@ class ResultsTable(View):
 
     def refresh(self) -> None:
         document = self.document
-        state = (document.results, document.selection, document.units)
+        state = (document.results, document.selection, document.units, document.method, document.level)
         if state != self._shown:
             self._shown, self._following = state, True
             self._model.show(self._make())

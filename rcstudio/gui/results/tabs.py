@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QTabWidget
 
 from rcstudio.calc.frame import FrameResult
 from rcstudio.gui.document import Document
+from rcstudio.gui.frame.pages import study_table
 from rcstudio.gui.results.table_view import ResultsTable
 from rcstudio.gui.results.working_view import WorkingView
 from rcstudio.gui.view import View
@@ -15,8 +16,6 @@ from rcstudio.messages import Message, tr
 from rcstudio.report import tables
 from rcstudio.report.tables import Table
 
-_NOTHING = Table((), (), ())
-
 
 class ResultsTabs(View):
     def __init__(self, document: Document) -> None:
@@ -24,7 +23,7 @@ class ResultsTabs(View):
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.tabBar().setExpanding(False)
         self.pages: dict[str, View] = {}
-        unsolved = Message("Select a stable frame that has a load case.")
+        unsolved = Message("Select a stable frame, and a load case or a combination.")
         for key, title, make, empty in (
             (
                 "checks",
@@ -32,6 +31,7 @@ class ResultsTabs(View):
                 lambda: tables.checks_table(document.results.checks),
                 Message("Nothing to check yet. Give a section an action."),
             ),
+            ("table", tr("Table"), lambda: study_table(document), Message("The table of a frame's tab is shown here.")),
             ("forces", tr("Forces"), self._forces, Message("Select a section that has actions, or a stable frame.")),
             ("reactions", tr("Reactions"), lambda: self._of_frame(tables.reactions_table), unsolved),
             ("displacements", tr("Displacements"), lambda: self._of_frame(tables.displacements_table), unsolved),
@@ -53,7 +53,9 @@ class ResultsTabs(View):
 
     def _of_frame(self, make: Callable[[FrameResult, str], Table]) -> Table:
         chosen = self.document.selection
-        return make(self.document.results.frames[chosen.name], chosen.case) if chosen.kind == "frame" else _NOTHING
+        return (
+            make(self.document.results.frames[chosen.name], chosen.case) if chosen.kind == "frame" else tables.NOTHING
+        )
 
     def _forces(self) -> Table:
         chosen = self.document.selection

@@ -85,7 +85,7 @@ class _Sheet(QWidget):
                     hint = (
                         tr("Typesetting…")
                         if self._view.busy
-                        else tr("Select a section or a formula to see its working.")
+                        else tr("Select a section, a frame or a formula to see its working.")
                     )
                     sketch.paragraph(hint, sketch.page)
             painter.setOpacity(_STALE_OPACITY if self.stale else 1)

@@ -10,9 +10,9 @@ from rcstudio.calc.section_model import SectionModel
 from rcstudio.figures.section_figure import SectionScene
 from rcstudio.gui.chart_view import ChartView
 from rcstudio.gui.document import OUTLINE, Document
+from rcstudio.gui.findings import Findings
 from rcstudio.gui.section.actions import ActionsTable
 from rcstudio.gui.section.canvas import SectionCanvas
-from rcstudio.gui.section.findings import Findings
 from rcstudio.gui.section.outline import OutlineEditor
 from rcstudio.gui.section.sliders import ActionSliders, preview_action
 from rcstudio.gui.view import View
