@@ -16,6 +16,10 @@
       <translation>「{key}」はファイルに保持されますが、この版では計算しません。</translation>
     </message>
     <message>
+      <source>"{name}" is the name of a generated case. Rename your own.</source>
+      <translation>「{name}」は自動生成される荷重ケースの名前です。自分のケースの名前を変えてください。</translation>
+    </message>
+    <message>
       <source>"{part}" in the heading is not a unit of {symbol}, or a known sign convention.</source>
       <translation>見出しの「{part}」は {symbol} の単位でも、既知の符号の約束でもありません。</translation>
     </message>
@@ -100,6 +104,18 @@
       <translation>表示(&amp;V)</translation>
     </message>
     <message>
+      <source>0.02 s for each metre of height.</source>
+      <translation>高さ 1 m につき 0.02 秒。</translation>
+    </message>
+    <message>
+      <source>1 for a flat surface, and 0.5 to 0.67 for a round one.</source>
+      <translation>平面は 1、円筒面は 0.5〜0.67 です。</translation>
+    </message>
+    <message>
+      <source>1 over the storey's drift angle</source>
+      <translation>層間変形角の逆数</translation>
+    </message>
+    <message>
       <source>1926 road rules, art. {article}</source>
       <translation>道路構造に関する細則案 (1926) 第{article}条</translation>
     </message>
@@ -120,6 +136,10 @@
       <translation>1931：柱と偏心軸圧力</translation>
     </message>
     <message>
+      <source>1931: loads</source>
+      <translation>1931：荷重</translation>
+    </message>
+    <message>
       <source>1931: rectangular beams</source>
       <translation>1931：長方形梁</translation>
     </message>
@@ -128,8 +148,24 @@
       <translation>1931：せん断と付着</translation>
     </message>
     <message>
+      <source>1: hard</source>
+      <translation>第1種（硬質）</translation>
+    </message>
+    <message>
+      <source>2: ordinary</source>
+      <translation>第2種（普通）</translation>
+    </message>
+    <message>
+      <source>3: soft</source>
+      <translation>第3種（軟弱）</translation>
+    </message>
+    <message>
       <source>A bar carries n = {n} times the stress line.</source>
       <translation>鉄筋の応力度は、応力直線の n = {n} 倍です。</translation>
+    </message>
+    <message>
+      <source>A beam's share of the columns' moments</source>
+      <translation>柱のモーメントの梁への分配</translation>
     </message>
     <message>
       <source>A column may not crack in shear under a long-term load.</source>
@@ -140,8 +176,24 @@
       <translation>柱の安全性の検討では α = 1 とします。</translation>
     </message>
     <message>
+      <source>A column's share of the storey shear</source>
+      <translation>柱の負担せん断力</translation>
+    </message>
+    <message>
+      <source>A cross beam between two spans, each of which takes half of it:</source>
+      <translation>2つのスパンの間の直交梁（各スパンが半分ずつ負担）：</translation>
+    </message>
+    <message>
+      <source>A finish needs either "material" and "thickness", or else "load".</source>
+      <translation>仕上げには「material」と「thickness」、または「load」のどちらかが必要です。</translation>
+    </message>
+    <message>
       <source>A frame's members are not checked. Open a cut in the section editor to check it.</source>
       <translation>架構の部材は検定していません。切断位置を断面エディタで開くと検定できます。</translation>
+    </message>
+    <message>
+      <source>A joint or a member in equilibrium</source>
+      <translation>節点または部材の力の釣合い</translation>
     </message>
     <message>
       <source>A layer needs either "bars" or "area", and not both.</source>
@@ -156,6 +208,10 @@
       <translation>結果が負のときは、鉄筋比によらず鉄筋で決まります。</translation>
     </message>
     <message>
+      <source>A new one starts as a copy of the case or combination shown.</source>
+      <translation>新しい組合せは、表示中のケースまたは組合せの複製から始まります。</translation>
+    </message>
+    <message>
       <source>A plain area takes the allowable stress of bars up to D25.</source>
       <translation>断面積で入力した鉄筋には D25 以下の許容応力度を用います。</translation>
     </message>
@@ -166,6 +222,10 @@
     <message>
       <source>A ring needs at least three bars.</source>
       <translation>円形配筋には3本以上必要です。</translation>
+    </message>
+    <message>
+      <source>A section for each floor's beams and each storey's columns, from the spans. It replaces their bars.</source>
+      <translation>スパンから、各階の梁と各層の柱の断面を仮定します。配筋も置き換わります。</translation>
     </message>
     <message>
       <source>A term cannot head a group of rows. Give each row its term, in a column headed Term.</source>
@@ -188,8 +248,20 @@
       <translation>RC Studio について</translation>
     </message>
     <message>
+      <source>About the origin</source>
+      <translation>原点まわり</translation>
+    </message>
+    <message>
       <source>Abscissa of the column chart</source>
       <translation>柱の算定図表の横軸</translation>
+    </message>
+    <message>
+      <source>Across each span</source>
+      <translation>各スパンに直交する本数</translation>
+    </message>
+    <message>
+      <source>Acting</source>
+      <translation>作用する力</translation>
     </message>
     <message>
       <source>Action</source>
@@ -206,6 +278,10 @@
     <message>
       <source>Add Action</source>
       <translation>設計応力の追加</translation>
+    </message>
+    <message>
+      <source>Add Combination</source>
+      <translation>組合せの追加</translation>
     </message>
     <message>
       <source>Add Frame</source>
@@ -240,16 +316,36 @@
       <translation>主筋を1段追加すると、その必要断面積を求めます。</translation>
     </message>
     <message>
+      <source>Add a load per area</source>
+      <translation>単位面積あたりの荷重を追加</translation>
+    </message>
+    <message>
+      <source>Add a material from the table of unit weights</source>
+      <translation>単位重量表から材料を追加</translation>
+    </message>
+    <message>
       <source>Add a section or a frame, or pick one in the project tree.</source>
       <translation>断面か架構を追加するか、プロジェクトの一覧から選んでください。</translation>
     </message>
     <message>
-      <source>Adds these forces to the section as an action. They are those of this one case.</source>
-      <translation>この応力を断面の設計応力に加えます。このケース単独の応力です。</translation>
+      <source>Adds these forces to the section as an action. They are those of the case or combination shown.</source>
+      <translation>この応力を設計応力として断面に追加します。表示中のケースまたは組合せの応力です。</translation>
+    </message>
+    <message>
+      <source>Against 1/200</source>
+      <translation>1/200 との比較</translation>
     </message>
     <message>
       <source>Aggregate</source>
       <translation>粗骨材寸法</translation>
+    </message>
+    <message>
+      <source>All but the roof</source>
+      <translation>屋根以外のすべて</translation>
+    </message>
+    <message>
+      <source>All columns</source>
+      <translation>すべての柱</translation>
     </message>
     <message>
       <source>All files</source>
@@ -352,6 +448,10 @@
       <translation>長期・短期の許容応力度と n を、Fc と鉄筋の種類から定めます。</translation>
     </message>
     <message>
+      <source>Allowable stresses rise by 25 % in the short term, and by 60 % under dead load and earthquake alone.</source>
+      <translation>許容応力度は、短期で 25 %、死荷重と地震だけの場合に 60 % 割り増します。</translation>
+    </message>
+    <message>
       <source>Allowable stresses: {term}</source>
       <translation>許容応力度：{term}</translation>
     </message>
@@ -374,6 +474,18 @@
     <message>
       <source>Along the curve</source>
       <translation>曲線上の位置</translation>
+    </message>
+    <message>
+      <source>Along the floor's free edges</source>
+      <translation>床の外周に沿って</translation>
+    </message>
+    <message>
+      <source>Along the outermost cross beams</source>
+      <translation>両端の直交梁に沿って</translation>
+    </message>
+    <message>
+      <source>An envelope has no shape</source>
+      <translation>包絡には変形図がありません</translation>
     </message>
     <message>
       <source>An outline or a hole needs at least three points.</source>
@@ -456,8 +568,20 @@
       <translation>引張鉄筋の断面積</translation>
     </message>
     <message>
+      <source>Area shared with the slab</source>
+      <translation>スラブと重なる断面積</translation>
+    </message>
+    <message>
+      <source>As a Calculation Sheet</source>
+      <translation>計算書の形式で表示</translation>
+    </message>
+    <message>
       <source>As and A′s for this size</source>
       <translation>この寸法での As と A′s</translation>
+    </message>
+    <message>
+      <source>As entered</source>
+      <translation>入力値</translation>
     </message>
     <message>
       <source>As for this size, web ignored</source>
@@ -472,8 +596,24 @@
       <translation>規準による</translation>
     </message>
     <message>
+      <source>Asphalt</source>
+      <translation>アスファルト</translation>
+    </message>
+    <message>
+      <source>Assembly room, fixed seats</source>
+      <translation>客席・集会室（固定席）</translation>
+    </message>
+    <message>
+      <source>Assembly room, other</source>
+      <translation>客席・集会室（その他）</translation>
+    </message>
+    <message>
       <source>Assign Section</source>
       <translation>断面の割り当て</translation>
+    </message>
+    <message>
+      <source>At a joint the end moments balance. In a storey, those of the columns add up to −Qh.</source>
+      <translation>節点では材端モーメントが釣り合います。各層では、柱の材端モーメントの和が −Qh になります。</translation>
     </message>
     <message>
       <source>At least one check fails.</source>
@@ -486,6 +626,10 @@
     <message>
       <source>At most 1, which the printed text leaves out.</source>
       <translation>1 を上限とします（原文には記載なし）。</translation>
+    </message>
+    <message>
+      <source>At most 1/200, under C₀ = 0.2.</source>
+      <translation>C₀ = 0.2 で 1/200 以下とします。</translation>
     </message>
     <message>
       <source>At most 15 in ordinary concrete.</source>
@@ -502,6 +646,10 @@
     <message>
       <source>Automatic</source>
       <translation>自動（梁・柱）</translation>
+    </message>
+    <message>
+      <source>Axial deformation</source>
+      <translation>軸変形</translation>
     </message>
     <message>
       <source>Axial failure</source>
@@ -612,8 +760,20 @@
       <translation>4-D25、3-φ22 などの配筋、または断面積</translation>
     </message>
     <message>
+      <source>Base shear</source>
+      <translation>ベースシア</translation>
+    </message>
+    <message>
       <source>Basis</source>
       <translation>規準</translation>
+    </message>
+    <message>
+      <source>Bay depth</source>
+      <translation>奥行スパン</translation>
+    </message>
+    <message>
+      <source>Bays, front and back</source>
+      <translation>奥行（手前・奥）</translation>
     </message>
     <message>
       <source>Beam</source>
@@ -630,6 +790,26 @@
     <message>
       <source>Beam end + EQ</source>
       <translation>端部・地震時</translation>
+    </message>
+    <message>
+      <source>Beam shears on the left less those on the right, summed from the top</source>
+      <translation>左右の梁のせん断力の差を上階から合計</translation>
+    </message>
+    <message>
+      <source>Beam {name}</source>
+      <translation>梁 {name}</translation>
+    </message>
+    <message>
+      <source>Beams</source>
+      <translation>大梁</translation>
+    </message>
+    <message>
+      <source>Beams above over kc</source>
+      <translation>上の梁の剛比の和と kc の比</translation>
+    </message>
+    <message>
+      <source>Beams below over kc</source>
+      <translation>下の梁の剛比の和と kc の比</translation>
     </message>
     <message>
       <source>Bending about the other axis</source>
@@ -654,6 +834,14 @@
     <message>
       <source>Bent-up bars for the shear that the stirrups leave</source>
       <translation>あばら筋の残りのせん断力に対する折曲げ筋</translation>
+    </message>
+    <message>
+      <source>Beside the exact answer</source>
+      <translation>精算値との比較</translation>
+    </message>
+    <message>
+      <source>Beyond</source>
+      <translation>超過</translation>
     </message>
     <message>
       <source>Beyond the 1926 rules</source>
@@ -692,8 +880,32 @@
       <translation>下端</translation>
     </message>
     <message>
+      <source>Brickwork</source>
+      <translation>れんが積み</translation>
+    </message>
+    <message>
+      <source>Building Standard Law, orders and notices</source>
+      <translation>建築基準法施行令・告示</translation>
+    </message>
+    <message>
+      <source>By hand; forces in {unit}</source>
+      <translation>手計算の値。力は {unit}</translation>
+    </message>
+    <message>
       <source>Case</source>
       <translation>ケース</translation>
+    </message>
+    <message>
+      <source>Case "{name}" has no results. {why}</source>
+      <translation>ケース「{name}」は計算できません。{why}</translation>
+    </message>
+    <message>
+      <source>Case "{name}" includes self-weight, which the generated case G has already.</source>
+      <translation>ケース「{name}」は自重を含みますが、自動生成のケース G にも自重が含まれています。</translation>
+    </message>
+    <message>
+      <source>Case "{name}" is in no combination. Give it a kind, or combine it yourself.</source>
+      <translation>ケース「{name}」はどの組合せにも入っていません。種類を指定するか、組合せを作ってください。</translation>
     </message>
     <message>
       <source>Case "{name}" moves the frame too far for first-order theory to hold.</source>
@@ -708,6 +920,14 @@
       <translation>ケース {name} (自重を含む)</translation>
     </message>
     <message>
+      <source>Ceiling</source>
+      <translation>天井</translation>
+    </message>
+    <message>
+      <source>Cement mortar</source>
+      <translation>セメントモルタル</translation>
+    </message>
+    <message>
       <source>Change Action</source>
       <translation>設計応力の変更</translation>
     </message>
@@ -716,8 +936,16 @@
       <translation>入力値の変更</translation>
     </message>
     <message>
+      <source>Change Modelling</source>
+      <translation>モデル化の変更</translation>
+    </message>
+    <message>
       <source>Change Spacing</source>
       <translation>スパン・階高の変更</translation>
+    </message>
+    <message>
+      <source>Change of temperature, up and down</source>
+      <translation>温度の昇降</translation>
     </message>
     <message>
       <source>Check</source>
@@ -732,8 +960,24 @@
       <translation>左の「部材」を選び、部材の始点と終点を順にクリックしてください。</translation>
     </message>
     <message>
+      <source>Choose a combination or an envelope as the case. Select a member to see how it adds up.</source>
+      <translation>ケース欄で組合せまたは包絡を選びます。部材を選ぶと、重ね合わせの内訳を表示します。</translation>
+    </message>
+    <message>
+      <source>Choose a load case or a combination.</source>
+      <translation>荷重ケースまたは組合せを選んでください。</translation>
+    </message>
+    <message>
       <source>Circle</source>
       <translation>円形</translation>
+    </message>
+    <message>
+      <source>Classroom</source>
+      <translation>教室</translation>
+    </message>
+    <message>
+      <source>Clear distance to the next beam</source>
+      <translation>隣の梁までの内法距離</translation>
     </message>
     <message>
       <source>Clear length</source>
@@ -746,6 +990,10 @@
     <message>
       <source>Clear spacing</source>
       <translation>主筋のあき</translation>
+    </message>
+    <message>
+      <source>Click a joint or a member.</source>
+      <translation>節点または部材をクリックしてください。</translation>
     </message>
     <message>
       <source>Click each corner. Click the first again, or press Enter, to close. Esc cancels.</source>
@@ -792,6 +1040,14 @@
       <translation>貼り付ける位置をクリックしてください。Esc で終了。</translation>
     </message>
     <message>
+      <source>Clinker masonry</source>
+      <translation>クリンカー積み</translation>
+    </message>
+    <message>
+      <source>Coefficient K</source>
+      <translation>震度 K</translation>
+    </message>
+    <message>
       <source>Column</source>
       <translation>柱</translation>
     </message>
@@ -800,8 +1056,36 @@
       <translation>柱断面</translation>
     </message>
     <message>
+      <source>Column {name}</source>
+      <translation>柱 {name}</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>柱</translation>
+    </message>
+    <message>
       <source>Columns ignored: {columns}.</source>
       <translation>読み込まなかった列：{columns}。</translation>
+    </message>
+    <message>
+      <source>Combination</source>
+      <translation>組合せ</translation>
+    </message>
+    <message>
+      <source>Combinations</source>
+      <translation>組合せ</translation>
+    </message>
+    <message>
+      <source>Combinations and their envelopes</source>
+      <translation>荷重の組合せと包絡</translation>
+    </message>
+    <message>
+      <source>Combine the cases by their kinds</source>
+      <translation>ケースの種類から自動で組み合わせる</translation>
+    </message>
+    <message>
+      <source>Common practice; unconfirmed</source>
+      <translation>慣用（未確認）</translation>
     </message>
     <message>
       <source>Compressed bars</source>
@@ -896,6 +1180,10 @@
       <translation>連続梁</translation>
     </message>
     <message>
+      <source>Cooperating width of the slab on one side</source>
+      <translation>スラブの協力幅（片側）</translation>
+    </message>
+    <message>
       <source>Copy</source>
       <translation>コピー</translation>
     </message>
@@ -906,6 +1194,22 @@
     <message>
       <source>Copy Whole Table</source>
       <translation>表全体をコピー</translation>
+    </message>
+    <message>
+      <source>Correction for the height of the storey above</source>
+      <translation>上層の層高変化による修正値</translation>
+    </message>
+    <message>
+      <source>Correction for the height of the storey below</source>
+      <translation>下層の層高変化による修正値</translation>
+    </message>
+    <message>
+      <source>Correction for unequal beams above and below</source>
+      <translation>上下の梁の剛比変化による修正値</translation>
+    </message>
+    <message>
+      <source>Corridor of a school, shop or hall</source>
+      <translation>廊下・玄関・階段（学校、店舗、集会場）</translation>
     </message>
     <message>
       <source>Cover</source>
@@ -930,6 +1234,14 @@
     <message>
       <source>Creep coefficient</source>
       <translation>クリープ係数</translation>
+    </message>
+    <message>
+      <source>Cross and secondary beams</source>
+      <translation>直交梁・小梁</translation>
+    </message>
+    <message>
+      <source>Cross beams, b and D</source>
+      <translation>直交梁 b・D</translation>
     </message>
     <message>
       <source>Crushing</source>
@@ -964,6 +1276,26 @@
       <translation>切断位置</translation>
     </message>
     <message>
+      <source>Cypress or fir</source>
+      <translation>ひのき・もみ</translation>
+    </message>
+    <message>
+      <source>D {D}  Q {Q}</source>
+      <translation>D {D}  Q {Q}</translation>
+    </message>
+    <message>
+      <source>D-value</source>
+      <translation>D値</translation>
+    </message>
+    <message>
+      <source>D-values</source>
+      <translation>D値法</translation>
+    </message>
+    <message>
+      <source>D-values of the storey</source>
+      <translation>その層の D値の和</translation>
+    </message>
+    <message>
       <source>Damage control</source>
       <translation>損傷制御</translation>
     </message>
@@ -974,6 +1306,30 @@
     <message>
       <source>Dead</source>
       <translation>固定荷重</translation>
+    </message>
+    <message>
+      <source>Dead and live loads from the floors and their use</source>
+      <translation>床の仕様と用途から求める固定荷重・積載荷重</translation>
+    </message>
+    <message>
+      <source>Dead load of the floor: the sum</source>
+      <translation>床の固定荷重（合計）</translation>
+    </message>
+    <message>
+      <source>Dead load on {member}</source>
+      <translation>{member} の固定荷重</translation>
+    </message>
+    <message>
+      <source>Decay for kb</source>
+      <translation>kb に対する減衰率</translation>
+    </message>
+    <message>
+      <source>Decay for kt</source>
+      <translation>kt に対する減衰率</translation>
+    </message>
+    <message>
+      <source>Decay of a disturbance from storey to storey</source>
+      <translation>乱れが層ごとに減衰する割合</translation>
     </message>
     <message>
       <source>Deflected shape</source>
@@ -1016,12 +1372,20 @@
       <translation>ストレスブロックの高さの係数</translation>
     </message>
     <message>
+      <source>Depth of snow</source>
+      <translation>積雪深</translation>
+    </message>
+    <message>
       <source>Depth of the bar</source>
       <translation>圧縮縁から鉄筋までの距離</translation>
     </message>
     <message>
       <source>Depth of the bars over D</source>
       <translation>鉄筋位置と D の比</translation>
+    </message>
+    <message>
+      <source>Depth of the column</source>
+      <translation>柱せい</translation>
     </message>
     <message>
       <source>Depth of the compression bars</source>
@@ -1050,6 +1414,10 @@
     <message>
       <source>Depth of the transformed centroid</source>
       <translation>圧縮縁から等価断面図心までの距離</translation>
+    </message>
+    <message>
+      <source>Describe the floors under Properties, and the dead and live loads follow.</source>
+      <translation>プロパティで床を入力すると、固定荷重と積載荷重を求めます。</translation>
     </message>
     <message>
       <source>Design</source>
@@ -1084,6 +1452,10 @@
       <translation>コアの直径</translation>
     </message>
     <message>
+      <source>Difference</source>
+      <translation>差</translation>
+    </message>
+    <message>
       <source>Direction</source>
       <translation>向き</translation>
     </message>
@@ -1104,8 +1476,24 @@
       <translation>中立軸から圧縮合力までの距離</translation>
     </message>
     <message>
+      <source>Distance from the node to the joint's face</source>
+      <translation>節点からフェイスまでの距離</translation>
+    </message>
+    <message>
+      <source>Distance from this end</source>
+      <translation>この端からの距離</translation>
+    </message>
+    <message>
       <source>Distributed</source>
       <translation>分布荷重</translation>
+    </message>
+    <message>
+      <source>Distributed loads</source>
+      <translation>分布荷重</translation>
+    </message>
+    <message>
+      <source>Distribution of shear over the height</source>
+      <translation>層せん断力の高さ方向の分布係数</translation>
     </message>
     <message>
       <source>Down</source>
@@ -1136,6 +1524,22 @@
       <translation>多角形を描く</translation>
     </message>
     <message>
+      <source>Drift</source>
+      <translation>層間変位</translation>
+    </message>
+    <message>
+      <source>Drift and stiffness ratio</source>
+      <translation>層間変形角と剛性率</translation>
+    </message>
+    <message>
+      <source>Drift angle</source>
+      <translation>層間変形角</translation>
+    </message>
+    <message>
+      <source>Drift of storey {number}</source>
+      <translation>{number}層の層間変形角</translation>
+    </message>
+    <message>
       <source>Duplicate</source>
       <translation>複製</translation>
     </message>
@@ -1144,12 +1548,52 @@
       <translation>プロジェクト内で複製</translation>
     </message>
     <message>
+      <source>Dwelling, bedroom or ward</source>
+      <translation>住宅の居室・寝室・病室</translation>
+    </message>
+    <message>
       <source>D{size} is not a JIS bar. The sizes are {sizes}.</source>
       <translation>D{size} は JIS の異形鉄筋にありません。使えるのは {sizes} です。</translation>
     </message>
     <message>
+      <source>Each floor has half of the columns above and below it. Walls count where they stand; those on the ground do not.</source>
+      <translation>柱は上下の半分ずつを各階に計上します。壁は載っている階に計上し、地盤に直接載る壁は含みません。</translation>
+    </message>
+    <message>
+      <source>Each floor takes half of the columns and walls above and below it. A live case of your own counts in full.</source>
+      <translation>各階は上下の柱と壁の半分ずつを負担します。自分で入力した積載荷重ケースは全量を算入します。</translation>
+    </message>
+    <message>
+      <source>Each floor's force is shared equally among its joints.</source>
+      <translation>各階の水平力は、その階の節点に等分します。</translation>
+    </message>
+    <message>
+      <source>Each piece of load adds up from the formula for a point load, C = Pab²/l².</source>
+      <translation>各荷重の値は、集中荷重の式 C = Pab²/l² を積分したものです。</translation>
+    </message>
+    <message>
+      <source>Each secondary beam:</source>
+      <translation>小梁1本あたり：</translation>
+    </message>
+    <message>
+      <source>Each storey is judged by the column that leans most.</source>
+      <translation>各層は、傾きが最大の柱で判定します。</translation>
+    </message>
+    <message>
       <source>Earthquake</source>
       <translation>地震時</translation>
+    </message>
+    <message>
+      <source>Earthquake and storeys</source>
+      <translation>地震力と層</translation>
+    </message>
+    <message>
+      <source>Earthquake force by a seismic coefficient</source>
+      <translation>震度法による地震力</translation>
+    </message>
+    <message>
+      <source>Earthquake: case EQ</source>
+      <translation>地震：ケース EQ</translation>
     </message>
     <message>
       <source>Eccentric column</source>
@@ -1160,12 +1604,24 @@
       <translation>断面中央からの偏心距離</translation>
     </message>
     <message>
+      <source>Edit Combination</source>
+      <translation>組合せの編集</translation>
+    </message>
+    <message>
+      <source>Edit Floor</source>
+      <translation>床の編集</translation>
+    </message>
+    <message>
       <source>Edit Load</source>
       <translation>荷重の編集</translation>
     </message>
     <message>
       <source>Edit Load Case</source>
       <translation>荷重ケースの編集</translation>
+    </message>
+    <message>
+      <source>Edit Loads</source>
+      <translation>荷重の編集</translation>
     </message>
     <message>
       <source>Edit Outline</source>
@@ -1208,6 +1664,30 @@
       <translation>終端</translation>
     </message>
     <message>
+      <source>End at {node}</source>
+      <translation>{node} 側の材端</translation>
+    </message>
+    <message>
+      <source>End moment by slope-deflection</source>
+      <translation>たわみ角法の材端モーメント</translation>
+    </message>
+    <message>
+      <source>End moment with the far end hinged</source>
+      <translation>他端ピンの材端モーメント</translation>
+    </message>
+    <message>
+      <source>End moments</source>
+      <translation>材端モーメント</translation>
+    </message>
+    <message>
+      <source>End moments, φ and C are positive clockwise.</source>
+      <translation>材端モーメント、φ、C は時計回りが正です。</translation>
+    </message>
+    <message>
+      <source>End walls beneath</source>
+      <translation>下階の妻壁</translation>
+    </message>
+    <message>
       <source>Ends at</source>
       <translation>終了位置</translation>
     </message>
@@ -1244,8 +1724,28 @@
       <translation>せん断補強筋を入力してください。</translation>
     </message>
     <message>
+      <source>Enter the width that this frame takes, or describe the floors.</source>
+      <translation>この架構の負担幅を入力するか、床を入力してください。</translation>
+    </message>
+    <message>
       <source>Enter {kind}.</source>
       <translation>{kind}を入力してください。</translation>
+    </message>
+    <message>
+      <source>Envelope of all</source>
+      <translation>包絡（すべて）</translation>
+    </message>
+    <message>
+      <source>Envelope, long term</source>
+      <translation>包絡（長期）</translation>
+    </message>
+    <message>
+      <source>Envelope, short term</source>
+      <translation>包絡（短期）</translation>
+    </message>
+    <message>
+      <source>Eq. 103 gives a force, not a pressure as printed.</source>
+      <translation>式 (103) の値は力です（原文は圧力と記載）。</translation>
     </message>
     <message>
       <source>Eq. 36 is printed with A for M.</source>
@@ -1260,6 +1760,14 @@
       <translation>構造規定をすべて満たしています。</translation>
     </message>
     <message>
+      <source>Exact</source>
+      <translation>精算値</translation>
+    </message>
+    <message>
+      <source>Exact; dashed by hand, with its difference</source>
+      <translation>数値は精算値、破線は手計算（括弧内はその差）</translation>
+    </message>
+    <message>
       <source>Examples</source>
       <translation>例題</translation>
     </message>
@@ -1270,6 +1778,18 @@
     <message>
       <source>Extended to an axial force, with M about the concrete's centroid.</source>
       <translation>軸方向力がある場合に拡張しています。M はコンクリート図心まわりです。</translation>
+    </message>
+    <message>
+      <source>Extended to concretes of different moduli.</source>
+      <translation>ヤング係数の異なるコンクリートに拡張しています。</translation>
+    </message>
+    <message>
+      <source>Factor</source>
+      <translation>係数</translation>
+    </message>
+    <message>
+      <source>Factor for a round surface</source>
+      <translation>円筒面の低減係数</translation>
     </message>
     <message>
       <source>Farthest from the support</source>
@@ -1284,6 +1804,26 @@
       <translation>必要 Fe</translation>
     </message>
     <message>
+      <source>First depth of a beam</source>
+      <translation>梁せいの仮定</translation>
+    </message>
+    <message>
+      <source>First depth of a column</source>
+      <translation>柱せいの仮定</translation>
+    </message>
+    <message>
+      <source>First depth of a foundation beam</source>
+      <translation>基礎梁せいの仮定</translation>
+    </message>
+    <message>
+      <source>First sizes, from the top down</source>
+      <translation>部材断面の仮定（上階から）</translation>
+    </message>
+    <message>
+      <source>First width of a beam</source>
+      <translation>梁幅の仮定</translation>
+    </message>
+    <message>
       <source>First yield</source>
       <translation>降伏</translation>
     </message>
@@ -1294,6 +1834,22 @@
     <message>
       <source>Fixed</source>
       <translation>固定</translation>
+    </message>
+    <message>
+      <source>Fixed-end moment at the far end</source>
+      <translation>他端の固定端モーメント</translation>
+    </message>
+    <message>
+      <source>Fixed-end moment at this end</source>
+      <translation>この端の固定端モーメント</translation>
+    </message>
+    <message>
+      <source>Fixed-end moment of a point load</source>
+      <translation>集中荷重の固定端モーメント</translation>
+    </message>
+    <message>
+      <source>Fixed-end moment of a trapezoidal load</source>
+      <translation>台形荷重の固定端モーメント</translation>
     </message>
     <message>
       <source>Flange thickness</source>
@@ -1326,6 +1882,30 @@
     <message>
       <source>Flexural tensile strength in a member</source>
       <translation>部材の曲げ引張強度</translation>
+    </message>
+    <message>
+      <source>Floor</source>
+      <translation>階</translation>
+    </message>
+    <message>
+      <source>Floor beams keep their length.</source>
+      <translation>床の梁は伸び縮みしないものとします。</translation>
+    </message>
+    <message>
+      <source>Floor loads need level beams.</source>
+      <translation>床荷重には水平な梁が必要です。</translation>
+    </message>
+    <message>
+      <source>Floor {floor}</source>
+      <translation>{floor}</translation>
+    </message>
+    <message>
+      <source>Floor {floor} has no weight. Describe the floors, load them, or enter the weights.</source>
+      <translation>{floor} の重量がありません。床を入力するか、荷重を載せるか、重量を入力してください。</translation>
+    </message>
+    <message>
+      <source>Floors</source>
+      <translation>床荷重</translation>
     </message>
     <message>
       <source>Foot</source>
@@ -1364,6 +1944,10 @@
       <translation>中立軸が腹部にあるとき（x &gt; t）。</translation>
     </message>
     <message>
+      <source>For a settlement, select the support on the Frame tab, in a case of the kind Settlement.</source>
+      <translation>支点沈下は、種類が「支点沈下」のケースで、「架構」タブから支点を選んで入力します。</translation>
+    </message>
+    <message>
       <source>For a simple beam under a uniform load. The printed minus sign is a speck.</source>
       <translation>等分布荷重を受ける単純梁に用います。原文の負号は汚れです。</translation>
     </message>
@@ -1374,6 +1958,10 @@
     <message>
       <source>For comparison. The check counts the web.</source>
       <translation>比較のための値です。検定は腹部圧縮を考慮しています。</translation>
+    </message>
+    <message>
+      <source>For twice the stiffness of a square column. The text gives 2 to 3 times.</source>
+      <translation>正方形柱の2倍の剛度となるせいです。原文は2〜3倍。</translation>
     </message>
     <message>
       <source>For {bar} at its short-term allowable stress.</source>
@@ -1388,8 +1976,20 @@
       <translation>応力</translation>
     </message>
     <message>
+      <source>Formula</source>
+      <translation>算定式</translation>
+    </message>
+    <message>
       <source>Formula Sheet</source>
       <translation>公式集</translation>
+    </message>
+    <message>
+      <source>Foundation Beams</source>
+      <translation>基礎梁</translation>
+    </message>
+    <message>
+      <source>Foundation beams need two or more feet at ground level, with no beams between them yet.</source>
+      <translation>基礎梁には、地盤の高さに2つ以上の柱脚があり、その間にまだ梁がないことが必要です。</translation>
     </message>
     <message>
       <source>Frame</source>
@@ -1404,12 +2004,36 @@
       <translation>架構</translation>
     </message>
     <message>
+      <source>Framing</source>
+      <translation>梁の配置</translation>
+    </message>
+    <message>
+      <source>Free body</source>
+      <translation>力の釣合い</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>始点</translation>
+    </message>
+    <message>
       <source>From D29 the law allows 195 N/mm² at most, which the printed table leaves out.</source>
       <translation>D29 以上は法令により 195 N/mm² が上限です。原文の表には記載がありません。</translation>
     </message>
     <message>
+      <source>From each node to D/4 short of the joint's face.</source>
+      <translation>節点から、フェイスの D/4 手前までを剛域とします。</translation>
+    </message>
+    <message>
+      <source>From the floors</source>
+      <translation>床の負担幅</translation>
+    </message>
+    <message>
       <source>From the left and from the ground. Add a length to repeat the last bay or storey; 3×6000 will do.</source>
       <translation>左から、下から順に。値を追加すると最後のスパン・階を繰り返します。3×6000 とも書けます。</translation>
+    </message>
+    <message>
+      <source>From the loads</source>
+      <translation>荷重から算定</translation>
     </message>
     <message>
       <source>From the start</source>
@@ -1420,6 +2044,10 @@
       <translation>上端から鉄筋中心までの距離</translation>
     </message>
     <message>
+      <source>Furnace slag</source>
+      <translation>鉱さい</translation>
+    </message>
+    <message>
       <source>Fx, right</source>
       <translation>Fx (右向き)</translation>
     </message>
@@ -1428,12 +2056,68 @@
       <translation>Fy (上向き)</translation>
     </message>
     <message>
+      <source>Garage</source>
+      <translation>自動車車庫・通路</translation>
+    </message>
+    <message>
+      <source>Geometry, loads placed by hand, and modelling</source>
+      <translation>形状、手入力の荷重、モデル化</translation>
+    </message>
+    <message>
+      <source>Governed by</source>
+      <translation>組合せ</translation>
+    </message>
+    <message>
       <source>Governs:</source>
       <translation>採用：</translation>
     </message>
     <message>
+      <source>Granite</source>
+      <translation>花こう岩</translation>
+    </message>
+    <message>
+      <source>Gravel, dry</source>
+      <translation>砂利（乾）</translation>
+    </message>
+    <message>
+      <source>Gravel, wet</source>
+      <translation>砂利（湿）</translation>
+    </message>
+    <message>
+      <source>Half of both bays</source>
+      <translation>前後の奥行の半分</translation>
+    </message>
+    <message>
+      <source>Hard sandstone</source>
+      <translation>砂岩（硬質）</translation>
+    </message>
+    <message>
       <source>Head</source>
       <translation>柱頭</translation>
+    </message>
+    <message>
+      <source>Height of a panel's triangle or trapezoid</source>
+      <translation>三角形・台形の高さ</translation>
+    </message>
+    <message>
+      <source>Height of the building</source>
+      <translation>建物の高さ</translation>
+    </message>
+    <message>
+      <source>Height of the storey above</source>
+      <translation>上層の層高</translation>
+    </message>
+    <message>
+      <source>Height of the storey below</source>
+      <translation>下層の層高</translation>
+    </message>
+    <message>
+      <source>Height of wall</source>
+      <translation>壁面の高さ</translation>
+    </message>
+    <message>
+      <source>Here M is positive with tension on the member's right, as in the diagrams.</source>
+      <translation>ここでの M は、応力図と同じく部材の右側が引張のときを正とします。</translation>
     </message>
     <message>
       <source>Hinge</source>
@@ -1492,20 +2176,60 @@
       <translation>現在の配筋に比例させた必要量</translation>
     </message>
     <message>
+      <source>In the frame's plane, in the storey beneath this floor</source>
+      <translation>この階の下の層にある、構面内の壁</translation>
+    </message>
+    <message>
       <source>Include self-weight</source>
       <translation>自重を含める</translation>
+    </message>
+    <message>
+      <source>Increase for a soft storey</source>
+      <translation>剛性率による割増係数</translation>
+    </message>
+    <message>
+      <source>Inflection height</source>
+      <translation>反曲点高比</translation>
     </message>
     <message>
       <source>Inputs</source>
       <translation>入力値</translation>
     </message>
     <message>
+      <source>It acts where the support leaves the node free.</source>
+      <translation>支点が拘束していない方向に働きます。</translation>
+    </message>
+    <message>
+      <source>It ends D/4 short of the joint's face.</source>
+      <translation>フェイスの D/4 手前までとします。</translation>
+    </message>
+    <message>
+      <source>It forces a member to change its length. Switch axial deformation on, and rigid floors off.</source>
+      <translation>部材の長さを強制的に変える荷重です。軸変形を考慮し、剛床を解除してください。</translation>
+    </message>
+    <message>
       <source>It holds while the tension bars yield well before the concrete crushes.</source>
       <translation>圧壊より十分前に引張鉄筋が降伏する場合に成り立ちます。</translation>
     </message>
     <message>
+      <source>It lies on every span that is not wholly beneath another, and reaches the beams as a floor load does.</source>
+      <translation>上階に完全には覆われていないスパンに載り、床荷重と同じように梁へ伝わります。</translation>
+    </message>
+    <message>
       <source>Item</source>
       <translation>対象</translation>
+    </message>
+    <message>
+      <source>Joint and storey equations</source>
+      <translation>節点方程式と層方程式</translation>
+    </message>
+    <message>
+      <source>Joint {name}</source>
+      <translation>節点 {name}</translation>
+    </message>
+    <message>
+      <source>K is usually 0.1 to 0.3.</source>
+      <translation>K は通常 0.1〜0.3 です。</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -1528,12 +2252,28 @@
       <translation>継手長さ（上端筋）</translation>
     </message>
     <message>
+      <source>Largest Fs</source>
+      <translation>Fs の最大値</translation>
+    </message>
+    <message>
       <source>Largest aggregate</source>
       <translation>粗骨材の最大寸法</translation>
     </message>
     <message>
+      <source>Largest difference</source>
+      <translation>最大の差</translation>
+    </message>
+    <message>
+      <source>Largest drift angle</source>
+      <translation>最大層間変形角</translation>
+    </message>
+    <message>
       <source>Largest shear stress</source>
       <translation>最大せん断応力度</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>材料</translation>
     </message>
     <message>
       <source>Layer {number}</source>
@@ -1542,6 +2282,10 @@
     <message>
       <source>Layers</source>
       <translation>配筋の段数</translation>
+    </message>
+    <message>
+      <source>Least Rs</source>
+      <translation>Rs の最小値</translation>
     </message>
     <message>
       <source>Least clear spacing of main bars</source>
@@ -1574,6 +2318,10 @@
     <message>
       <source>Length</source>
       <translation>長さ</translation>
+    </message>
+    <message>
+      <source>Length of the panel along the frame</source>
+      <translation>構面方向のスラブ区画の長さ</translation>
     </message>
     <message>
       <source>Length over least width</source>
@@ -1612,6 +2360,10 @@
       <translation>ライト</translation>
     </message>
     <message>
+      <source>Lime mortar</source>
+      <translation>石灰モルタル</translation>
+    </message>
+    <message>
       <source>Limit on a column's axial force</source>
       <translation>柱の軸方向力の制限</translation>
     </message>
@@ -1620,12 +2372,56 @@
       <translation>積載荷重</translation>
     </message>
     <message>
+      <source>Live load for the earthquake</source>
+      <translation>地震用積載荷重</translation>
+    </message>
+    <message>
+      <source>Live load for the frame</source>
+      <translation>架構用積載荷重</translation>
+    </message>
+    <message>
+      <source>Live load for the slab</source>
+      <translation>床用積載荷重</translation>
+    </message>
+    <message>
+      <source>Live load on {member}</source>
+      <translation>{member} の積載荷重</translation>
+    </message>
+    <message>
+      <source>Live, earthquake</source>
+      <translation>積載（地震用）</translation>
+    </message>
+    <message>
+      <source>Live, frame</source>
+      <translation>積載（架構用）</translation>
+    </message>
+    <message>
+      <source>Live, slab</source>
+      <translation>積載（床用）</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>荷重</translation>
+    </message>
+    <message>
       <source>Load case</source>
       <translation>荷重ケース</translation>
     </message>
     <message>
+      <source>Load per area</source>
+      <translation>単位面積あたりの荷重</translation>
+    </message>
+    <message>
+      <source>Load per length</source>
+      <translation>単位長さあたりの荷重</translation>
+    </message>
+    <message>
       <source>Loads</source>
       <translation>荷重</translation>
+    </message>
+    <message>
+      <source>Loads from the floors</source>
+      <translation>床から荷重を求める</translation>
     </message>
     <message>
       <source>Loads in case {name}</source>
@@ -1634,6 +2430,10 @@
     <message>
       <source>Loads in this case: {count}. Place more with the load tools, or click one to change it.</source>
       <translation>このケースの荷重は {count} 個です。荷重ツールで追加し、図の荷重をクリックして変更します。</translation>
+    </message>
+    <message>
+      <source>Loads on {member}</source>
+      <translation>{member} の荷重</translation>
     </message>
     <message>
       <source>Long column</source>
@@ -1654,6 +2454,10 @@
     <message>
       <source>Long term, no cracks</source>
       <translation>長期（ひび割れなし）</translation>
+    </message>
+    <message>
+      <source>Long term: dead and live. Short term: with ± earthquake, ± wind, snow or ± temperature.</source>
+      <translation>長期は固定＋積載、短期はそれに ±地震、±風、雪、±温度のいずれかを加えます。</translation>
     </message>
     <message>
       <source>Long-term allowable stress</source>
@@ -1688,16 +2492,36 @@
       <translation>M と My は、それぞれ単独で N と組み合わせて検定します。同時に作用する場合は計算しません。</translation>
     </message>
     <message>
+      <source>M foot</source>
+      <translation>M 柱脚</translation>
+    </message>
+    <message>
+      <source>M head</source>
+      <translation>M 柱頭</translation>
+    </message>
+    <message>
       <source>M is within the balanced moment, so no compression bars are needed.</source>
       <translation>M は釣合い断面の抵抗モーメント以下なので、圧縮鉄筋は不要です。</translation>
+    </message>
+    <message>
+      <source>M left</source>
+      <translation>M 左端</translation>
     </message>
     <message>
       <source>M max</source>
       <translation>M 最大</translation>
     </message>
     <message>
+      <source>M middle</source>
+      <translation>M 中央</translation>
+    </message>
+    <message>
       <source>M min</source>
       <translation>M 最小</translation>
+    </message>
+    <message>
+      <source>M right</source>
+      <translation>M 右端</translation>
     </message>
     <message>
       <source>Main bars</source>
@@ -1716,6 +2540,10 @@
       <translation>梁の主筋</translation>
     </message>
     <message>
+      <source>Marble</source>
+      <translation>大理石</translation>
+    </message>
+    <message>
       <source>Marks on the curve</source>
       <translation>曲線上の特性点</translation>
     </message>
@@ -1732,12 +2560,40 @@
       <translation>せん断強度に算入する平均軸方向応力度</translation>
     </message>
     <message>
+      <source>Mean of rs over all storeys</source>
+      <translation>全層の rs の平均</translation>
+    </message>
+    <message>
+      <source>Mean stiffness ratio</source>
+      <translation>平均剛比</translation>
+    </message>
+    <message>
+      <source>Mean stiffness ratio, on a support</source>
+      <translation>平均剛比（最下層）</translation>
+    </message>
+    <message>
+      <source>Mean stiffness ratio, with beams above and below</source>
+      <translation>平均剛比（一般層）</translation>
+    </message>
+    <message>
       <source>Member</source>
       <translation>部材</translation>
     </message>
     <message>
+      <source>Member sizes and floor loads</source>
+      <translation>部材断面の仮定と床荷重</translation>
+    </message>
+    <message>
+      <source>Member {name}</source>
+      <translation>部材 {name}</translation>
+    </message>
+    <message>
       <source>Members</source>
       <translation>部材</translation>
+    </message>
+    <message>
+      <source>Members have the stiffness of their gross concrete, along their centre lines.</source>
+      <translation>部材は中心線に置換し、コンクリート全断面の剛性とします。</translation>
     </message>
     <message>
       <source>Message</source>
@@ -1760,6 +2616,14 @@
       <translation>中央</translation>
     </message>
     <message>
+      <source>Modelling</source>
+      <translation>モデル化</translation>
+    </message>
+    <message>
+      <source>Modelling: {switches}</source>
+      <translation>モデル化：{switches}</translation>
+    </message>
+    <message>
       <source>Modular ratio</source>
       <translation>ヤング係数比</translation>
     </message>
@@ -1780,6 +2644,10 @@
       <translation>有効なコンクリート内の鉄筋のヤング係数比</translation>
     </message>
     <message>
+      <source>Modulus over that of the first member</source>
+      <translation>最初の部材に対するヤング係数の比</translation>
+    </message>
+    <message>
       <source>Moment</source>
       <translation>モーメント</translation>
     </message>
@@ -1792,8 +2660,24 @@
       <translation>ファイバーモデルによる圧壊までのモーメント–曲率関係</translation>
     </message>
     <message>
+      <source>Moment at a column's foot</source>
+      <translation>柱脚の曲げモーメント</translation>
+    </message>
+    <message>
+      <source>Moment at a column's head</source>
+      <translation>柱頭の曲げモーメント</translation>
+    </message>
+    <message>
       <source>Moment at first yield</source>
       <translation>降伏モーメント</translation>
+    </message>
+    <message>
+      <source>Moment at the left end</source>
+      <translation>左端の曲げモーメント</translation>
+    </message>
+    <message>
+      <source>Moment at the right end</source>
+      <translation>右端の曲げモーメント</translation>
     </message>
     <message>
       <source>Moment coefficient of a beam</source>
@@ -1806,6 +2690,10 @@
     <message>
       <source>Moment that the tension bars allow</source>
       <translation>引張鉄筋で決まる許容曲げモーメント</translation>
+    </message>
+    <message>
+      <source>Moments of the columns at the joint</source>
+      <translation>節点に集まる柱のモーメントの和</translation>
     </message>
     <message>
       <source>Move</source>
@@ -1838,6 +2726,14 @@
     <message>
       <source>Murakami, {place}</source>
       <translation>村上 {place}</translation>
+    </message>
+    <message>
+      <source>Muto's D-value method</source>
+      <translation>武藤の D値法</translation>
+    </message>
+    <message>
+      <source>Muto's method, beside the exact answer</source>
+      <translation>武藤の方法と精算値の比較</translation>
     </message>
     <message>
       <source>My was read as the moment about the other axis, not as a yield moment.</source>
@@ -1882,6 +2778,10 @@
     <message>
       <source>Names</source>
       <translation>名前</translation>
+    </message>
+    <message>
+      <source>Natural period</source>
+      <translation>設計用一次固有周期</translation>
     </message>
     <message>
       <source>Needed</source>
@@ -2096,6 +2996,10 @@
       <translation>{nodes} では材端がすべてピンのため、モーメントを負担できません。</translation>
     </message>
     <message>
+      <source>Nothing can turn or move, so the end moments are the fixed-end ones.</source>
+      <translation>回転も移動もしないため、材端モーメントは固定端モーメントに等しくなります。</translation>
+    </message>
+    <message>
       <source>Nothing could be checked.</source>
       <translation>検定できた項目はありません。</translation>
     </message>
@@ -2112,6 +3016,14 @@
       <translation>OK</translation>
     </message>
     <message>
+      <source>Off, no member changes its length, as the hand methods assume.</source>
+      <translation>解除すると、手計算と同じく部材は伸び縮みしません。</translation>
+    </message>
+    <message>
+      <source>Office</source>
+      <translation>事務室</translation>
+    </message>
+    <message>
       <source>On {names}, in case {case}</source>
       <translation>ケース {case}、{names} に作用</translation>
     </message>
@@ -2126,6 +3038,10 @@
     <message>
       <source>Only the core inside the spiral counts.</source>
       <translation>らせん筋の内側のコアだけを算入します。</translation>
+    </message>
+    <message>
+      <source>Only the exact answer counts: {switches}.</source>
+      <translation>精算だけが考慮するもの：{switches}。</translation>
     </message>
     <message>
       <source>Open</source>
@@ -2164,6 +3080,10 @@
       <translation>外形</translation>
     </message>
     <message>
+      <source>Over the width given, per length of plan</source>
+      <translation>入力した負担幅による、水平長さあたりの荷重</translation>
+    </message>
+    <message>
       <source>Overall depth</source>
       <translation>全せい</translation>
     </message>
@@ -2172,8 +3092,20 @@
       <translation>直接指定 (灰色は規準の値)</translation>
     </message>
     <message>
+      <source>Own dead and live cases</source>
+      <translation>手入力の固定・積載</translation>
+    </message>
+    <message>
       <source>PNG picture</source>
       <translation>PNG 画像</translation>
+    </message>
+    <message>
+      <source>Parapet</source>
+      <translation>パラペット</translation>
+    </message>
+    <message>
+      <source>Parapet on this beam, which has a free edge</source>
+      <translation>外周にあるこの梁のパラペット</translation>
     </message>
     <message>
       <source>Part</source>
@@ -2188,12 +3120,32 @@
       <translation>図の τ = QS/(bI) の最大値（有効な部分について）</translation>
     </message>
     <message>
+      <source>Peak of the slab's load on the beam</source>
+      <translation>床から梁への分布荷重の最大値</translation>
+    </message>
+    <message>
+      <source>Period of the ground</source>
+      <translation>地盤種別による周期</translation>
+    </message>
+    <message>
       <source>Pin</source>
       <translation>ピン</translation>
     </message>
     <message>
+      <source>Pine</source>
+      <translation>松</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>位置</translation>
+    </message>
+    <message>
       <source>Plain</source>
       <translation>無筋</translation>
+    </message>
+    <message>
+      <source>Plain concrete</source>
+      <translation>無筋コンクリート</translation>
     </message>
     <message>
       <source>Plain, tied, spiral and long columns of 1931</source>
@@ -2206,6 +3158,14 @@
     <message>
       <source>Point</source>
       <translation>集中荷重</translation>
+    </message>
+    <message>
+      <source>Point load</source>
+      <translation>集中荷重</translation>
+    </message>
+    <message>
+      <source>Point loads</source>
+      <translation>集中荷重の合力</translation>
     </message>
     <message>
       <source>Poisson's ratio</source>
@@ -2240,6 +3200,10 @@
       <translation>戦前の T 桁と門形ラーメン</translation>
     </message>
     <message>
+      <source>Preparation</source>
+      <translation>準備計算</translation>
+    </message>
+    <message>
       <source>Present</source>
       <translation>現在</translation>
     </message>
@@ -2254,6 +3218,10 @@
     <message>
       <source>Properties</source>
       <translation>プロパティ</translation>
+    </message>
+    <message>
+      <source>Propose Sizes</source>
+      <translation>断面を仮定</translation>
     </message>
     <message>
       <source>Quit</source>
@@ -2276,6 +3244,10 @@
       <translation>My の検定比</translation>
     </message>
     <message>
+      <source>Reaction</source>
+      <translation>反力</translation>
+    </message>
+    <message>
       <source>Reactions</source>
       <translation>反力</translation>
     </message>
@@ -2292,6 +3264,10 @@
       <translation>長方形</translation>
     </message>
     <message>
+      <source>Rectangular floor beams bend as tees. It needs the floors to be described.</source>
+      <translation>長方形の梁を T形梁として扱います。床の入力が必要です。</translation>
+    </message>
+    <message>
       <source>Redo</source>
       <translation>やり直す</translation>
     </message>
@@ -2302,6 +3278,10 @@
     <message>
       <source>Reduction for slenderness</source>
       <translation>長柱の低減係数</translation>
+    </message>
+    <message>
+      <source>Reinforced concrete</source>
+      <translation>鉄筋コンクリート</translation>
     </message>
     <message>
       <source>Reinforced-concrete design by allowable stresses. It is a design and teaching aid, not a certified program: the engineer remains responsible for every result.</source>
@@ -2368,6 +3348,26 @@
       <translation>右向き</translation>
     </message>
     <message>
+      <source>Rigid at end</source>
+      <translation>終端の剛域</translation>
+    </message>
+    <message>
+      <source>Rigid at start</source>
+      <translation>始端の剛域</translation>
+    </message>
+    <message>
+      <source>Rigid floors</source>
+      <translation>剛床</translation>
+    </message>
+    <message>
+      <source>Rigid joint zones</source>
+      <translation>剛域</translation>
+    </message>
+    <message>
+      <source>Rigid zone at a member's end</source>
+      <translation>材端の剛域長さ</translation>
+    </message>
+    <message>
       <source>Ring of bars</source>
       <translation>円形配筋</translation>
     </message>
@@ -2378,6 +3378,26 @@
     <message>
       <source>Roller</source>
       <translation>ローラー</translation>
+    </message>
+    <message>
+      <source>Roof terrace of a school or store</source>
+      <translation>屋上広場（学校・百貨店）</translation>
+    </message>
+    <message>
+      <source>Roof terrace or balcony</source>
+      <translation>屋上広場・バルコニー</translation>
+    </message>
+    <message>
+      <source>Rotation of the chord, times −6EK₀</source>
+      <translation>部材角の −6EK₀ 倍</translation>
+    </message>
+    <message>
+      <source>Rotation of the far end, times 2EK₀</source>
+      <translation>他端のたわみ角の 2EK₀ 倍</translation>
+    </message>
+    <message>
+      <source>Rotation of this end, times 2EK₀</source>
+      <translation>この端のたわみ角の 2EK₀ 倍</translation>
     </message>
     <message>
       <source>Round bars may not be main bars, so they count as nothing here.</source>
@@ -2436,6 +3456,10 @@
       <translation>安全性確保</translation>
     </message>
     <message>
+      <source>Sag at {node}</source>
+      <translation>{node} の鉛直移動</translation>
+    </message>
+    <message>
       <source>Save</source>
       <translation>保存</translation>
     </message>
@@ -2484,6 +3508,10 @@
       <translation>ひび割れた長方形梁の断面二次モーメント</translation>
     </message>
     <message>
+      <source>Second moment of area</source>
+      <translation>断面二次モーメント</translation>
+    </message>
+    <message>
       <source>Second moment of the concrete</source>
       <translation>コンクリートの断面二次モーメント</translation>
     </message>
@@ -2494,6 +3522,14 @@
     <message>
       <source>Second moment of the transformed section</source>
       <translation>等価断面二次モーメント</translation>
+    </message>
+    <message>
+      <source>Secondary beam</source>
+      <translation>小梁</translation>
+    </message>
+    <message>
+      <source>Secondary beams</source>
+      <translation>小梁の本数</translation>
     </message>
     <message>
       <source>Section</source>
@@ -2520,6 +3556,10 @@
       <translation>地震荷重</translation>
     </message>
     <message>
+      <source>Seismic coefficient</source>
+      <translation>震度</translation>
+    </message>
+    <message>
       <source>Select</source>
       <translation>選択</translation>
     </message>
@@ -2532,16 +3572,20 @@
       <translation>{count} 個の荷重をすべて選択</translation>
     </message>
     <message>
-      <source>Select a section or a formula to see its working.</source>
-      <translation>断面または公式を選ぶと、計算過程を表示します。</translation>
+      <source>Select a node to give it springs.</source>
+      <translation>ばねは、節点を選んで入力します。</translation>
     </message>
     <message>
       <source>Select a section that has actions, or a stable frame.</source>
       <translation>設計応力のある断面か、安定な架構を選んでください。</translation>
     </message>
     <message>
-      <source>Select a stable frame that has a load case.</source>
-      <translation>荷重ケースのある安定な架構を選んでください。</translation>
+      <source>Select a section, a frame or a formula to see its working.</source>
+      <translation>断面、架構または公式を選ぶと、計算過程を表示します。</translation>
+    </message>
+    <message>
+      <source>Select a stable frame, and a load case or a combination.</source>
+      <translation>安定な架構と、荷重ケースまたは組合せを選んでください。</translation>
     </message>
     <message>
       <source>Select the section that the actions belong to.</source>
@@ -2572,8 +3616,16 @@
       <translation>曲線の形を決める定数</translation>
     </message>
     <message>
+      <source>Share of the weight that a storey carries</source>
+      <translation>その層が支える重量の割合</translation>
+    </message>
+    <message>
       <source>Shear</source>
       <translation>せん断</translation>
+    </message>
+    <message>
+      <source>Shear area: A/1.2 for a rectangle</source>
+      <translation>せん断用断面積（長方形では A/1.2）</translation>
     </message>
     <message>
       <source>Shear at cracking, after Arakawa</source>
@@ -2592,8 +3644,20 @@
       <translation>トラス機構の負担せん断力</translation>
     </message>
     <message>
+      <source>Shear deformation</source>
+      <translation>せん断変形</translation>
+    </message>
+    <message>
       <source>Shear force</source>
       <translation>せん断力</translation>
+    </message>
+    <message>
+      <source>Shear in a beam from its end moments</source>
+      <translation>材端モーメントから求める梁のせん断力</translation>
+    </message>
+    <message>
+      <source>Shear in the column</source>
+      <translation>柱のせん断力</translation>
     </message>
     <message>
       <source>Shear modulus</source>
@@ -2624,6 +3688,10 @@
       <translation>せん断スパン比による割増係数 (柱)</translation>
     </message>
     <message>
+      <source>Shop</source>
+      <translation>百貨店・店舗の売場</translation>
+    </message>
+    <message>
       <source>Short column</source>
       <translation>短柱</translation>
     </message>
@@ -2652,6 +3720,18 @@
       <translation>乾燥収縮</translation>
     </message>
     <message>
+      <source>Shrinkage counts as a drop of 15 °C in every member above the ground.</source>
+      <translation>乾燥収縮は、地上の全部材の 15 °C の温度低下とみなします。</translation>
+    </message>
+    <message>
+      <source>Shrinkage counts as a further drop of 15 °C.</source>
+      <translation>乾燥収縮は、さらに 15 °C の温度低下とみなします。</translation>
+    </message>
+    <message>
+      <source>Shrinkage: case SH</source>
+      <translation>乾燥収縮：ケース SH</translation>
+    </message>
+    <message>
       <source>Side bars</source>
       <translation>腹筋</translation>
     </message>
@@ -2660,12 +3740,52 @@
       <translation>梁の腹筋の本数（両側面の合計）</translation>
     </message>
     <message>
+      <source>Simple-beam moment of a point load, at mid-span</source>
+      <translation>集中荷重による単純梁の中央モーメント</translation>
+    </message>
+    <message>
+      <source>Simple-beam moment of a trapezoidal load</source>
+      <translation>台形荷重による単純梁のモーメント</translation>
+    </message>
+    <message>
+      <source>Simple-beam shear of a point load</source>
+      <translation>集中荷重による単純梁のせん断力</translation>
+    </message>
+    <message>
+      <source>Simple-beam shear of a trapezoidal load</source>
+      <translation>台形荷重による単純梁のせん断力</translation>
+    </message>
+    <message>
       <source>Size factor</source>
       <translation>断面寸法による補正係数</translation>
     </message>
     <message>
       <source>Size of main bars</source>
       <translation>主筋の径</translation>
+    </message>
+    <message>
+      <source>Sizes are proposed for frames with level beams on columns.</source>
+      <translation>断面を仮定できるのは、柱の上に水平な梁がある架構です。</translation>
+    </message>
+    <message>
+      <source>Slab</source>
+      <translation>スラブ</translation>
+    </message>
+    <message>
+      <source>Slab and finishes</source>
+      <translation>スラブと仕上げ</translation>
+    </message>
+    <message>
+      <source>Slab that one edge of a half panel sends to a cross beam</source>
+      <translation>区画の半分から直交梁1本へ流れる面積</translation>
+    </message>
+    <message>
+      <source>Slab thickness</source>
+      <translation>スラブ厚</translation>
+    </message>
+    <message>
+      <source>Slab's cooperating width</source>
+      <translation>スラブの協力幅</translation>
     </message>
     <message>
       <source>Slenderness</source>
@@ -2684,8 +3804,44 @@
       <translation>折曲げ筋の角度</translation>
     </message>
     <message>
+      <source>Slope-deflection</source>
+      <translation>たわみ角法</translation>
+    </message>
+    <message>
       <source>Snow</source>
       <translation>積雪荷重</translation>
+    </message>
+    <message>
+      <source>Snow load</source>
+      <translation>積雪荷重</translation>
+    </message>
+    <message>
+      <source>Snow weighs about 160 kgf/m³ fresh, 500 packed and 800 soaked.</source>
+      <translation>雪の単位重量は、新雪で約 160、圧雪で 500、飽和した雪で 800 kgf/m³ です。</translation>
+    </message>
+    <message>
+      <source>Snow: case S</source>
+      <translation>雪：ケース S</translation>
+    </message>
+    <message>
+      <source>Soil</source>
+      <translation>地盤種別</translation>
+    </message>
+    <message>
+      <source>Soil {kind}</source>
+      <translation>第{kind}種</translation>
+    </message>
+    <message>
+      <source>Soil, dry</source>
+      <translation>土砂（乾）</translation>
+    </message>
+    <message>
+      <source>Soil, wet</source>
+      <translation>土砂（湿）</translation>
+    </message>
+    <message>
+      <source>Solution</source>
+      <translation>解</translation>
     </message>
     <message>
       <source>Spacing</source>
@@ -2702,6 +3858,10 @@
     <message>
       <source>Spacing, rounded down to a multiple of 25 mm</source>
       <translation>間隔（25 mm 単位に切り捨て）</translation>
+    </message>
+    <message>
+      <source>Span</source>
+      <translation>スパン</translation>
     </message>
     <message>
       <source>Spans</source>
@@ -2728,8 +3888,36 @@
       <translation>表計算ファイル</translation>
     </message>
     <message>
+      <source>Spring supports</source>
+      <translation>ばね支点</translation>
+    </message>
+    <message>
+      <source>Spring, rotation</source>
+      <translation>回転ばね</translation>
+    </message>
+    <message>
+      <source>Spring, x</source>
+      <translation>水平ばね</translation>
+    </message>
+    <message>
+      <source>Spring, y</source>
+      <translation>鉛直ばね</translation>
+    </message>
+    <message>
       <source>Squash load</source>
       <translation>中心圧縮耐力</translation>
+    </message>
+    <message>
+      <source>Standard inflection height</source>
+      <translation>標準反曲点高比</translation>
+    </message>
+    <message>
+      <source>Standard shear coefficient</source>
+      <translation>標準せん断力係数</translation>
+    </message>
+    <message>
+      <source>Standard stiffness</source>
+      <translation>標準剛度</translation>
     </message>
     <message>
       <source>Start</source>
@@ -2738,6 +3926,10 @@
     <message>
       <source>Starts at</source>
       <translation>開始位置</translation>
+    </message>
+    <message>
+      <source>Steel</source>
+      <translation>鋼</translation>
     </message>
     <message>
       <source>Steel for a given lever arm</source>
@@ -2784,6 +3976,50 @@
       <translation>剛性</translation>
     </message>
     <message>
+      <source>Stiffness factor</source>
+      <translation>剛性係数</translation>
+    </message>
+    <message>
+      <source>Stiffness factor, fixed foot</source>
+      <translation>剛性係数（柱脚固定）</translation>
+    </message>
+    <message>
+      <source>Stiffness factor, pinned foot</source>
+      <translation>剛性係数（柱脚ピン）</translation>
+    </message>
+    <message>
+      <source>Stiffness factor, with beams above and below</source>
+      <translation>剛性係数（一般層）</translation>
+    </message>
+    <message>
+      <source>Stiffness of a member</source>
+      <translation>剛度</translation>
+    </message>
+    <message>
+      <source>Stiffness ratio</source>
+      <translation>剛性率</translation>
+    </message>
+    <message>
+      <source>Stiffness ratio of a member</source>
+      <translation>剛比</translation>
+    </message>
+    <message>
+      <source>Stiffness ratio of the column</source>
+      <translation>柱の剛比</translation>
+    </message>
+    <message>
+      <source>Stiffness ratios of the beams above</source>
+      <translation>上の梁の剛比の和</translation>
+    </message>
+    <message>
+      <source>Stiffness ratios of the beams at the joint</source>
+      <translation>節点に集まる梁の剛比の和</translation>
+    </message>
+    <message>
+      <source>Stiffness ratios of the beams below</source>
+      <translation>下の梁の剛比の和</translation>
+    </message>
+    <message>
       <source>Stirrup ratio</source>
       <translation>せん断補強筋比</translation>
     </message>
@@ -2824,8 +4060,56 @@
       <translation>必要なせん断補強筋</translation>
     </message>
     <message>
+      <source>Storey</source>
+      <translation>層</translation>
+    </message>
+    <message>
+      <source>Storey drift</source>
+      <translation>層間変位</translation>
+    </message>
+    <message>
+      <source>Storey height</source>
+      <translation>層高</translation>
+    </message>
+    <message>
       <source>Storey heights</source>
       <translation>階高</translation>
+    </message>
+    <message>
+      <source>Storey shear</source>
+      <translation>層せん断力</translation>
+    </message>
+    <message>
+      <source>Storey shear coefficient</source>
+      <translation>層せん断力係数</translation>
+    </message>
+    <message>
+      <source>Storey shears</source>
+      <translation>層せん断力</translation>
+    </message>
+    <message>
+      <source>Storey weights</source>
+      <translation>各階の重量</translation>
+    </message>
+    <message>
+      <source>Storey weights and shears</source>
+      <translation>各階の重量と層せん断力</translation>
+    </message>
+    <message>
+      <source>Storey {number}</source>
+      <translation>{number}層</translation>
+    </message>
+    <message>
+      <source>Storeys</source>
+      <translation>層間変形</translation>
+    </message>
+    <message>
+      <source>Storeys below the top one</source>
+      <translation>最上層から下がった層数</translation>
+    </message>
+    <message>
+      <source>Storeys under case {name}</source>
+      <translation>ケース {name} による各層の変形</translation>
     </message>
     <message>
       <source>Strain</source>
@@ -2928,12 +4212,36 @@
       <translation>鉄筋断面積 × 深さの和</translation>
     </message>
     <message>
+      <source>Sum of the reactions in case {name}</source>
+      <translation>ケース {name} の反力の合計</translation>
+    </message>
+    <message>
       <source>Support</source>
       <translation>支点</translation>
     </message>
     <message>
+      <source>Surface factor</source>
+      <translation>面の係数</translation>
+    </message>
+    <message>
       <source>Swap start and end. The section's top face is on the left, walking from start to end.</source>
       <translation>始端と終端を入れ替えます。始端から終端に向かって左側が断面の上端です。</translation>
+    </message>
+    <message>
+      <source>Sway at {node}</source>
+      <translation>{node} の水平移動</translation>
+    </message>
+    <message>
+      <source>Switch on wind, snow, temperature or shrinkage under Properties.</source>
+      <translation>プロパティで風、雪、温度、乾燥収縮を有効にしてください。</translation>
+    </message>
+    <message>
+      <source>Switch the earthquake on under Properties, and its forces follow.</source>
+      <translation>プロパティで地震を有効にすると、地震力を求めます。</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>表</translation>
     </message>
     <message>
       <source>Tabulated stress of the grade</source>
@@ -2988,6 +4296,14 @@
       <translation>温度</translation>
     </message>
     <message>
+      <source>Temperature: case T</source>
+      <translation>温度：ケース T</translation>
+    </message>
+    <message>
+      <source>Ten-storey office</source>
+      <translation>10 階建て事務所</translation>
+    </message>
+    <message>
       <source>Tensile and flexural strength</source>
       <translation>引張強度と曲げ強度</translation>
     </message>
@@ -3018,6 +4334,14 @@
     <message>
       <source>Term</source>
       <translation>長期・短期</translation>
+    </message>
+    <message>
+      <source>That height behind</source>
+      <translation>奥側の高さ</translation>
+    </message>
+    <message>
+      <source>That height in front</source>
+      <translation>手前側の高さ</translation>
     </message>
     <message>
       <source>That is beyond the balanced steel, so the concrete governs and more is needed.</source>
@@ -3066,6 +4390,10 @@
     <message>
       <source>The brackets are nested far too deeply for a project.</source>
       <translation>括弧の入れ子が深すぎ、プロジェクトとして読めません。</translation>
+    </message>
+    <message>
+      <source>The cases G and P are then made from the slabs, finishes, walls and use. G has the members' own weight.</source>
+      <translation>スラブ、仕上げ、壁、用途から、ケース G と P を作ります。G は部材の自重を含みます。</translation>
     </message>
     <message>
       <source>The cell holds a date or a time.</source>
@@ -3120,6 +4448,10 @@
       <translation>設計用の n はクリープを見込んだ値です。短時間の載荷では、ヤング係数の比を用います。</translation>
     </message>
     <message>
+      <source>The equations of this frame, beside the exact answer</source>
+      <translation>この架構の方程式と、精算値との比較</translation>
+    </message>
+    <message>
       <source>The file cannot be read: {reason}.</source>
       <translation>ファイルを読めません: {reason}。</translation>
     </message>
@@ -3144,6 +4476,10 @@
       <translation>UTF-8、UTF-16、Shift_JIS、EUC-JP のいずれのテキストでもありません。UTF-8 で保存してください。</translation>
     </message>
     <message>
+      <source>The first {shown} of {count} rows.</source>
+      <translation>全 {count} 行のうち最初の {shown} 行です。</translation>
+    </message>
+    <message>
       <source>The flange is compressed, so the bars nearly always govern and the chart is not used.</source>
       <translation>フランジが圧縮側にあり、ほぼ常に鉄筋で決まるため、図表は用いません。</translation>
     </message>
@@ -3158,6 +4494,10 @@
     <message>
       <source>The flange width B is less than the web width b.</source>
       <translation>フランジ幅 B がウェブ幅 b より小さくなっています。</translation>
+    </message>
+    <message>
+      <source>The foot is pinned, so y = 0.</source>
+      <translation>柱脚がピンなので y = 0 です。</translation>
     </message>
     <message>
       <source>The force of a compressed bar counts n − 1 times, for the concrete that it displaces.</source>
@@ -3182,6 +4522,10 @@
     <message>
       <source>The four allowable forms</source>
       <translation>許容せん断力の各式</translation>
+    </message>
+    <message>
+      <source>The frame has no floors: no height at which a column meets a beam.</source>
+      <translation>架構に階がありません。柱と梁が接合する高さが必要です。</translation>
     </message>
     <message>
       <source>The frame has no members yet.</source>
@@ -3244,6 +4588,10 @@
       <translation>長さは内法長さです（原文はせん断スパン）。</translation>
     </message>
     <message>
+      <source>The limit of 1/200 is today's rule for an earthquake. Here it is for comparison only.</source>
+      <translation>1/200 は地震に対する現行の規定です。ここでは比較のために示します。</translation>
+    </message>
+    <message>
       <source>The limits 0.5 and 1 are unconfirmed.</source>
       <translation>下限 0.5 と上限 1 は未確認です。</translation>
     </message>
@@ -3252,12 +4600,20 @@
       <translation>長さは {count} 個までです。</translation>
     </message>
     <message>
+      <source>The live loads are as entered.</source>
+      <translation>積載荷重は入力値です。</translation>
+    </message>
+    <message>
       <source>The load at {at} is beyond the end of member "{name}", which is {length} long.</source>
       <translation>位置 {at} の荷重が、部材「{name}」(長さ {length}) の端を越えています。</translation>
     </message>
     <message>
       <source>The load on member "{name}" must start before it ends.</source>
       <translation>部材「{name}」の荷重は、開始位置を終了位置より手前にしてください。</translation>
+    </message>
+    <message>
+      <source>The load rises over a at each end. a = 0 is a uniform load, and a = l/2 a triangle.</source>
+      <translation>荷重は両端の長さ a で立ち上がります。a = 0 は等分布、a = l/2 は三角形です。</translation>
     </message>
     <message>
       <source>The main bars needed</source>
@@ -3286,6 +4642,10 @@
     <message>
       <source>The other axis is known for rectangles and circles only.</source>
       <translation>直交軸の計算は、長方形と円形に限ります。</translation>
+    </message>
+    <message>
+      <source>The outermost cross beam, with its parapet:</source>
+      <translation>端部の直交梁（パラペットを含む）：</translation>
     </message>
     <message>
       <source>The outline crosses itself or encloses no area.</source>
@@ -3372,6 +4732,10 @@
       <translation>補正係数 0.72 は d ≥ 400 mm の値ですが、それ未満にも用いています。</translation>
     </message>
     <message>
+      <source>The standard heights assume fixed feet, which foundation beams only approach.</source>
+      <translation>標準反曲点高比は柱脚固定を仮定しており、基礎梁による固定は近似です。</translation>
+    </message>
+    <message>
       <source>The stirrups can carry all the shear, so the bond stress is halved.</source>
       <translation>あばら筋が全せん断力を負担できるため、付着応力度を 1/2 とします。</translation>
     </message>
@@ -3384,12 +4748,24 @@
       <translation>等価ストレスブロック法と略算式</translation>
     </message>
     <message>
+      <source>The sum is of each row times its factor. A peak within the member is found from the summed loads.</source>
+      <translation>合計は、各行に係数を掛けた和です。部材内の最大値は、合成した荷重から求めます。</translation>
+    </message>
+    <message>
+      <source>The t solve (6k̄ + 2) t(i) − t(i−1) − t(i+1) = (Q(i) + Q(i+1))/2; t(0) = 0, and 6k̄ + 1 at the roof.</source>
+      <translation>t は (6k̄ + 2) t(i) − t(i−1) − t(i+1) = (Q(i) + Q(i+1))/2 の解です。t(0) = 0、最上階の係数は 6k̄ + 1 とします。</translation>
+    </message>
+    <message>
       <source>The table has tension positive, so the sign of N was reversed.</source>
       <translation>表は引張が正なので、N の符号を反転しました。</translation>
     </message>
     <message>
       <source>The table holds no actions.</source>
       <translation>表に設計応力がありません。</translation>
+    </message>
+    <message>
+      <source>The table of a frame's tab is shown here.</source>
+      <translation>架構の各タブの表をここに表示します。</translation>
     </message>
     <message>
       <source>The table of n ends at Fc = 60 N/mm². Enter n.</source>
@@ -3426,6 +4802,14 @@
     <message>
       <source>The terms were taken from column {column}.</source>
       <translation>長期・短期は {column} 列から読みました。</translation>
+    </message>
+    <message>
+      <source>The text gives l/12 to l/15 at the top.</source>
+      <translation>原文は最上階で l/12〜l/15。</translation>
+    </message>
+    <message>
+      <source>The text gives l/8 to l/12.</source>
+      <translation>原文は l/8〜l/12。</translation>
     </message>
     <message>
       <source>The text holds a broken character.</source>
@@ -3468,6 +4852,10 @@
       <translation>上側の鉄筋も中立軸より下にあるため、控除しません</translation>
     </message>
     <message>
+      <source>The weights are as entered.</source>
+      <translation>重量は入力値です。</translation>
+    </message>
+    <message>
       <source>The whole section is in compression.</source>
       <translation>全断面が圧縮です。</translation>
     </message>
@@ -3480,12 +4868,20 @@
       <translation>−1 は根号の内です（原文では根号の外）。</translation>
     </message>
     <message>
+      <source>Their b and D</source>
+      <translation>小梁 b・D</translation>
+    </message>
+    <message>
       <source>Theme</source>
       <translation>テーマ</translation>
     </message>
     <message>
       <source>There are no bars in the tension half, so there is no effective depth.</source>
       <translation>引張側の半分に鉄筋がなく、有効せいが定まりません。</translation>
+    </message>
+    <message>
+      <source>There are no combinations. Give the cases their kinds, or add your own.</source>
+      <translation>組合せがありません。ケースの種類を指定するか、組合せを追加してください。</translation>
     </message>
     <message>
       <source>There are no headings, so the numbers were read in the order N, M, Q.</source>
@@ -3536,8 +4932,16 @@
       <translation>データが大きすぎます。上限は {rows} 行、{columns} 列、{cells} セルです。</translation>
     </message>
     <message>
+      <source>These floors differ. The lowest is shown; what you change is set in all.</source>
+      <translation>これらの階は内容が異なります。最下階を表示しており、変更した項目はすべての階に設定されます。</translation>
+    </message>
+    <message>
       <source>These values lie outside the range of the method.</source>
       <translation>この値は、この方法の適用範囲外です。</translation>
+    </message>
+    <message>
+      <source>Thickness</source>
+      <translation>厚さ</translation>
     </message>
     <message>
       <source>This action cracks the section, so the stresses drawn cannot last.</source>
@@ -3556,6 +4960,10 @@
       <translation>設計用 M</translation>
     </message>
     <message>
+      <source>This end is hinged.</source>
+      <translation>この端はピンです。</translation>
+    </message>
+    <message>
       <source>This formula holds in N and mm only.</source>
       <translation>この式は N と mm でのみ成り立ちます。</translation>
     </message>
@@ -3568,8 +4976,48 @@
       <translation>旧形式の .xls か、パスワード付きのブックです。パスワードなしの xlsx または CSV で保存してください。</translation>
     </message>
     <message>
+      <source>This method has no spring supports. Switch them off to use it.</source>
+      <translation>この方法ではばね支点を扱えません。ばね支点を解除してください。</translation>
+    </message>
+    <message>
+      <source>This method is for horizontal forces at the floors alone. Choose such a case.</source>
+      <translation>この方法は、床位置の水平力だけのケースに用います。そのようなケースを選んでください。</translation>
+    </message>
+    <message>
+      <source>This method is worked here for forces only, not for temperature or settlement.</source>
+      <translation>ここでは力による荷重だけを扱い、温度や支点沈下は扱いません。</translation>
+    </message>
+    <message>
+      <source>This method needs a shear in every storey, all in one direction.</source>
+      <translation>この方法では、すべての層に同じ向きのせん断力が必要です。</translation>
+    </message>
+    <message>
       <source>This method needs a thrust inside the section: N &gt; 0 and M/N &lt; D/2.</source>
       <translation>この方法には断面内の軸圧力（N &gt; 0 かつ M/N &lt; D/2）が必要です。</translation>
+    </message>
+    <message>
+      <source>This method needs each column to span one storey, and each beam one bay, in one piece. These do not: {members}.</source>
+      <translation>この方法では、柱は1層を、梁は1スパンを1本の部材で結ぶ必要があります。該当しない部材：{members}。</translation>
+    </message>
+    <message>
+      <source>This method needs each floor to be in one piece.</source>
+      <translation>この方法では、各階の床が一体である必要があります。</translation>
+    </message>
+    <message>
+      <source>This method needs fixed or pinned supports, all at the ground.</source>
+      <translation>この方法では、支点がすべて地盤の高さにあり、固定またはピンである必要があります。</translation>
+    </message>
+    <message>
+      <source>This method needs level beams and plumb columns. These slope: {members}.</source>
+      <translation>この方法では、梁は水平、柱は鉛直である必要があります。傾いている部材：{members}。</translation>
+    </message>
+    <message>
+      <source>This method needs rigid joints. These have hinges: {members}.</source>
+      <translation>この方法では、節点が剛接合である必要があります。ピンのある部材：{members}。</translation>
+    </message>
+    <message>
+      <source>This needs a frame with storeys, and a seismic or wind case.</source>
+      <translation>層のある架構と、地震または風のケースが必要です。</translation>
     </message>
     <message>
       <source>This needs real bars at the bottom face.</source>
@@ -3582,6 +5030,10 @@
     <message>
       <source>This number has no heading. Add one, or remove the column.</source>
       <translation>この数値には見出しがありません。見出しを付けるか、列を削除してください。</translation>
+    </message>
+    <message>
+      <source>This one is generated, on another tab. Add a case for loads that you place by hand.</source>
+      <translation>これは別のタブで自動生成されるものです。荷重を手で載せるには、ケースを追加してください。</translation>
     </message>
     <message>
       <source>This row has no name, and equals the sum of the others. Name it, or remove it.</source>
@@ -3624,6 +5076,10 @@
       <translation>3 階建て事務所のラーメン</translation>
     </message>
     <message>
+      <source>Three-storey school</source>
+      <translation>3 階建て校舎</translation>
+    </message>
+    <message>
       <source>Thrust</source>
       <translation>軸圧力</translation>
     </message>
@@ -3632,12 +5088,20 @@
       <translation>帯筋</translation>
     </message>
     <message>
+      <source>Timber</source>
+      <translation>木材</translation>
+    </message>
+    <message>
       <source>Times 0.8 for top bars, and times 0.6 for inner layers.</source>
       <translation>上端筋は 0.8 倍、2段目以降の鉄筋は 0.6 倍とします。</translation>
     </message>
     <message>
       <source>Title</source>
       <translation>表題</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>終点</translation>
     </message>
     <message>
       <source>Tool Bar</source>
@@ -3652,6 +5116,10 @@
       <translation>引張鉄筋の周長の和</translation>
     </message>
     <message>
+      <source>Total weight</source>
+      <translation>総重量</translation>
+    </message>
+    <message>
       <source>Transformed area</source>
       <translation>等価断面積</translation>
     </message>
@@ -3660,8 +5128,16 @@
       <translation>等価断面</translation>
     </message>
     <message>
+      <source>Tributary area</source>
+      <translation>負担面積</translation>
+    </message>
+    <message>
       <source>Truss and arch, method {method}</source>
       <translation>トラス・アーチ理論（{method}法）</translation>
+    </message>
+    <message>
+      <source>Tuff</source>
+      <translation>凝灰岩</translation>
     </message>
     <message>
       <source>Two bars must reach the support, so none can be bent up.</source>
@@ -3752,6 +5228,10 @@
       <translation>長期の曲げに対する規定です。必要量の 4/3 倍の方が小さければ、それで足ります。</translation>
     </message>
     <message>
+      <source>Under case "{name}", these storeys have a stiffness ratio below 0.6: {storeys}.</source>
+      <translation>ケース「{name}」で、剛性率が 0.6 未満の層：{storeys}。</translation>
+    </message>
+    <message>
       <source>Undo</source>
       <translation>元に戻す</translation>
     </message>
@@ -3760,12 +5240,24 @@
       <translation>元に戻す: {step}</translation>
     </message>
     <message>
+      <source>Unit weight</source>
+      <translation>単位重量</translation>
+    </message>
+    <message>
       <source>Unit weight of plain concrete</source>
       <translation>無筋コンクリートの単位体積重量</translation>
     </message>
     <message>
+      <source>Unit weight of snow</source>
+      <translation>雪の単位重量</translation>
+    </message>
+    <message>
       <source>Units</source>
       <translation>単位</translation>
+    </message>
+    <message>
+      <source>Unknown</source>
+      <translation>未知数</translation>
     </message>
     <message>
       <source>Unknown key "{key}". Did you mean "{near}"?</source>
@@ -3774,6 +5266,10 @@
     <message>
       <source>Unknown key "{key}". The keys are {keys}.</source>
       <translation>不明なキー「{key}」です。使えるキーは {keys} です。</translation>
+    </message>
+    <message>
+      <source>Unknowns: {joints} φ and {movements} ψ</source>
+      <translation>未知数：φ {joints} 個、ψ {movements} 個</translation>
     </message>
     <message>
       <source>Unless overridden, from {source}.</source>
@@ -3788,8 +5284,80 @@
       <translation>釣合い鉄筋比以下のとき。</translation>
     </message>
     <message>
+      <source>Use</source>
+      <translation>用途</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>値</translation>
+    </message>
+    <message>
       <source>Verdict</source>
       <translation>判定</translation>
+    </message>
+    <message>
+      <source>Vibration characteristic factor</source>
+      <translation>振動特性係数</translation>
+    </message>
+    <message>
+      <source>V²/8 in kgf/m², with V in m/s. K is 1 for a flat surface, and 1/2 to 2/3 for a round one.</source>
+      <translation>V を m/s として V²/8 kgf/m²。K は平面で 1、円筒面で 1/2〜2/3 です。</translation>
+    </message>
+    <message>
+      <source>Wall above the roof</source>
+      <translation>屋上の立上り</translation>
+    </message>
+    <message>
+      <source>Wall beneath</source>
+      <translation>下階の壁</translation>
+    </message>
+    <message>
+      <source>Walls and parapets</source>
+      <translation>壁・パラペット</translation>
+    </message>
+    <message>
+      <source>Water</source>
+      <translation>水</translation>
+    </message>
+    <message>
+      <source>Weather</source>
+      <translation>風・雪・温度</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>重量</translation>
+    </message>
+    <message>
+      <source>Weight of a layer</source>
+      <translation>材料1層の重量</translation>
+    </message>
+    <message>
+      <source>Weight of a member, less what the slab already counts</source>
+      <translation>部材の自重（スラブと重なる部分を除く）</translation>
+    </message>
+    <message>
+      <source>Weight of a wall</source>
+      <translation>壁の重量</translation>
+    </message>
+    <message>
+      <source>Weight that the lowest storey carries</source>
+      <translation>最下層が支える重量</translation>
+    </message>
+    <message>
+      <source>Weight that the storey carries</source>
+      <translation>その層が支える重量</translation>
+    </message>
+    <message>
+      <source>Weights</source>
+      <translation>各階の重量</translation>
+    </message>
+    <message>
+      <source>Weights are by floor, lowest first. Left empty, they come from the dead and live loads.</source>
+      <translation>重量は下の階から順に入力します。空欄なら、固定荷重と積載荷重から求めます。</translation>
+    </message>
+    <message>
+      <source>What a cross beam or secondary beam brings</source>
+      <translation>直交梁・小梁から伝わる荷重</translation>
     </message>
     <message>
       <source>When applied, bars are added until the exact check passes under every action.</source>
@@ -3816,6 +5384,10 @@
       <translation>引張応力度が許容軸圧縮応力度の 1/5 以下のとき。</translation>
     </message>
     <message>
+      <source>Whole dead weight</source>
+      <translation>固定荷重の合計</translation>
+    </message>
+    <message>
       <source>Widest stirrup spacing of a beam</source>
       <translation>梁のあばら筋の最大間隔</translation>
     </message>
@@ -3836,8 +5408,36 @@
       <translation>風荷重</translation>
     </message>
     <message>
+      <source>Wind force</source>
+      <translation>風圧力</translation>
+    </message>
+    <message>
+      <source>Wind pressure</source>
+      <translation>速度圧</translation>
+    </message>
+    <message>
+      <source>Wind speed</source>
+      <translation>風速</translation>
+    </message>
+    <message>
+      <source>Wind, snow, temperature and shrinkage</source>
+      <translation>風、雪、温度、乾燥収縮</translation>
+    </message>
+    <message>
+      <source>Wind: case W</source>
+      <translation>風：ケース W</translation>
+    </message>
+    <message>
+      <source>With G = Ec/2.4.</source>
+      <translation>G = Ec/2.4 とします。</translation>
+    </message>
+    <message>
       <source>With no shear force, α takes its least value, 1.</source>
       <translation>せん断力が 0 のため、α は最小値の 1 とします。</translation>
+    </message>
+    <message>
+      <source>With the slab's cooperating width</source>
+      <translation>スラブの協力幅を含む</translation>
     </message>
     <message>
       <source>With the web's compression ignored</source>
@@ -3846,6 +5446,10 @@
     <message>
       <source>With η up to 3 the bars are not in tension, and the method does not apply.</source>
       <translation>η が 3 以下では鉄筋は引張にならず、この方法は適用できません。</translation>
+    </message>
+    <message>
+      <source>Within</source>
+      <translation>以内</translation>
     </message>
     <message>
       <source>Working</source>
@@ -3880,6 +5484,10 @@
       <translation>吉田・永田 1931、第30項</translation>
     </message>
     <message>
+      <source>Yoshida and Nagata 1931, § {section}</source>
+      <translation>吉田・永田 1931、§ {section}</translation>
+    </message>
+    <message>
       <source>You are now editing the copy, {name}.</source>
       <translation>複製した {name} を編集しています。</translation>
     </message>
@@ -3890,6 +5498,18 @@
     <message>
       <source>Young's modulus of concrete</source>
       <translation>コンクリートのヤング係数</translation>
+    </message>
+    <message>
+      <source>Your own</source>
+      <translation>手動の組合せ</translation>
+    </message>
+    <message>
+      <source>Zone factor</source>
+      <translation>地震地域係数</translation>
+    </message>
+    <message>
+      <source>Zone factor Z</source>
+      <translation>地域係数 Z</translation>
     </message>
     <message>
       <source>Zoom In</source>
@@ -3944,6 +5564,10 @@
       <translation>モーメント</translation>
     </message>
     <message>
+      <source>a moment per radian</source>
+      <translation>回転剛性</translation>
+    </message>
+    <message>
       <source>a percentage</source>
       <translation>百分率</translation>
     </message>
@@ -3956,12 +5580,20 @@
       <translation>断面二次モーメント</translation>
     </message>
     <message>
+      <source>a speed</source>
+      <translation>速度</translation>
+    </message>
+    <message>
       <source>a stress</source>
       <translation>応力度</translation>
     </message>
     <message>
       <source>a temperature</source>
       <translation>温度</translation>
+    </message>
+    <message>
+      <source>a time</source>
+      <translation>時間</translation>
     </message>
     <message>
       <source>a unit weight</source>
@@ -4016,8 +5648,24 @@
       <translation>保護されているか、他のプログラムが使用中です</translation>
     </message>
     <message>
+      <source>k {k}</source>
+      <translation>k {k}</translation>
+    </message>
+    <message>
+      <source>k {k}  Q {Q}</source>
+      <translation>k {k}  Q {Q}</translation>
+    </message>
+    <message>
       <source>keys and values in braces</source>
       <translation>波括弧で囲んだキーと値</translation>
+    </message>
+    <message>
+      <source>kt and kb are the beams above and below over kc, and rt and rb their decays.</source>
+      <translation>kt、kb は上下の梁の剛比の和を kc で割った値、rt、rb はその減衰率です。</translation>
+    </message>
+    <message>
+      <source>k̄ {k}  a {a}</source>
+      <translation>k̄ {k}  a {a}</translation>
     </message>
     <message>
       <source>n = 15, with the allowable stresses of the 1926 road rules.</source>
@@ -4044,8 +5692,20 @@
       <translation>現在の p に対する p′</translation>
     </message>
     <message>
+      <source>rs is 1 over the drift angle. Rs should reach 0.6.</source>
+      <translation>rs は層間変形角の逆数です。Rs は 0.6 以上が求められます。</translation>
+    </message>
+    <message>
       <source>same</source>
       <translation>同じ</translation>
+    </message>
+    <message>
+      <source>t at the floor above</source>
+      <translation>上の階の t</translation>
+    </message>
+    <message>
+      <source>t at the floor below</source>
+      <translation>下の階の t</translation>
     </message>
     <message>
       <source>text in quotes</source>
@@ -4080,6 +5740,14 @@
       <translation>x は式 (20) から求めます（原文は式 (1)）。</translation>
     </message>
     <message>
+      <source>x is to the right and y up, from the joint or the member's start. Moments are anticlockwise.</source>
+      <translation>節点または部材の始端から、x は右、y は上が正です。モーメントは反時計回りが正です。</translation>
+    </message>
+    <message>
+      <source>y {y}  N {N}</source>
+      <translation>y {y}  N {N}</translation>
+    </message>
+    <message>
       <source>{count} bars do not fit in a ring inside the cover.</source>
       <translation>{count} 本の鉄筋は、かぶりの内側の円周に納まりません。</translation>
     </message>
@@ -4092,12 +5760,40 @@
       <translation>部材 {count} 本</translation>
     </message>
     <message>
+      <source>{count} more equations are left out here.</source>
+      <translation>ほかに {count} 本の方程式を省略しています。</translation>
+    </message>
+    <message>
       <source>{count} nodes</source>
       <translation>節点 {count} 個</translation>
     </message>
     <message>
       <source>{first}; {second}</source>
       <translation>{first}；{second}</translation>
+    </message>
+    <message>
+      <source>{floor}: who carries what</source>
+      <translation>{floor} の負担範囲</translation>
+    </message>
+    <message>
+      <source>{given} weights are given, but the frame has {count} floors.</source>
+      <translation>重量が {given} 個ありますが、架構は {count} 層です。</translation>
+    </message>
+    <message>
+      <source>{kind} weight, by areas and lengths</source>
+      <translation>面積と長さから求めた{kind}の重量</translation>
+    </message>
+    <message>
+      <source>{kind}: case {name}</source>
+      <translation>{kind}：ケース {name}</translation>
+    </message>
+    <message>
+      <source>{member} at {node}</source>
+      <translation>{member} の {node} 端</translation>
+    </message>
+    <message>
+      <source>{member} under {name}</source>
+      <translation>{name} での {member}</translation>
     </message>
     <message>
       <source>{names} and {count} more</source>
@@ -4120,6 +5816,10 @@
       <translation>{name} は保存されませんでした。</translation>
     </message>
     <message>
+      <source>{switch}: off</source>
+      <translation>{switch}なし</translation>
+    </message>
+    <message>
       <source>{symbol} end</source>
       <translation>{symbol} 終端</translation>
     </message>
@@ -4132,6 +5832,14 @@
       <translation>{row} 行目の記載により、{symbol} の単位を {unit} としました。</translation>
     </message>
     <message>
+      <source>{symbol} max</source>
+      <translation>{symbol} 最大</translation>
+    </message>
+    <message>
+      <source>{symbol} min</source>
+      <translation>{symbol} 最小</translation>
+    </message>
+    <message>
       <source>{symbol} start</source>
       <translation>{symbol} 始端</translation>
     </message>
@@ -4142,6 +5850,14 @@
     <message>
       <source>{unit}; bars ÷ {n}</source>
       <translation>{unit} (鉄筋 1/{n})</translation>
+    </message>
+    <message>
+      <source>{use}: {source}</source>
+      <translation>{use}：{source}</translation>
+    </message>
+    <message>
+      <source>{value} is not a whole number.</source>
+      <translation>{value} は整数ではありません。</translation>
     </message>
     <message>
       <source>{value} is too large: the most is {limit}.</source>
@@ -4158,6 +5874,10 @@
     <message>
       <source>{value}; at most {limit}</source>
       <translation>{value}（上限 {limit}）</translation>
+    </message>
+    <message>
+      <source>±15 °C, or ±10 °C in members from 70 cm thick.</source>
+      <translation>±15 °C。厚さ 70 cm 以上の部材は ±10 °C。</translation>
     </message>
     <message>
       <source>ψ settles at 2 to 4 under a lasting stress up to Fc/3.</source>

@@ -70,4 +70,4 @@ def envelopes(among: dict[str, Combination]) -> dict[str, list[str]]:
 
 def loading_names(frame: Frame, basis: Basis) -> list[str]:
     combined = combinations(frame, basis)
-    return [*case_kinds(frame), *combined, *envelopes(combined)]
+    return [*dict.fromkeys([*frame.cases, *case_kinds(frame)]), *combined, *envelopes(combined)]

@@ -29,13 +29,13 @@ def symbol(text: str) -> str:
     ).strip()
 
 
-def number(value: float) -> str:
+def number(value: float, figures: int = _FIGURES) -> str:
     if not math.isfinite(value):
         return "?" if math.isnan(value) else "oo" if value > 0 else "-oo"
-    rounded = float(f"{value:.{_FIGURES}g}")
+    rounded = float(f"{value:.{figures}g}")
     if not rounded or 1e-4 <= abs(rounded) < 1e7:
-        return f"{(round(value) if abs(rounded) >= 10**_FIGURES else rounded) + 0.0:.7g}"
-    digits, exponent = f"{value:.{_FIGURES - 1}e}".split("e")
+        return f"{(round(value) if abs(rounded) >= 10**figures else rounded) + 0.0:.7g}"
+    digits, exponent = f"{value:.{figures - 1}e}".split("e")
     return f"{float(digits):g} times 10^({int(exponent)})"
 
 
@@ -61,7 +61,7 @@ class Printer:
     def _write(self, expression: Expression) -> tuple[str, int]:
         if isinstance(expression, Call):
             return self._call(expression)
-        text = self._texts[expression.index] if isinstance(expression, Input) else number(expression)
+        text = self._texts[expression.index] if isinstance(expression, Input) else number(expression, figures=6)
         return text, _SUM if text.startswith("-") else _PRODUCT if re.search("times|tan|cot|slash", text) else _ATOM
 
     def _call(self, call: Call) -> tuple[str, int]:

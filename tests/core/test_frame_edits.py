@@ -1,5 +1,7 @@
 """Moving, deleting, drawing, joining and copying the parts of a frame."""
 
+from dataclasses import replace
+
 import pytest
 
 from rcstudio import analyse_frame
@@ -172,7 +174,7 @@ def test_a_member_dragged_over_another_gives_way_to_it(members, start):
 def test_a_copy_carries_its_supports_hinges_and_loads():
     frame, copies = shifted(PORTAL, list(PORTAL.members), 10000, 500)
     assert len(copies) == 3
-    for case in analyse_frame(checked(frame), "F").cases.values():
+    for case in analyse_frame(checked(replace(frame, seismic=None, pushover=None)), "F").cases.values():
         assert_close(case.reactions[4:], case.reactions[:4])
         assert_close(case.end_forces[3:], case.end_forces[:3])
 

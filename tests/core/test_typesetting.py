@@ -20,6 +20,7 @@ FUNCTIONS = {name: getattr(math, name) for name in ("sqrt", "exp", "sin", "cos",
 FUNCTIONS |= {"frac": lambda a, b: a / b, "underline": lambda a: a, "min": min, "max": max}
 WORDS = {"times": "*", "thin": "*", "dot": "*", "slash": "/", "thick": "", "degree": "* pi / 180"}
 SIZES = {"N": 1, "kN": 1e3, "kgf": 9.80665, "tf": 9806.65, "mm": 1, "cm": 10, "m": 1e3, "%": 0.01, "1": 1}
+SIZES |= {"s": 1, "C": 1}
 POWERS = {"": 1, "²": 2, "³": 3, "⁴": 4}
 
 
@@ -68,7 +69,7 @@ def test_the_traced_and_the_printed_formula_are_the_rule(path):
             names = {f"X{index}": value for index, value in enumerate(values)}
             printed = text
             if text.startswith("cases("):
-                rows = re.findall(r"(.+?) & quad ([^,]+)(?:, |$)", text[6:-1])
+                rows = re.findall(r"(.+?) & quad ((?:frac\([^)]*\)|[^,])+)(?:, |$)", text[6:-1])
                 [printed] = [result for result, condition in rows if arithmetic(condition, **names)]
             assert evaluate(expression, values) == pytest.approx(wanted, rel=1e-9)
             assert arithmetic(printed, **names) == pytest.approx(wanted, rel=1e-9)

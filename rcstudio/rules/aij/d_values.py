@@ -49,7 +49,7 @@ def column_shear(D: v.d_value, total: v.d_total, Qi: v.storey_shear) -> Number:
     NUMBER,
     Message("Standard inflection height"),
     MUTO,
-    note=Message("The t solve (6k̄ + 2) tᵢ − tᵢ₋₁ − tᵢ₊₁ = (Qᵢ + Qᵢ₊₁)/2, with t₀ = 0, and 6k̄ + 1 at the roof."),
+    note=Message("The t solve (6k̄ + 2) t(i) − t(i−1) − t(i+1) = (Q(i) + Q(i+1))/2; t(0) = 0, and 6k̄ + 1 at the roof."),
 )
 def standard_height(top: v.t_top, foot: v.t_foot, Qi: v.storey_shear) -> Number:
     return 0.5 + (top - foot) / Qi
