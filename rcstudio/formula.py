@@ -27,6 +27,11 @@ class Variable:
     signed: bool = False
 
 
+def variables_of(function: Callable[..., object]) -> dict[str, Variable]:
+    hints = get_type_hints(function, include_extras=True)
+    return {key: hint.__metadata__[0] for key, hint in hints.items() if hasattr(hint, "__metadata__")}
+
+
 @dataclass(frozen=True, eq=False)
 class Rule:
     """With `between`, the function is an equation: it takes the unknown first, and is zero at the result."""
@@ -47,8 +52,7 @@ class Rule:
 
     @functools.cached_property
     def variables(self) -> dict[str, Variable]:
-        hints = get_type_hints(self.function, include_extras=True)
-        return {key: hint.__metadata__[0] for key, hint in hints.items() if hasattr(hint, "__metadata__")}
+        return variables_of(self.function)
 
     @property
     def inputs(self) -> tuple[Variable, ...]:

@@ -4,12 +4,15 @@ import math
 from typing import TYPE_CHECKING, Any
 
 from rcstudio.calc.action import NO_EQUILIBRIUM, ActionResult
+from rcstudio.calc.capacity.assessment import Capacity
 from rcstudio.calc.case import CaseResult
 from rcstudio.calc.checks import Check, Verdict
 from rcstudio.calc.frame import FrameResult
+from rcstudio.calc.frame_checks import FrameChecks
+from rcstudio.calc.working import Working
 from rcstudio.messages import Message
 from rcstudio.project.model import Frame
-from rcstudio.units import KN
+from rcstudio.units import KN, KNM
 
 if TYPE_CHECKING:
     from rcstudio.calc.results import Results
@@ -24,7 +27,7 @@ def as_json(results: "Results") -> dict[str, Any]:
             name: {"actions": {key: _action(action) for key, action in section.actions.items()}}
             for name, section in results.sections.items()
         },
-        "frames": {name: _frame(frame) for name, frame in results.frames.items()},
+        "frames": {name: _frame(frame) | _pushover(results.members[name]) for name, frame in results.frames.items()},
         "portals": {},
         "checks": [_check(check) for check in checks if check.verdict is not Verdict.NOT_CHECKED],
         "not_checked": [_check(check) for check in checks if check.verdict is Verdict.NOT_CHECKED],
@@ -65,6 +68,34 @@ def _frame(result: FrameResult) -> dict[str, Any]:
     return values
 
 
+def _pushover(checked: FrameChecks) -> dict[str, Any]:
+    found = checked.capacity
+    if not isinstance(found, Capacity):
+        return {}
+    names, ways = list(checked.result.frame.members), []
+    for push, storeys in zip(found.pushes, found.storeys, strict=True):
+        last = push.events[-1]
+        members, shares = push.sites.member[last.hinges], push.sites.share[last.hinges]
+        places = zip(
+            members.tolist(), (shares * push.lengths[members]).tolist(), (last.moments / KNM).tolist(), strict=True
+        )
+        way: dict[str, Any] = {} if push.mechanism is None else {"load_factor": push.factor}
+        way["hinges"] = [{"member": names[member], "at": at, "M": M} for member, at, M in places]
+        if not isinstance(storeys, Message):
+            way["storeys"] = [
+                {
+                    "Qu": each.Qu / KN,
+                    "Qun": each.compare(Working()).limit / KN,
+                    "Ds": each.Ds,
+                    "Fes": each.Fs * each.Fe,
+                    "lower_bound": not each.in_mechanism,
+                }
+                for each in storeys
+            ]
+        ways.append(way)
+    return {"pushover": ways[0] | {"reversed": ways[1]}}
+
+
 def _case(frame: Frame, result: CaseResult) -> dict[str, Any]:
     # Adding 0 turns −0.0 into 0.0.
     displacements, reactions, forces, extremes = (
@@ -86,7 +117,7 @@ def _case(frame: Frame, result: CaseResult) -> dict[str, Any]:
 
 
 def _check(check: Check) -> dict[str, Any]:
-    entry: dict[str, Any] = {"item": check.item.name, "check": check.check, "title": check.title.text()}
+    entry: dict[str, Any] = {"item": check.item.label, "check": check.check, "title": check.title.text()}
     entry |= {key: value for key in ("action", "case") if (value := getattr(check.item, key))}
     if check.ratio is not None:
         entry |= {"ratio": check.ratio if math.isfinite(check.ratio) else None, "ok": check.verdict is Verdict.OK}

@@ -1,7 +1,7 @@
 """The solution of a frame under one case or combination, and the envelope of several."""
 
 import functools
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -68,15 +68,23 @@ def with_end_moments(result: CaseResult, moments: Floats, axial: Floats | None =
     return replace(result, end_forces=forces)
 
 
+def peaks(result: CaseResult) -> tuple[Floats, Floats]:
+    return result._diagrams.peaks()
+
+
+def superposed(parts: Sequence[tuple[float, CaseResult]]) -> CaseResult:
+    """The loads are summed as well as the results, so that a peak within a member is the sum's own."""
+    displacements, reactions, end_forces, shares = (
+        np.sum([factor * getattr(each, key) for factor, each in parts], axis=0)
+        for key in ("displacements", "reactions", "end_forces", "_factors")
+    )
+    return CaseResult(displacements, reactions, end_forces, parts[0][1]._model, parts[0][1]._all_loads, shares)
+
+
 def combined(cases: Mapping[str, CaseResult], factors: Mapping[str, float]) -> CaseResult:
-    """The loads are summed as well as the results, so that a peak within a member is the combination's own."""
-    first = next(iter(cases.values()))
-
-    def total(key: str) -> Floats:
-        return sum((factor * getattr(cases[name], key) for name, factor in factors.items()), 0 * getattr(first, key))
-
-    displacements, reactions, end_forces, shares = map(total, ("displacements", "reactions", "end_forces", "_factors"))
-    return CaseResult(displacements, reactions, end_forces, first._model, first._all_loads, shares)
+    return superposed(
+        [(factor, cases[name]) for name, factor in factors.items()] or [(0.0, next(iter(cases.values())))]
+    )
 
 
 @dataclass(frozen=True, eq=False)

@@ -162,8 +162,7 @@ class FrameResult:
 
     @functools.cached_property
     def checks(self) -> list[Check]:
-        why = Message("A frame's members are not checked. Open a cut in the section editor to check it.")
-        checks = [Check(self.item, "bending", Message("Members"), None, self.fault.message if self.fault else why)]
+        checks: list[Check] = []
         kinds = loadings.case_kinds(self.frame)
         for name, storeys in self.storeys.items() if self.basis == "aij" else ():
             checks += (
@@ -185,9 +184,6 @@ class FrameResult:
     @functools.cached_property
     def notices(self) -> list[Notice]:
         notices, frame = self.refusals, self.frame
-        if frame.pushover:
-            message = Message('"{key}" is kept in the file, but this version does not calculate it.', key="pushover")
-            notices.append(Notice(self.item, message))
         used = {name for each in self.combinations.values() for name in each.factors}
         for name, case in self.cases.items():
             assert self.model

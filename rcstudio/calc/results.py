@@ -8,6 +8,7 @@ from rcstudio.calc.as_json import as_json
 from rcstudio.calc.case import CaseResult
 from rcstudio.calc.checks import Check, Notice, Verdict
 from rcstudio.calc.frame import FrameResult
+from rcstudio.calc.frame_checks import FrameChecks
 from rcstudio.calc.section import SectionResult
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
@@ -26,9 +27,15 @@ class Results:
             old = earlier.sections.get(name) if earlier else None
             unchanged = old and old.section is section and old.basis == project.basis
             self.sections[name] = old if old and unchanged else SectionResult(name, section, project.basis, old)
+        self.members: dict[str, FrameChecks] = {}
         for name in project.frames:
             solved = earlier.frames.get(name) if earlier else None
             self.frames[name] = solved if solved and solved.still_holds(project) else FrameResult(name, project)
+            checked = earlier.members.get(name) if earlier else None
+            holds = checked and checked.still_holds(self.frames[name], project.sections)
+            self.members[name] = (
+                checked if checked and holds else FrameChecks(self.frames[name], project.sections, checked)
+            )
 
     def _parts(self) -> Iterator[SectionResult | FrameResult]:
         yield from self.sections.values()
@@ -36,7 +43,12 @@ class Results:
 
     @property
     def checks(self) -> list[Check]:
-        return [check for part in self._parts() for check in part.checks]
+        return [check for part in (self.sections, self.members) for each in part.values() for check in each.checks]
+
+    def summary(self, chosen: Item) -> list[Check]:
+        """Like `checks`, but with only the governing one of each member that is not selected."""
+        sections = [check for each in self.sections.values() for check in each.checks]
+        return sections + [check for each in self.members.values() for check in each.summary(chosen)]
 
     @property
     def notices(self) -> list[Notice]:
@@ -65,6 +77,8 @@ def calculate(project: Project) -> Results:
     for notice in results.notices:
         if notice.blocking:
             raise refusal(notice)
+    for checked in results.members.values():
+        checked.push()
     return results
 
 

@@ -20,7 +20,7 @@ from rcstudio.project.formula_inputs import inputs_of
 from rcstudio.project.item import Item, first_item
 from rcstudio.project.model import Frame, Polygon, Project, Section
 from rcstudio.project.validate import validate
-from rcstudio.rules.catalogue import RULES
+from rcstudio.rules.catalogue import FORMULAS
 from rcstudio.units import UnitSystem
 
 OUTLINE = "outline"  # a tab beside the methods, for drawing a polygon
@@ -105,7 +105,7 @@ class Document(QObject):
     @property
     def plotted(self) -> str:
         """The input against which the selected formula is plotted."""
-        variables = RULES[self.selection.name].variables
+        variables = FORMULAS[self.selection.name].variables
         return self._plotted if self._plotted in variables else next(iter(variables))
 
     @property
@@ -118,7 +118,7 @@ class Document(QObject):
         if chosen.kind == "frame":
             return self._study(frame_study, self.results.frames[chosen.name], chosen, self.method, self.level)
         if chosen.kind == "formula":
-            rule = RULES[chosen.name]
+            rule = FORMULAS[chosen.name]
             return self._study(formula_study, rule, inputs_of(self.project, rule), self.plotted)
         return None
 

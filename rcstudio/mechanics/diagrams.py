@@ -90,6 +90,17 @@ class Diagrams:
             M.min(axis=1), self._first[:-1]
         )
 
+    def peaks(self) -> tuple[Floats, Floats]:
+        """Where M is largest, M smallest and Q largest in size, each (member, 3); and how large each is there."""
+        inside = np.minimum(self._length / 2, 10 * _NUDGE)
+        places = np.column_stack([inside, self._length - inside, self._turning_points()])
+        M, Q = (_advance(self._state[:, None], entry, places) for entry in (_M, _Q))
+        found, sizes, member = np.zeros((len(self._last), 3)), np.zeros((len(self._last), 3)), self._member.repeat(4)
+        for kind, values in enumerate((M.ravel(), -M.ravel(), np.abs(Q).ravel())):
+            best = np.lexsort((values, member))[4 * self._first[1:] - 1]
+            found[:, kind], sizes[:, kind] = (self._start[:, None] + places).ravel()[best], values[best]
+        return found, sizes
+
     def _locate(self, member: Indices, at: Floats, before: Flags | bool = False) -> tuple[Floats, Floats]:
         """The state of the piece that holds each place, and the distance into it."""
         offsets = np.cumsum(self._skeleton.lengths) - self._skeleton.lengths

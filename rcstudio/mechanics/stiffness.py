@@ -66,8 +66,41 @@ class _Members:
         return np.asarray(sums, dtype=float).reshape(cases, self.size)
 
 
+class Factorised:
+    """A frame that is ready for any load."""
+
+    def __init__(self, skeleton: Skeleton, rigidity: Rigidity) -> None:
+        self.members, self._skeleton = _Members(skeleton, rigidity), skeleton
+        self._free = ~skeleton.held
+        self._free[:, 2] &= skeleton.turns
+        # Moments are weighed against forces over a typical member's length.
+        self._weight = (self._free * [1, 1, 1 / skeleton.lengths.mean()]).ravel()
+        self._untried = [_banded_solver, _mixed_solver]
+        self._solver: _Solver | None = None
+
+    def balance(self, applied: Floats, settled: Floats, deformation: Floats) -> tuple[Floats, Floats, Floats]:
+        """Displacements, basic forces and out-of-balance forces, for each case."""
+        members = self.members
+        locked = members.basic_forces(settled) - np.einsum("mij,cmj->cmi", members.stiffness, deformation)
+        while not (
+            balanced := self._solver and _balance(self._solver, members, applied, settled, locked, self._weight)
+        ):
+            if not self._untried:
+                raise IllConditioned
+            self._solver = self._untried.pop(0)(self._skeleton, members, self._free)
+        return balanced
+
+    def under_kinks(self, member: int) -> tuple[Floats, Floats]:
+        """Flat displacements and basic forces under a unit rotation imposed at each end of a member in turn."""
+        deformation, nothing = np.zeros((2, len(self._skeleton.ends), 3)), np.zeros((2, self.members.size))
+        deformation[[0, 1], member, [1, 2]] = 1
+        displacements, basic, _ = self.balance(nothing, nothing, deformation)
+        return displacements, basic.reshape(2, -1)
+
+
 def solve(skeleton: Skeleton, rigidity: Rigidity, loading: Loading) -> Solution:
-    members = _Members(skeleton, rigidity)
+    frame = Factorised(skeleton, rigidity)
+    members = frame.members
     cases, nodes = loading.nodal.shape[:2]
     deformation, support = simply_supported(skeleton, rigidity, loading)
     cos, sin = skeleton.directions.T
@@ -78,20 +111,7 @@ def solve(skeleton: Skeleton, rigidity: Rigidity, loading: Loading) -> Solution:
     support_on_ends[..., 3], support_on_ends[..., 4] = -across_to * sin, across_to * cos
     applied = loading.nodal.reshape(cases, 3 * nodes) - members.gather(support_on_ends)
 
-    free = ~skeleton.held
-    free[:, 2] &= skeleton.turns
-    settled = loading.settlement.reshape(cases, 3 * nodes)
-    locked = members.basic_forces(settled) - np.einsum("mij,cmj->cmi", members.stiffness, deformation)
-    # Moments are weighed against forces over a typical member's length.
-    weight = (free * [1, 1, 1 / skeleton.lengths.mean()]).ravel()
-    for make_solver in (_banded_solver, _mixed_solver):
-        solver = make_solver(skeleton, members, free)
-        balanced = solver and _balance(solver, members, applied, settled, locked, weight)
-        if balanced:
-            break
-    else:
-        raise IllConditioned
-    displacements, basic, unbalanced = balanced
+    displacements, basic, unbalanced = frame.balance(applied, loading.settlement.reshape(cases, 3 * nodes), deformation)
 
     tension, at_from, at_to = np.moveaxis(basic, -1, 0)
     shear = (at_from + at_to) / skeleton.lengths

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
+from rcstudio.rules.bars import Bar
+
 Term: TypeAlias = Literal["long", "short", "earthquake"]
 
 
@@ -73,6 +75,16 @@ class Modelling:
     rigid_zones: bool = False
     rigid_floors: bool = False
     springs: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class DesignOptions:
+    faces: bool = True  # the earthquake's moment is taken at the joint's face
+    shear_factor: float = 2.0  # n in QL + nQE
+    shear_cracks: bool = False  # beams may crack in shear under lasting loads
+    bars: tuple[Bar, ...] = ()  # that automatic design may use; none gives those usual on the basis
+    stirrups: tuple[Bar, ...] = ()
+    resize: bool = False
 
 
 @dataclass(frozen=True, slots=True)

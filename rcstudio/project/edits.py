@@ -8,7 +8,7 @@ from rcstudio.errors import ProjectError
 from rcstudio.messages import Message, listed
 from rcstudio.project.item import Item
 from rcstudio.project.loadings import case_kinds
-from rcstudio.project.model import Case, Frame, Load, Project, Pushover, Section
+from rcstudio.project.model import Case, Frame, Load, Project, Section
 from rcstudio.project.names import free_name, renamed, without
 
 
@@ -71,7 +71,8 @@ def with_case(frame: Frame, name: str, case: Case) -> Frame:
 def rename_case(frame: Frame, old: str, new: str) -> Frame:
     pushover = frame.pushover
     if pushover:
-        pushover = Pushover(*(new if name == old else name for name in (pushover.gravity, pushover.lateral)))
+        gravity, lateral = (new if name == old else name for name in (pushover.gravity, pushover.lateral))
+        pushover = replace(pushover, gravity=gravity, lateral=lateral)
     cases = renamed(frame.cases, old, new)
     combinations = {
         name: replace(each, factors={new if case == old else case: factor for case, factor in each.factors.items()})

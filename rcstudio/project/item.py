@@ -3,7 +3,7 @@ from typing import Literal, TypeAlias
 
 from rcstudio.project.loadings import loading_names
 from rcstudio.project.model import Project
-from rcstudio.rules.catalogue import RULES
+from rcstudio.rules.catalogue import FORMULAS
 
 ItemKind: TypeAlias = Literal["project", "section", "frame", "portal", "formula"]
 
@@ -20,7 +20,13 @@ class Item:
     nodes: tuple[str, ...] = ()
     members: tuple[str, ...] = ()
     loads: tuple[int, ...] = ()  # positions in the case's list
+    topic: str = ""  # of a member's check: which one
     method: str = ""  # of a result: the method whose working explains it
+
+    @property
+    def label(self) -> str:
+        """Its name, with the member or node that it is about."""
+        return "/".join([self.name, *(self.members or self.nodes)[:1]])
 
     @property
     def is_entry(self) -> bool:
@@ -54,7 +60,7 @@ class Item:
         if self.kind == "portal" and self.name in project.portals:
             return self
         if self.kind == "formula":
-            return Item("formula", self.name if self.name in RULES else next(iter(RULES)))
+            return Item("formula", self.name if self.name in FORMULAS else next(iter(FORMULAS)))
         return Item()
 
 

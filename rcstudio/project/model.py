@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from rcstudio.mechanics.polygon import Point
-from rcstudio.project.building import Combination, Floor, Modelling, Seismic, Snow, Spring, Wind
+from rcstudio.project.building import Combination, DesignOptions, Floor, Modelling, Seismic, Snow, Spring, Wind
 from rcstudio.project.building import Term as Term
 from rcstudio.rules.bars import Bar
 
@@ -93,6 +93,15 @@ class Stirrups:
 
 
 @dataclass(frozen=True, slots=True)
+class EndBars:
+    """A beam's bars at one end. A face that is not given has those of mid-span."""
+
+    top: tuple[BarGroup, ...] = ()
+    bottom: tuple[BarGroup, ...] = ()
+    cutoff: float | None = None  # from the joint's face, of the bars that do not run through
+
+
+@dataclass(frozen=True, slots=True)
 class Allowable:
     concrete: float | None = None
     steel: float | None = None
@@ -120,6 +129,10 @@ class Section:
     aggregate: float = 20.0  # its largest size
     side_bars: tuple[BarGroup, ...] = ()  # on both faces together; they carry nothing
     length: float | None = None  # clear, between supports
+    from_end: EndBars | None = None
+    to_end: EndBars | None = None
+    mid_cutoff: float | None = None  # bars that are at mid-span only stop this far from the faces
+    joint_hoops: Stirrups | None = None
     n: float | None = None
     Ec: float | None = None
     allowable: Allowable = Allowable()
@@ -193,6 +206,7 @@ class Case:
 class Pushover:
     gravity: str
     lateral: str
+    Fe: float = 1.0  # for eccentricity in plan, which one frame cannot show
 
 
 @dataclass(frozen=True, slots=True)
@@ -212,6 +226,7 @@ class Frame:
     combinations: Mapping[str, Combination] = field(default_factory=dict)
     automatic_combinations: bool = True
     modelling: Modelling = field(default_factory=Modelling)
+    design: DesignOptions = field(default_factory=DesignOptions)
 
     def line(self, member: str) -> tuple[Point, Point]:
         joined = self.members[member]

@@ -47,6 +47,19 @@ def parse_bars(text: str) -> tuple[BarGroup, ...]:
     return tuple(groups)
 
 
+def parse_one_size(text: str) -> tuple[BarGroup, ...]:
+    if len(groups := parse_bars(text)) > 1:
+        raise ProjectError(Message('"{text}": give bars of one size, such as 6-D25.', text=text))
+    return groups
+
+
+def parse_bar(text: str) -> Bar:
+    count, bar = _group(plain(text)) or (1, None)
+    if count is not None or bar is None:
+        raise ProjectError(Message('"{text}" is not a bar, such as D25 or φ22.', text=text))
+    return bar
+
+
 def bars_text(groups: tuple[BarGroup, ...]) -> str:
     return "+".join(f"{group.count}-{group.bar.name}" for group in groups)
 

@@ -51,6 +51,8 @@ WEIGHT = Quantity(units.FORCE, 0.001, 1e9)
 SPEED = Quantity(units.SPEED, 0.1, 200)
 UNIT_WEIGHT = Quantity(units.UNIT_WEIGHT, 0.01, 200)
 FACTOR = Quantity(units.NUMBER, -100, 100)
+SHEAR_FACTOR = Quantity(units.NUMBER, 1.5, 10)
+ECCENTRICITY = Quantity(units.NUMBER, 1, 1.5)
 SPRING = Quantity(units.LINE_LOAD, 0, 1e13)
 TURNING_SPRING = Quantity(units.TURNING_STIFFNESS, 0, 1e13)
 POINT = Listing(COORDINATE, 2, 2)
@@ -60,6 +62,9 @@ DIRECTION = Choice(get_args(model.Direction))
 TERM = Choice(get_args(model.Term))
 ALLOWABLE = Record(model.Allowable, concrete=ALLOWABLE_STRESS, steel=ALLOWABLE_STRESS)
 
+ONE_SIZE = Notation(notation.parse_one_size, notation.bars_text)
+END_BARS = Record(model.EndBars, top=ONE_SIZE, bottom=ONE_SIZE, cutoff=SIZE)
+BAR_SIZES = Listing(Notation(notation.parse_bar, lambda bar: bar.name), 0, 20)
 SECTION = Record(
     model.Section,
     shape=Tagged(
@@ -80,6 +85,10 @@ SECTION = Record(
     aggregate=AGGREGATE,
     side_bars=Notation(notation.parse_bars, notation.bars_text),
     length=SIZE,
+    from_end=END_BARS,
+    to_end=END_BARS,
+    mid_cutoff=BAY,
+    joint_hoops=Notation(notation.parse_stirrups, notation.stirrups_text),
     n=MODULAR_RATIO,
     Ec=MODULUS,
     allowable=ALLOWABLE,
@@ -150,7 +159,16 @@ FRAME = Record(
         rigid_floors=Flag(),
         springs=Flag(),
     ),
-    pushover=Record(model.Pushover, gravity=Name(), lateral=Name()),
+    pushover=Record(model.Pushover, gravity=Name(), lateral=Name(), Fe=ECCENTRICITY),
+    design=Record(
+        building.DesignOptions,
+        faces=Flag(),
+        shear_factor=SHEAR_FACTOR,
+        shear_cracks=Flag(),
+        bars=BAR_SIZES,
+        stirrups=BAR_SIZES,
+        resize=Flag(),
+    ),
 )
 
 PORTAL = Record(model.Portal, span=SIZE, height=SIZE, load=AREA_LOAD, cover=COVER, allowable=ALLOWABLE)

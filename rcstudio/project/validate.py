@@ -13,6 +13,7 @@ from rcstudio.errors import ProjectError
 from rcstudio.mechanics import polygon
 from rcstudio.messages import Message
 from rcstudio.project import loadings, schema
+from rcstudio.project.beam_bars import END, START, section_at
 from rcstudio.project.codecs import Codec
 from rcstudio.project.model import (
     Basis,
@@ -102,6 +103,10 @@ def _check_section(section: Section) -> None:
     for index, layer in enumerate(section.layers):
         if cause := _layer_fault(layer, profile.depth, overall_width(section.shape)):
             raise ProjectError(cause, "layers", index)
+    for zone, key in ((START, "from_end"), (END, "to_end")):
+        for layer in section_at(section, zone).layers if getattr(section, key) else ():
+            if cause := _layer_fault(layer, profile.depth, overall_width(section.shape)):
+                raise ProjectError(cause, key)
     steel = sum(layer.steel_area for layer in section.layers)
     if steel >= profile.area:
         areas = {"steel": Amount(steel, AREA), "concrete": Amount(profile.area, AREA)}
@@ -207,7 +212,9 @@ def _check_loadings(frame: Frame) -> None:
     if frame.pushover:
         referred += [(name, ("pushover",)) for name in (frame.pushover.gravity, frame.pushover.lateral)]
     for name, place in referred:
-        if name not in cases:
+        if name not in cases and not (
+            place == ("pushover",) and name in (taken | frame.combinations.keys()) - set(loadings.ENVELOPES)
+        ):
             raise ProjectError(Message('There is no load case "{name}".', name=name), *place)
 
 

@@ -115,7 +115,7 @@ _DISPLACEMENTS = (
 
 
 def checks_table(checks: Sequence[Check]) -> Table:
-    rows = [(c.item.name, c.item.action or c.item.case, c.title, c, VERDICTS[c.verdict], c.note) for c in checks]
+    rows = [(c.item.label, c.item.action or c.item.case, c.title, c, VERDICTS[c.verdict], c.note) for c in checks]
     return Table(_CHECKS, rows, [check.item for check in checks])
 
 

@@ -1,5 +1,6 @@
 """Every rule in the product, by subject."""
 
+from collections.abc import Sequence
 from types import ModuleType
 
 from rcstudio.formula import Rule
@@ -12,13 +13,17 @@ from rcstudio.rules.aij import (
     d_values,
     detailing,
     floors,
+    joints,
     materials,
+    members,
     shear,
     shear_strength,
+    slabs,
     slope_deflection,
     ultimate,
 )
-from rcstudio.rules.law import earthquake
+from rcstudio.rules.law import capacity, earthquake
+from rcstudio.rules.sheets import SHEETS, Sheet
 from rcstudio.rules.y1931 import columns, loads, rectangle, takami, tee
 from rcstudio.rules.y1931 import materials as materials_1931
 from rcstudio.rules.y1931 import shear as shear_1931
@@ -34,6 +39,10 @@ _SUBJECTS: dict[ModuleType, Message] = {
     shear_strength: Message("Ultimate shear"),
     detailing: Message("Detailing"),
     floors: Message("Member sizes and floor loads"),
+    members: Message("Design shear and bond"),
+    joints: Message("Joints"),
+    slabs: Message("Slabs and footings"),
+    capacity: Message("Horizontal capacity"),
     earthquake: Message("Earthquake and storeys"),
     slope_deflection: Message("Slope-deflection"),
     d_values: Message("D-values"),
@@ -58,3 +67,8 @@ CATALOGUE: list[tuple[Message, list[Rule]]] = [
     for module, title in _SUBJECTS.items()
 ]
 RULES = {each.path: each for _, rules in CATALOGUE for each in rules}
+
+# What the formula sheet offers.
+Formula = Rule | Sheet
+SUBJECTS: list[tuple[Message, Sequence[Formula]]] = [*CATALOGUE, (Message("Sheets of several rules"), SHEETS)]
+FORMULAS = {each.path: each for _, formulas in SUBJECTS for each in formulas}

@@ -56,6 +56,17 @@ def study(subject: Subject) -> Study:
     return made
 
 
+def explain(result: ActionResult, working: Working) -> Comparison:
+    """The stresses and their check, for a member. Returns the comparison that governs."""
+    if not isinstance(result.allowed, Message):
+        working.add(*result.model.working.entries, *result.allowed.working.entries)
+    _stresses(result, working)
+    _check(result, working)
+    return max(
+        (each for each in working.parts[-1].entries if isinstance(each, Comparison)), key=lambda each: each.ratio
+    )
+
+
 def _limits(result: ActionResult) -> Limits | None:
     return None if isinstance(result.allowed, Message) else result.allowed.limits
 

@@ -10,13 +10,13 @@ from rcstudio.gui.form import Form
 from rcstudio.gui.widgets import named, plain_label
 from rcstudio.messages import Message, tr
 from rcstudio.project.formula_inputs import inputs_of, limits_of, with_inputs
-from rcstudio.rules.catalogue import RULES
+from rcstudio.rules.catalogue import FORMULAS
 
 CHANGE_INPUT = Message("Change Input")
 
 
 def preview_input(document: Document, key: str, value: float) -> None:
-    rule = RULES[document.selection.name]
+    rule = FORMULAS[document.selection.name]
     document.preview(with_inputs(document.project, rule, inputs_of(document.project, rule) | {key: value}))
 
 
@@ -27,7 +27,7 @@ class FormulaForm(Form):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self._rule = rule = RULES[document.selection.name]
+        self._rule = rule = FORMULAS[document.selection.name]
         self.heading(tr("Inputs"), self.button("examples", tr("Typical Values"), self._reset))
         for key, variable in rule.variables.items():
             field = self.quantity(

@@ -14,7 +14,7 @@ from rcstudio.gui.widgets import column, named
 from rcstudio.messages import tr
 from rcstudio.paths import TRANSLATIONS
 from rcstudio.project.item import Item
-from rcstudio.rules.catalogue import CATALOGUE
+from rcstudio.rules.catalogue import SUBJECTS
 from rcstudio.units import plain
 
 _PATH = Qt.ItemDataRole.UserRole
@@ -34,7 +34,7 @@ def _searched_text() -> dict[str, str]:
                 ]
             )
         ).casefold()
-        for subject, rules in CATALOGUE
+        for subject, rules in SUBJECTS
         for rule in rules
     }
 
@@ -60,7 +60,7 @@ class FormulaIndex(View):
         return QSize(290, 400)
 
     def _fill(self) -> None:
-        for subject, rules in CATALOGUE:
+        for subject, rules in SUBJECTS:
             group = QTreeWidgetItem(self.tree, [str(subject)])
             group.setFlags(Qt.ItemFlag.ItemIsEnabled)
             group.setFont(0, self.document.style.font(bold=True))

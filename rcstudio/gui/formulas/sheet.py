@@ -11,7 +11,7 @@ from rcstudio.gui.results.working_view import WorkingView
 from rcstudio.gui.view import View
 from rcstudio.gui.widgets import column
 from rcstudio.project.formula_inputs import limits_of
-from rcstudio.rules.catalogue import RULES
+from rcstudio.rules.catalogue import FORMULAS
 
 
 class FormulaSheet(View):
@@ -34,7 +34,7 @@ class FormulaSheet(View):
         self._charted = ("", "")
 
     def _drag(self, key: str, value: float, _: float) -> None:
-        preview_input(self.document, key, limits_of(RULES[self.document.selection.name].variables[key]).clamp(value))
+        preview_input(self.document, key, limits_of(FORMULAS[self.document.selection.name].variables[key]).clamp(value))
 
     def fit(self) -> None:
         self.chart.fit()

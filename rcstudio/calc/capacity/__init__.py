@@ -1,0 +1,1 @@
+"""Horizontal capacity: the pushover, and what the law makes of its mechanism."""

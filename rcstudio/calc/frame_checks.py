@@ -1,0 +1,174 @@
+"""All the checks of one frame's members, joints and capacity. Unlike its forces, they depend on the bars."""
+
+import functools
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+
+from rcstudio.calc.capacity.assessment import DIRECTIONS, Capacity
+from rcstudio.calc.checks import Check, or_why_not
+from rcstudio.calc.frame import FrameResult
+from rcstudio.calc.members.checker import Checker
+from rcstudio.calc.members.demands import Demands
+from rcstudio.calc.members.verdicts import Line, Verdicts
+from rcstudio.calc.working import Working
+from rcstudio.messages import Message
+from rcstudio.project.item import Item
+from rcstudio.project.model import Section
+
+PENDING = Message("The pushover is being calculated.")
+_CAPACITY = Message("Horizontal capacity")
+_LOWER_BOUND = Message("This storey is outside the mechanism, so its Qu is only a lower bound.")
+
+
+class FrameChecks:
+    """Nothing is worked out until it is asked for. The pushover is slow, so it waits for `push`."""
+
+    def __init__(
+        self, result: FrameResult, sections: Mapping[str, Section], earlier: "FrameChecks | None" = None
+    ) -> None:
+        self.result = result
+        self.sections = {
+            name: sections[name] for name in dict.fromkeys(each.section for each in result.frame.members.values())
+        }
+        self.capacity: Capacity | Message | None = PENDING if result.frame.pushover and result.cases else None
+        self._kept: tuple[object, list[tuple[Item, Line]]] | None = None
+        self._roles = {name: each.role for name, each in self.sections.items()}
+        if earlier and earlier.result is result and earlier._roles == self._roles and "demands" in vars(earlier):
+            self.demands = earlier.demands
+            for group in self.demands.groups if self.demands else ():
+                if earlier.sections[group.mark] is not self.sections[group.mark]:
+                    group.solved.clear()
+
+    def still_holds(self, result: FrameResult, sections: Mapping[str, Section]) -> bool:
+        return result is self.result and all(sections[name] is each for name, each in self.sections.items())
+
+    @functools.cached_property
+    def demands(self) -> Demands | None:
+        return Demands(self.result, self._roles) if self.result.cases else None
+
+    @functools.cached_property
+    def checker(self) -> Checker | None:
+        return self.demands and Checker(self.demands, self.sections)
+
+    @functools.cached_property
+    def verdicts(self) -> list[Verdicts]:
+        checker = self.checker
+        return (
+            [Verdicts(checker.of_group(group), len(group.runs), group) for group in checker.demands.groups]
+            if checker
+            else []
+        )
+
+    @functools.cached_property
+    def joints(self) -> Verdicts:
+        return Verdicts(self.checker.of_joints(), len(self.checker.joints)) if self.checker else Verdicts([], 0)
+
+    @functools.cached_property
+    def obstacle(self) -> Message | None:
+        """Why no member, or not every combination, can be checked."""
+        if why := self.result.why_not(""):
+            return why
+        return (
+            None
+            if self.verdicts
+            else Message("There are no combinations. Give the cases their kinds, or add your own.")
+        )
+
+    def pushed(self, watch: Callable[[], None] = lambda: None) -> Capacity | Message:
+        """Changes nothing here, so that it may run on another thread once `verdicts` is known."""
+        checker = self.checker
+        assert checker
+        return or_why_not(lambda: Capacity(checker, self.verdicts, watch))
+
+    def push(self) -> None:
+        if self.capacity is PENDING:
+            self.capacity = self.pushed()
+
+    def _owners(self) -> Iterator[tuple[Item, list[tuple[Verdicts, int]]]]:
+        """Each run and joint, with where its verdicts are."""
+        if not (checker := self.checker) or not self.verdicts:
+            return
+        name = self.result.item.name
+        margins = {each.group: each for each in self.capacity.margins} if isinstance(self.capacity, Capacity) else {}
+        places = {
+            run: [(each, index) for each in (found, margins.get(found.group)) if each]
+            for found in self.verdicts
+            for index, run in enumerate(found.group.runs.tolist() if found.group else ())
+        }
+        for run, members in enumerate(checker.runs.members):
+            yield Item("frame", name, members=members, method="checks"), places[run]
+        for index, meeting in enumerate(checker.joints):
+            yield Item("frame", name, nodes=(meeting.node,), method="checks"), [(self.joints, index)]
+
+    def governing(self) -> list[tuple[Item, Line]]:
+        """The most urgent line of each run and joint."""
+        if self._kept is None or self._kept[0] is not self.capacity:
+            found = []
+            for item, places in self._owners():
+                lines = [line for verdicts, index in places if (line := verdicts.governing[index])]
+                found += [(item, max(lines, key=lambda line: line.urgency))] if lines else []
+            self._kept = self.capacity, found
+        return self._kept[1]
+
+    def lines_of(self, chosen: Item) -> list[tuple[Item, list[Line]]]:
+        """Of the selected runs and joints, each with its most urgent line first."""
+        nodes, members = set(chosen.nodes), set(chosen.members)
+        return [
+            (
+                item,
+                sorted(
+                    (line for verdicts, index in places for line in verdicts.lines(index)),
+                    key=lambda line: line.urgency,
+                    reverse=True,
+                ),
+            )
+            for item, places in (self._owners() if nodes or members else ())
+            if nodes.intersection(item.nodes) or members.intersection(item.members)
+        ]
+
+    def _whole_frame(self) -> list[Check]:
+        item = replace(self.result.item, method="checks")
+        unchecked = [Check(item, "bending", Message("Members"), None, self.obstacle)] if self.obstacle else []
+        return [*unchecked, *self.result.checks, *self._capacity_checks()]
+
+    def _capacity_checks(self) -> Iterator[Check]:
+        item, found = replace(self.result.item, method="capacity"), self.capacity
+        if isinstance(found, Message):
+            yield Check(item, "capacity", _CAPACITY, None, found)
+        if not isinstance(found, Capacity):
+            return
+        for why in {each.template: each for each in found.storeys if isinstance(each, Message)}.values():
+            yield Check(item, "capacity", _CAPACITY, None if found.pushes[0].stands else math.inf, why)
+        for push, storeys in zip(found.pushes, found.storeys, strict=True):
+            for storey in () if isinstance(storeys, Message) else storeys:
+                compared = storey.compare(Working())
+                note = compared.note
+                if compared.fails:
+                    note = Message(
+                        "{note}. {cure}",
+                        note=note,
+                        cure=Message("Add main bars where the hinges form, or improve the members' ranks."),
+                    )
+                if not storey.in_mechanism:
+                    note = Message("{note}. {cure}", note=compared.note, cure=_LOWER_BOUND)
+                title = Message("{title}, {direction}", title=compared.name, direction=DIRECTIONS[push.sign])
+                yield Check(item, "capacity", title, compared.ratio, note)
+
+    @property
+    def checks(self) -> list[Check]:
+        lines = (
+            line.check(item)
+            for item, places in self._owners()
+            for verdicts, index in places
+            for line in verdicts.lines(index)
+        )
+        return [*self._whole_frame(), *lines]
+
+    def summary(self, chosen: Item) -> list[Check]:
+        """The check that governs each member and joint, but all the checks of those that are selected."""
+        opened = dict(self.lines_of(chosen)) if chosen.kind == "frame" and chosen.name == self.result.item.name else {}
+        return [
+            *self._whole_frame(),
+            *(each.check(item) for item, line in self.governing() for each in opened.get(item, [line])),
+        ]

@@ -1,0 +1,165 @@
+"""Bending with axial force at every station, the least steel, and how far cut-off bars must go."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from rcstudio.calc.action import BENDING, result_under
+from rcstudio.calc.detailing import LEAST_TENSION_STEEL
+from rcstudio.calc.members.criteria import Criterion, Topic, criterion
+from rcstudio.calc.members.demands import Group
+from rcstudio.calc.members.marks import FACES, SIGNS, THROUGH, Mark
+from rcstudio.calc.methods.stresses import explain
+from rcstudio.calc.section_model import SectionModel
+from rcstudio.calc.working import Comparison, Working
+from rcstudio.formula import Number
+from rcstudio.mechanics.arrays import Floats, Indices
+from rcstudio.messages import Message
+from rcstudio.project.beam_bars import END, MIDDLE, START, ZONES
+from rcstudio.project.item import Item
+from rcstudio.project.model import Action, Term
+from rcstudio.rules.aij import bending, detailing, members, shear
+from rcstudio.rules.sources import murakami
+from rcstudio.units import AREA, FORCE, KN, KNM, LENGTH, MOMENT, NUMBER
+
+STRESSES = Topic("bending", BENDING, Message("Add main bars there, or make the section larger."))
+LEAST_STEEL = Topic("detailing", LEAST_TENSION_STEEL, Message("Add tension bars."))
+AXIAL = Topic("axial", Message("Axial limit"), Message("Make the column larger, or its concrete stronger."))
+CUTOFF = Topic("detailing", Message("Cut-off length"), Message("Lengthen the cut-off bars, or run more bars through."))
+THIRD = Topic("detailing", Message("Bars that run through"), Message("Run at least a third of the bars through."))
+
+
+def stress_ratios(model: SectionModel, group: Group) -> Floats:
+    """(combination, run, station) under the bars of one zone. Raises `ProjectError` without allowable stresses."""
+    key = model.section.shape, model.section.layers
+    if key not in group.solved:
+        section = model.elastic
+        top, bottom = (each.reshape(group.M.shape) for each in section.solve(group.N.ravel(), group.M.ravel()))
+        limits = {term: model.materials.limits(term, Working()) for term in set(group.terms)}
+        concrete = np.array([limits[term].concrete for term in group.terms])[:, None, None]
+        steel = np.array([limits[term].bars for term in group.terms])[:, None, None]
+        bars = (np.abs(section.line_at(top, bottom, section.bar_depths)) * section.n / steel).max(axis=-1)
+        group.solved[key] = np.maximum(np.maximum(top, bottom) / concrete, bars)
+    return group.solved[key]
+
+
+def zones_in_force(mark: Mark, group: Group, clear: Floats) -> Indices:
+    """The zone whose bars must carry each station: the nearest that has cut-off bars at the face in tension."""
+    share = group.x / clear[:, None]
+    by_quarters = 1 + (share > 0.75).astype(np.intp) - (share < 0.25)
+    found = by_quarters.copy()
+    for face in FACES:
+        start, middle, end = (mark.cut_area(zone, face) > 0 for zone in ZONES)
+        if middle and not (start or end):
+            reached = np.where((share > 0) & (share < 1), MIDDLE, by_quarters)
+        elif middle:
+            continue
+        else:
+            reached = np.where(start & (share < 0.5), START, np.where(end & (share > 0.5), END, by_quarters))
+        found = np.where(group.M * SIGNS[face] > 0, reached, found)
+    return found
+
+
+def _show_stresses(
+    model: SectionModel, terms: list[Term], working: Working, combination: int, N: float, M: float, x: float
+) -> Comparison:
+    for name, symbol, value, kind in (
+        (Message("From the face at the start"), "x", x, LENGTH),
+        (Message("Axial force, compression positive"), "N", N, FORCE),
+        (Message("Design moment"), "M", M, MOMENT),
+    ):
+        working.state(name, symbol, value, kind)
+    return explain(result_under(model, Action(N / KN, M / KNM, term=terms[combination]), Item()), working)
+
+
+def stresses(mark: Mark, group: Group, zones: Indices) -> Iterator[Criterion]:
+    for zone in ZONES:
+        ratios = np.where(zones == zone, stress_ratios(mark.models[zone], group), -1.0)
+        station = ratios.argmax(axis=-1)[..., None]
+        worst, N, M, x = (np.take_along_axis(each, station, -1)[..., 0] for each in (ratios, group.N, group.M, group.x))
+        inputs = {"combination": np.arange(len(group.terms))[:, None], "N": N, "M": M, "x": x}
+        yield Criterion(STRESSES, partial(_show_stresses, mark.models[zone], group.terms), inputs, worst, zone)
+
+
+def least_steel(mark: Mark, group: Group, zones: Indices) -> Iterator[Criterion]:
+    def work(zone: int, face: int, working: Working, M: Number) -> Comparison:
+        bars = mark.faces[zone][face]
+        d = bars.d if bars.area else mark.d
+        ft = mark.materials.bar_limit(bars.size, "long", working)
+        required = working.use(bending.required_steel, M, ft, working.use(shear.lever_arm, d))
+        least = working.use(detailing.least_beam_steel, mark.b, d, required)
+        return working.compare(
+            Comparison(LEAST_STEEL.title, AREA, "a_t", bars.area, "", least, True, murakami("5.6 a"))
+        )
+
+    lasting = group.of_term("long")[:, None]
+    for zone in ZONES:
+        for face in FACES:
+            # The rule is for the places of the largest moments: the ends, and the peak within the span.
+            stretching = group.M * SIGNS[face]
+            M = stretching[..., -zone // 2] if zone != MIDDLE else np.where(zones == zone, stretching, 0).max(axis=-1)
+            applies = lasting & (1e-6 * np.abs(group.M).max() < M) & ((zone != MIDDLE) | (stretching.max(axis=-1) <= M))
+            if applies.any():
+                yield criterion(LEAST_STEEL, partial(work, zone, face), applies, zone, face, M=M)
+
+
+def axial_limit(mark: Mark, group: Group) -> Iterator[Criterion]:
+    def work(working: Working, N: Number) -> Comparison:
+        limit = working.use(detailing.axial_limit, mark.models[MIDDLE].profile.area, mark.materials.Fc())
+        return working.compare(Comparison(AXIAL.title, FORCE, "N", N, "", limit, source=murakami("5.6 a")))
+
+    N = group.N.max(axis=-1)
+    yield criterion(AXIAL, work, N > 0, N=N)
+
+
+def _needed_over(group: Group, ratios: Floats, stretched: np.ndarray, distance: Floats) -> Floats:
+    """(combination, run): the largest distance at which the through bars alone are overstressed."""
+    over = np.where(stretched, ratios - 1, -1.0)
+    found = np.where(over > 0, distance, -np.inf).max(axis=-1)
+    # To the place between two stations at which the ratio passes 1.
+    first, second = ratios[..., :-1] - 1, ratios[..., 1:] - 1
+    crossing = ((over[..., :-1] > 0) & (second <= 0)) | ((over[..., 1:] > 0) & (first <= 0))
+    between = distance[..., :-1] + np.diff(distance) * first / np.where(crossing, first - second, 1)
+    return np.maximum(found, np.where(crossing, between, -np.inf).max(axis=-1))
+
+
+def cutoffs(mark: Mark, group: Group, zones: Indices, clear: Floats) -> Iterator[Criterion]:
+    def work(zone: int, face: int, working: Working, needed: Number, reach: Number, length: Number) -> Comparison:
+        if zone == MIDDLE:
+            working.say(
+                Message("Lengths are each way from mid-span. The bars count as needed to the quarter points at least.")
+            )
+        least = np.minimum(working.use(members.cutoff_length, needed, mark.faces[zone][face].d), length)
+        return working.compare(Comparison(CUTOFF.title, LENGTH, "l_d", reach, "", least, True, murakami("5.7")))
+
+    for zone in ZONES:
+        for face in FACES:
+            if mark.cut_area(zone, face):
+                distance = (group.x, np.abs(group.x - clear[:, None] / 2), clear[:, None] - group.x)[zone]
+                stretched = (zones == zone) & (group.M * SIGNS[face] > 0)
+                needed = _needed_over(group, stress_ratios(mark.models[THROUGH], group), stretched, distance)
+                needed = np.maximum(needed, clear / 4 if zone == MIDDLE else 0)
+                length = clear / 2 if zone == MIDDLE else clear
+                found = criterion(
+                    CUTOFF,
+                    partial(work, zone, face),
+                    needed >= 0,
+                    zone,
+                    face,
+                    needed=needed,
+                    reach=mark.reach(zone, clear),
+                    length=length,
+                )
+                found.reach = np.minimum(needed + mark.faces[zone][face].d, length)
+                yield found
+
+
+def through_bars(mark: Mark, group: Group) -> Iterator[Criterion]:
+    def work(face: int, working: Working) -> Comparison:
+        share = mark.faces[THROUGH][face].area / max(mark.faces[zone][face].area for zone in ZONES)
+        return working.compare(Comparison(THIRD.title, NUMBER, "r", share, "", 1 / 3, True, murakami("5.7")))
+
+    for face in FACES:
+        if any(mark.cut_area(zone, face) for zone in ZONES) and not group.of_term("long").all():
+            yield criterion(THIRD, partial(work, face), np.ones(len(group.runs), dtype=bool), THROUGH, face)

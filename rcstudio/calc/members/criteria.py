@@ -1,0 +1,78 @@
+"""A requirement on many instances at once. The same function, given one instance, writes its working."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcstudio.calc.working import Comparison, Sweep, Working
+from rcstudio.errors import ProjectError
+from rcstudio.formula import Number
+from rcstudio.mechanics.arrays import Floats
+from rcstudio.messages import Message
+from rcstudio.project.beam_bars import MIDDLE
+
+_SWEEP = Sweep()
+
+
+@dataclass(frozen=True, eq=False)
+class Topic:
+    """One line among a member's checks."""
+
+    check: str  # its name in JSON
+    title: Message
+    cure: Message
+
+
+@dataclass(eq=False)
+class Criterion:
+    """Its arrays end in (combination, run). Those that hold for every combination have just one."""
+
+    topic: Topic
+    work: Callable[..., Comparison]
+    inputs: dict[str, Number]
+    ratios: Floats
+    zone: int = MIDDLE
+    face: int | None = None
+    by_combination: bool = True
+    reach: Number = None  # how far the zone's cut-off bars must go to pass, if that is the way to pass
+
+    def show(self, combination: int, run: int, working: Working) -> Comparison:
+        shape = self.ratios.shape
+        return self.work(
+            working, **{key: np.broadcast_to(each, shape)[combination, run].item() for key, each in self.inputs.items()}
+        )
+
+
+@dataclass(frozen=True)
+class Unchecked:
+    topic: Topic
+    why: Message
+    runs: Number = True  # a flag for each
+
+
+def criterion(
+    topic: Topic,
+    work: Callable[..., Comparison],
+    applies: Number,
+    zone: int = MIDDLE,
+    face: int | None = None,
+    /,
+    **inputs: Number,
+) -> Criterion:
+    """Where it does not apply, the ratio is −1."""
+    with np.errstate(all="ignore"):
+        found = work(_SWEEP, **inputs)
+        demand, capacity = (found.limit, found.value) if found.at_least else (found.value, found.limit)
+        ratios = np.where(
+            np.greater(capacity, 0), np.divide(demand, capacity), np.where(np.greater(demand, 0), np.inf, 0)
+        )
+    ratios = np.atleast_2d(np.where(applies, np.maximum(ratios, 0), -1.0))
+    return Criterion(topic, work, inputs, ratios, zone, face, np.ndim(applies) > 1)
+
+
+def guarded(topic: Topic, make: Callable[[], Iterable[Criterion]]) -> Iterator[Criterion | Unchecked]:
+    try:
+        yield from list(make())
+    except ProjectError as error:
+        yield Unchecked(topic, error.cause)

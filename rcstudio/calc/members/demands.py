@@ -1,0 +1,96 @@
+"""The design forces along each run under each combination, in N and mm. They do not depend on the bars."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from rcstudio.calc.case import TO_STANDARD, CaseResult, combined, forces_at, peaks
+from rcstudio.calc.frame import FrameResult
+from rcstudio.calc.members.runs import Runs
+from rcstudio.mechanics.arrays import Flags, Floats, Indices
+from rcstudio.project.building import Term
+from rcstudio.project.loadings import case_kinds
+
+_EVENLY = np.linspace(0, 1, 17)
+
+
+@dataclass(frozen=True, eq=False)
+class Group:
+    """The runs of one mark that are checked alike. Forces are (combination, run, station).
+
+    The first and last stations are the design forces of the ends. The rest lie between the faces, in order.
+    """
+
+    mark: str
+    column: bool
+    backwards: bool  # drawn from right to left, so that the section's top is beneath
+    runs: Indices
+    names: list[str]  # of the combinations
+    terms: list[Term]
+    seismic: Flags
+    x: Floats  # from the start's face
+    N: Floats
+    Q: Floats
+    M: Floats
+    QE: Floats  # the earthquake's part of Q
+    ME: Floats
+    solved: dict[object, Floats] = field(default_factory=dict)  # stress ratios, kept while the bars are being chosen
+
+    def of_term(self, *terms: Term) -> Flags:
+        return np.array([term in terms for term in self.terms])
+
+
+class Demands:
+    def __init__(self, result: FrameResult, roles: Mapping[str, str]) -> None:
+        assert result.model
+        self.result, self.model, self.options = result, result.model, result.frame.design
+        self.runs = runs = Runs(result.model, roles)
+        combinations = {name: each for name, each in result.combinations.items() if each.factors}
+        self.groups: list[Group] = []
+        self.seismic = False
+        if not combinations:
+            return
+        kinds = case_kinds(result.frame)
+        quakes = [
+            {case: f for case, f in each.factors.items() if kinds[case] == "seismic"} for each in combinations.values()
+        ]
+        found = [self._along(name, quake) for name, quake in zip(combinations, quakes, strict=True)]
+        x, whole, quake = (np.array(each) for each in zip(*found, strict=True))
+        seismic, alike = np.array(list(map(bool, quakes))), defaultdict(list)
+        self.seismic = bool(seismic.any())
+        for run, key in enumerate(zip(runs.marks, runs.column.tolist(), runs.backwards.tolist(), strict=True)):
+            alike[key].append(run)
+        for (mark, column, backwards), chosen in alike.items():
+            forces = [*np.moveaxis(whole[:, chosen], -1, 0), *np.moveaxis(quake[:, chosen, :, 1:], -1, 0)]
+            terms = [each.term for each in combinations.values()]
+            self.groups.append(
+                Group(
+                    mark, column, backwards, np.array(chosen), list(combinations), terms, seismic, x[:, chosen], *forces
+                )
+            )
+
+    def _along(self, name: str, quake: dict[str, float]) -> tuple[Floats, Floats, Floats]:
+        runs, solved = self.runs, self.result.under(name)
+        assert solved
+        low, high = runs.faces[:, :1], (runs.lengths - runs.faces[:, 1])[:, None]
+        inner = np.sort(np.hstack([low + (high - low) * _EVENLY, np.clip(self._peaks(solved), low, high)]), axis=1)
+        at = np.hstack([0 * low, inner, runs.lengths[:, None]])
+        places = runs.locate(at)
+        whole = forces_at(solved, *places) / TO_STANDARD
+        shaken = forces_at(combined(self.result.cases, quake), *places) / TO_STANDARD if quake else 0 * whole
+        if self.options.faces:
+            # The lasting moment at the node, with the earthquake's at the face.
+            whole[:, [0, -1], 2] += shaken[:, [1, -2], 2] - shaken[:, [0, -1], 2]
+            shaken[:, [0, -1], 2] = shaken[:, [1, -2], 2]
+        return np.clip(at, low, high) - low, whole, shaken
+
+    def _peaks(self, solved: CaseResult) -> Floats:
+        """(run, 3): where M is largest and smallest, and where Q is."""
+        runs, (places, sizes) = self.runs, peaks(solved)
+        found = np.zeros((len(runs.lengths), 3))
+        for kind in range(3):
+            order = np.argsort(sizes[:, kind], kind="stable")
+            found[runs.of_member[order], kind] = (runs.offsets + places[:, kind])[order]
+        return found

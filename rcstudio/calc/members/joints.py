@@ -1,0 +1,152 @@
+"""Shear and hoops of the beam–column joints, all at once. A joint's shape is read from the runs that meet in it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from rcstudio.calc.members.criteria import Criterion, Topic, Unchecked, criterion
+from rcstudio.calc.members.marks import BOTTOM, TOP, Mark
+from rcstudio.calc.members.runs import Meeting, Runs
+from rcstudio.calc.working import Comparison, Working
+from rcstudio.errors import ProjectError
+from rcstudio.formula import Number
+from rcstudio.mechanics.arrays import Floats
+from rcstudio.messages import Message
+from rcstudio.rules.aij import detailing, joints, materials, shear
+from rcstudio.rules.sources import murakami
+from rcstudio.units import FORCE, LENGTH, RATIO
+
+SHEAR = Topic(
+    "joint", Message("Joint shear"), Message("Make the column larger or its concrete stronger, or use fewer beam bars.")
+)
+_HOOPS = Message("Put the joint's hoops closer, or make them heavier.")
+HOOP_RATIO = Topic("joint", Message("Joint hoop ratio"), _HOOPS)
+HOOP_SPACING = Topic("detailing", Message("Joint hoop spacing"), _HOOPS)
+HOOP_SIZE = Topic("detailing", Message("Joint hoop size"), _HOOPS)
+SHAPES = {10.0: Message("A cross"), 7.0: Message("A T"), 5.0: Message("A T on its side"), 3.0: Message("An L")}
+_SOURCE = murakami("5.8")
+_KEYS = ("kappa", "Fc", "D", "column", "beam", "j", "H", "L", "pull", "QD", "aw", "s", "size", "least", "beside")
+
+
+@dataclass(frozen=True)
+class BeamEnd:
+    """What a beam brings to a joint. Moments are with the top, and the bottom, in tension as the beam lies."""
+
+    moments: tuple[float, float]
+    arms: tuple[float, float]
+    b: float
+
+
+def beam_end(mark: Mark, end: int, backwards: bool) -> BeamEnd:
+    faces = (BOTTOM, TOP) if backwards else (TOP, BOTTOM)
+    top, bottom = (mark.beam_yield(2 * end, face, Working()) for face in faces)
+    upper, lower = (float(shear.lever_arm(mark.faces[2 * end][face].d)) for face in faces)
+    return BeamEnd((top, bottom), (upper, lower), mark.b)
+
+
+def swaying(beams: Sequence[BeamEnd], by_arm: bool = False) -> float:
+    """The larger sum of yield moments, or of bar forces, that a sway either way can bring."""
+    sizes = [[M / j if by_arm else M for M, j in zip(each.moments, each.arms, strict=True)] for each in beams]
+    if len(sizes) == 2:
+        return max(sizes[0][0] + sizes[1][1], sizes[0][1] + sizes[1][0])
+    return sum(map(max, sizes))
+
+
+def is_joint(meeting: Meeting) -> bool:
+    return bool(meeting.beams and meeting.columns) and not meeting.supported
+
+
+def _describe(
+    meeting: Meeting,
+    runs: Runs,
+    marks: Mapping[int, Mark | Message],
+    beams: Sequence[BeamEnd | Message],
+    shears: Floats,
+) -> list[float]:
+    column = marks[meeting.columns[0][0]]
+    for each in (*(marks[run] for run, _ in meeting.columns), *beams):
+        if isinstance(each, Message):
+            raise ProjectError(each)
+    known = [each for each in beams if isinstance(each, BeamEnd)]
+    assert isinstance(column, Mark)
+    if (kappa := joints.SHAPE_FACTORS.get((len(meeting.columns), len(known)))) is None:
+        raise ProjectError(Message("The joint is none of the four shapes that the rule knows."))
+    hoops = column.section.joint_hoops or column.section.stirrups
+    if not hoops or not column.section.stirrups:
+        raise ProjectError(Message("Enter the stirrups."))
+    heights, spans = ([float(runs.lengths[run]) for run, _ in each] for each in (meeting.columns, meeting.beams))
+    return [
+        kappa, column.materials.Fc(), column.section.shape.D, column.b, sum(each.b for each in known) / len(known),
+        sum(sum(each.arms) for each in known) / (2 * len(known)), sum(heights) / 2, sum(spans) / len(spans),
+        swaying(known, by_arm=True), sum(float(shears[run]) for run, _ in meeting.columns) / len(meeting.columns),
+        hoops.area, hoops.spacing, hoops.bar.size, detailing.LEAST_STIRRUP[hoops.bar.deformed], column.section.stirrups.spacing,
+    ]  # fmt: skip
+
+
+def _shear(
+    working: Working,
+    kappa: Number,
+    Fc: Number,
+    D: Number,
+    column: Number,
+    beam: Number,
+    j: Number,
+    H: Number,
+    L: Number,
+    pull: Number,
+    QD: Number,
+) -> Comparison:
+    if np.ndim(kappa) == 0:
+        working.say(SHAPES[kappa])
+    fs = working.use(materials.half_as_much_again, working.use(materials.shear_long, Fc))
+    allowed = working.use(joints.allowable, kappa, fs, working.use(joints.width, beam, column, D), D)
+    demand = working.use(joints.design_shear, pull, working.use(joints.column_share, j, H, D, L), QD)
+    return working.compare(Comparison(SHEAR.title, FORCE, "Q_Dj", demand, "Q_Aj", allowed))
+
+
+def _ratio(working: Working, aw: Number, column: Number, s: Number) -> Comparison:
+    working.say(Message("Unless the section names its joint hoops, the column's hoops go on through the joint."))
+    pw = working.use(shear.stirrup_ratio, aw, column, s)
+    return working.compare(
+        Comparison(HOOP_RATIO.title, RATIO, "p_w", pw, "", detailing.LEAST_STIRRUP_RATIO, True, _SOURCE)
+    )
+
+
+def _spacing(working: Working, s: Number, beside: Number) -> Comparison:
+    return working.compare(
+        Comparison(HOOP_SPACING.title, LENGTH, "s", s, "", working.use(joints.widest_hoops, beside), False, _SOURCE)
+    )
+
+
+def _size(working: Working, size: Number, least: Number) -> Comparison:
+    return working.compare(Comparison(HOOP_SIZE.title, LENGTH, "d_b", size, "", least, True, _SOURCE))
+
+
+def of_joints(
+    meetings: Sequence[Meeting], runs: Runs, marks: Mapping[int, Mark | Message], beams: Mapping[tuple[int, int], BeamEnd | Message], shears: Floats | None
+) -> Iterator[Criterion | Unchecked]:  # fmt: skip
+    """`shears` are the design shears of the runs, or None with no earthquake, when only the hoops are checked."""
+    rows, known = np.ones((len(meetings), len(_KEYS))), np.ones(len(meetings), dtype=bool)
+    for index, meeting in enumerate(meetings):
+        try:
+            rows[index] = _describe(
+                meeting,
+                runs,
+                marks,
+                [beams[each] for each in meeting.beams],
+                np.zeros(len(marks)) if shears is None else shears,
+            )
+        except ProjectError as error:
+            known[index] = False
+            yield Unchecked(SHEAR, error.cause, np.arange(len(meetings)) == index)
+    given: dict[str, Any] = dict(zip(_KEYS, rows.T, strict=True))
+    if shears is not None:
+        # ξ reaches 1 only where the joint is as large as its members, and the formula then means nothing.
+        usual = given["j"] < given["H"] * (1 - given["D"] / given["L"])
+        yield criterion(SHEAR, _shear, known & usual, **{key: given[key] for key in _KEYS[:10]})
+        yield Unchecked(SHEAR, Message("These values lie outside the range of the method."), known & ~usual)
+    yield criterion(HOOP_RATIO, _ratio, known, aw=given["aw"], column=given["column"], s=given["s"])
+    yield criterion(HOOP_SPACING, _spacing, known, s=given["s"], beside=given["beside"])
+    yield criterion(HOOP_SIZE, _size, known, size=given["size"], least=given["least"])

@@ -1,0 +1,157 @@
+"""What the checks need to know of a mark's bars, zone by zone."""
+
+import functools
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from rcstudio.calc.materials import Materials
+from rcstudio.calc.section_model import SectionModel
+from rcstudio.calc.working import Working
+from rcstudio.errors import ProjectError
+from rcstudio.formula import Number
+from rcstudio.mechanics.arrays import Floats
+from rcstudio.messages import Message
+from rcstudio.project.beam_bars import MIDDLE, ZONES, end_bars, face_of, section_at, through_section
+from rcstudio.project.model import Basis, Rectangle, Section, Tee
+from rcstudio.rules.aij import ultimate
+
+TOP, BOTTOM = FACES = (0, 1)
+SIGNS = (-1.0, 1.0)  # of the moment that stretches each face
+THROUGH = 3  # beside the three zones
+NEEDS_REAL_BARS = Message("This needs real bars in place of a plain area.")
+_MOST_KEPT = 4096
+_models: dict[object, SectionModel] = {}
+
+
+def model_of(section: Section, basis: Basis) -> SectionModel:
+    """Kept, since the same few layouts recur from edit to edit and from trial to trial."""
+    key = basis, *(getattr(section, name) for name in Section.__slots__ if name != "actions")
+    if key not in _models:
+        if len(_models) > _MOST_KEPT:
+            _models.clear()
+        _models[key] = SectionModel(section, basis)
+    return _models[key]
+
+
+@dataclass(frozen=True)
+class Face:
+    area: float
+    d: float
+    perimeter: float  # 0 if any of it is a plain area
+    size: float
+    deformed: bool
+    rows: tuple[int, ...]  # bars in each layer, the outermost first
+    cover: float
+
+    @property
+    def count(self) -> int:
+        return sum(self.rows)
+
+
+def _face(section: Section, top: bool) -> Face:
+    layers, depth = face_of(section, top), section.shape.D
+    if not layers:
+        return Face(0.0, depth, 0.0, 0.0, True, (), 0.0)
+    reach = [depth - each.depth if top else each.depth for each in layers]
+    area, bars = sum(each.steel_area for each in layers), [group for each in layers for group in each.bars]
+    perimeter = sum(group.count * group.bar.perimeter for group in bars) * all(each.bars for each in layers)
+    rows: dict[float, int] = {}
+    for each in layers:
+        rows[each.depth] = rows.get(each.depth, 0) + each.count
+    side = section.cover + (section.stirrups.bar.size if section.stirrups else 0)
+    return Face(
+        area,
+        sum(each.steel_area * d for each, d in zip(layers, reach, strict=True)) / area,
+        perimeter,
+        max(each.bar_size for each in layers),
+        all(group.bar.deformed for group in bars),
+        tuple(rows.values()),
+        min(side, depth - reach[0] - layers[0].bar_size / 2),
+    )
+
+
+class Mark:
+    """While stirrups are being chosen, `aw` and `s` are arrays of all the options, on a leading axis."""
+
+    def __init__(self, section: Section, basis: Basis, column: bool) -> None:
+        """Raises `ProjectError` if the section has no bars, or lacks what any check needs."""
+        if not section.layers:
+            raise ProjectError(Message("The section has no bars."))
+        self.section, self.basis = replace(section, role="column" if column else "beam", actions={}, length=None), basis
+        plain = column or not (section.from_end or section.to_end)
+        zones = (
+            [section_at(self.section, MIDDLE)] * 4
+            if plain
+            else [*(section_at(self.section, zone) for zone in ZONES), through_section(self.section)]
+        )
+        self.models = [model_of(zones[0], basis)] * 4 if plain else [model_of(each, basis) for each in zones]
+        self.materials: Materials = self.models[MIDDLE].materials
+        self.faces = [[_face(each, top) for top in (True, False)] for each in zones[: 1 if plain else 4]] * (
+            4 if plain else 1
+        )
+        self.aw: Number = section.stirrups.area if section.stirrups else 0.0
+        self.s: Number = section.stirrups.spacing if section.stirrups else 1.0
+
+    @property
+    def b(self) -> float:
+        if not isinstance(self.section.shape, Rectangle | Tee):
+            raise ProjectError(Message("This rule applies to rectangles and tees only."))
+        return self.section.shape.b
+
+    @property
+    def d(self) -> float:
+        """The least effective depth anywhere."""
+        depths = [face.d for zone in self.faces for face in zone if face.area]
+        if not depths:
+            raise ProjectError(Message("There are no bars in the tension half, so there is no effective depth."))
+        return min(depths)
+
+    def cut_area(self, zone: int, face: int) -> float:
+        return max(self.faces[zone][face].area - self.faces[THROUGH][face].area - 1e-9, 0.0)
+
+    def reach(self, zone: int, clear: Floats) -> Floats:
+        """How far a zone's cut-off bars go: from the face at an end, and each way from mid-span.
+
+        Where no length is given, they go to the quarter point and 15 diameters beyond at an end, and d beyond from
+        mid-span.
+        """
+        if zone == MIDDLE:
+            stop = self.section.mid_cutoff
+            return (
+                np.minimum(clear / 4 + max(face.d for face in self.faces[zone]), clear / 2)
+                if stop is None
+                else np.maximum(clear / 2 - stop, 0)
+            )
+        own = end_bars(self.section, zone)
+        usual = clear / 4 + 15 * max(face.size for face in self.faces[zone])
+        return np.minimum(usual if own is None or own.cutoff is None else own.cutoff, clear)
+
+    def beam_yield(self, zone: int, face: int, working: Working) -> float:
+        bars = self.faces[zone][face]
+        return working.use(ultimate.beam_moment, bars.area, self.materials.yield_strength(), bars.d)
+
+    @functools.cached_property
+    def column_steel(self) -> tuple[float, float]:
+        """Of each face: the bars in the quarter of the depth nearest to it."""
+        section = self.models[MIDDLE].elastic
+        depth, areas, depths = section.profile.depth, section.bar_areas, section.bar_depths
+        return float(areas[depths <= max(depth / 4, depths.min())].sum()), float(
+            areas[depths >= min(0.75 * depth, depths.max())].sum()
+        )
+
+    def column_yield(self, N: Number, working: Working, at: float | None = None) -> Number:
+        """By the formula that suits each N. Without `at`, that of the stronger face."""
+        b, D, Fc, sigma_y = self.b, self.section.shape.D, self.materials.Fc(), self.materials.yield_strength()
+        at, pulled, squashed = max(self.column_steel) if at is None else at, N < 0, 0.4 * b * D * Fc < N
+        found: Number = 0.0
+        if np.any(pulled):
+            found = found + pulled * working.use(ultimate.pulled_column_moment, at, sigma_y, D, N)
+        if np.any(usual := ~np.logical_or(pulled, squashed)):
+            found = found + usual * working.use(ultimate.column_moment, at, sigma_y, D, N, b, Fc)
+        if np.any(squashed):
+            most = working.use(
+                ultimate.squash_load, b, D, Fc, float(self.models[MIDDLE].elastic.bar_areas.sum()), sigma_y
+            )
+            found = found + squashed * working.use(ultimate.squashed_column_moment, at, sigma_y, D, b, Fc, most, N)
+        return found
