@@ -9,16 +9,17 @@ from collections.abc import Sequence
 
 from rcstudio import __version__
 from rcstudio.errors import ProjectError
+from rcstudio.messages import Message
 
 _REFUSED = 2
-_PLANNED = ("design", "report", "figure")
+_PLANNED = ("report", "figure")
 
 
 def _window_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="rcstudio",
         description="Open the RC Studio window.",
-        epilog="Without a display: rcstudio calc FILE [--json]",
+        epilog="Without a display: rcstudio calc, rcstudio design. Each has --help.",
     )
     parser.add_argument("file", nargs="?", metavar="FILE", help="a .rcstudio project")
     parser.add_argument("--lang", choices=("ja", "en"), help="default: the last choice, or the system's language")
@@ -31,6 +32,34 @@ def _calc_parser() -> argparse.ArgumentParser:
     parser.add_argument("file", metavar="FILE", help="a .rcstudio project")
     parser.add_argument("--json", action="store_true", help="print JSON in place of tables")
     return parser
+
+
+def _design_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="rcstudio design", description="Choose the bars of every frame.")
+    parser.add_argument("file", metavar="FILE", help="a .rcstudio project")
+    parser.add_argument("-o", "--output", metavar="OUT", required=True, help="the project to write")
+    return parser
+
+
+def _design(path: str, output: str) -> int:
+    from rcstudio.calc.design.automatic import design
+    from rcstudio.calc.results import calculate
+    from rcstudio.project.files import load, save
+    from rcstudio.report.text import design_text
+
+    try:
+        project = load(path)
+        calculate(project)
+        if not project.frames:
+            raise ProjectError(Message("There is no frame to design."))
+        outcome = design(project)
+        path = output
+        save(outcome.project, output)
+    except ProjectError as error:
+        print(f"{path}: {error}", file=sys.stderr)
+        return _REFUSED
+    print(design_text(outcome))
+    return 1 if outcome.failures or outcome.after.ok is False else 0
 
 
 def _calc(path: str, as_json: bool) -> int:
@@ -71,6 +100,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if arguments[:1] == ["calc"]:
         options = _calc_parser().parse_args(arguments[1:])
         return _calc(options.file, options.json)
+    if arguments[:1] == ["design"]:
+        options = _design_parser().parse_args(arguments[1:])
+        return _design(options.file, options.output)
     if arguments[1:] and arguments[0] in _PLANNED:
         print(f"This version of RC Studio has no '{arguments[0]}' command.", file=sys.stderr)
         return _REFUSED

@@ -4,9 +4,10 @@ import enum
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from rcstudio.errors import ProjectError
+from rcstudio.formula import Number
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
 
@@ -44,7 +45,8 @@ def or_why_not(compute: Callable[[], Value]) -> Value | Message:
         return error.cause
 
 
-def exceeds(demand: float, capacity: float) -> bool:
+def exceeds(demand: Number, capacity: Number) -> Any:
+    """A flag, or for arrays an array of them."""
     return demand > capacity * (1 + _ROUNDING)
 
 

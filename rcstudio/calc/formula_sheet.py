@@ -8,17 +8,18 @@ import numpy as np
 
 from rcstudio.calc.charts import Axis, Chart, Curve, Marker, span_of
 from rcstudio.calc.methods.study import Study
-from rcstudio.calc.working import Step
+from rcstudio.calc.working import Step, Working
 from rcstudio.errors import ProjectError
 from rcstudio.formula import Number, Rule
 from rcstudio.messages import Message
+from rcstudio.rules.catalogue import Formula
 from rcstudio.units import AREA, round_step
 
 _POINTS = 241
 _VAST = 1e100  # an axis cannot be laid out near the ends of the floating-point range
 
 
-def result_of(rule: Rule, inputs: Mapping[str, Number]) -> Number:
+def result_of(rule: Formula, inputs: Mapping[str, Number]) -> Number:
     """Standard units in and out. NaN where the rule has no value, or would give a negative area."""
     raw = (np.asarray(inputs[key], dtype=float) * each.kind.standard.size for key, each in rule.variables.items())
     with np.errstate(all="ignore"):
@@ -31,18 +32,29 @@ def plain_symbol(symbol: str) -> str:
     return symbol.replace("_", "")
 
 
-def formula_study(rule: Rule, inputs: Mapping[str, float], plotted: str) -> Study:
+def formula_study(rule: Formula, inputs: Mapping[str, float], plotted: str) -> Study:
     made, result = Study(), float(result_of(rule, inputs)) * rule.kind.standard.size
     made.plot = partial(_chart, rule, inputs, plotted)
     with made.working.part(None):
         if math.isnan(result):
             raise ProjectError(Message("The formula has no value for these inputs."))
         raw = tuple(inputs[key] * each.kind.standard.size for key, each in rule.variables.items())
-        made.working.add(Step(rule, raw, made.find(plain_symbol(rule.symbol), result, rule.kind)))
+        if isinstance(rule, Rule):
+            made.working.add(Step(rule, raw, made.find(plain_symbol(rule.symbol), result, rule.kind)))
+            return made
+        with np.errstate(all="ignore"):
+            for name, value, kind in rule.function(partial(_used, made.working), *map(np.float64, raw)):
+                made.find(name, value, kind)
     return made
 
 
-def _chart(rule: Rule, inputs: Mapping[str, float], plotted: str) -> Chart:
+def _used(working: Working, rule: Rule, *values: float) -> float:
+    if not math.isfinite(rule(*values)):
+        raise ProjectError(Message("The formula has no value for these inputs."))
+    return working.use(rule, *map(float, values))
+
+
+def _chart(rule: Formula, inputs: Mapping[str, float], plotted: str) -> Chart:
     variable, value = rule.variables[plotted], inputs[plotted]
     # Round, and at least the example's, so that the range seldom changes as the point is dragged.
     reach = 2.5 * round_step(max(2 * variable.example, abs(value), 1e-9))

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
 from rcstudio.calc.capacity.assessment import DIRECTIONS, Capacity
-from rcstudio.calc.checks import Check, or_why_not
+from rcstudio.calc.checks import Check, Verdict, or_why_not
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.members.checker import Checker
 from rcstudio.calc.members.demands import Demands
@@ -49,7 +49,7 @@ class FrameChecks:
 
     @functools.cached_property
     def checker(self) -> Checker | None:
-        return self.demands and Checker(self.demands, self.sections)
+        return Checker(self.demands, self.sections) if self.demands else None
 
     @functools.cached_property
     def verdicts(self) -> list[Verdicts]:
@@ -81,9 +81,9 @@ class FrameChecks:
         assert checker
         return or_why_not(lambda: Capacity(checker, self.verdicts, watch))
 
-    def push(self) -> None:
+    def push(self, watch: Callable[[], None] = lambda: None) -> None:
         if self.capacity is PENDING:
-            self.capacity = self.pushed()
+            self.capacity = self.pushed(watch)
 
     def _owners(self) -> Iterator[tuple[Item, list[tuple[Verdicts, int]]]]:
         """Each run and joint, with where its verdicts are."""
@@ -164,6 +164,14 @@ class FrameChecks:
             for line in verdicts.lines(index)
         )
         return [*self._whole_frame(), *lines]
+
+    def failures(self) -> list[Check]:
+        failing = [item for item, line in self.governing() if line.fails]
+        chosen = Item(
+            nodes=sum((each.nodes for each in failing), ()), members=sum((each.members for each in failing), ())
+        )
+        lines = [line.check(item) for item, found in self.lines_of(chosen) for line in found if line.fails]
+        return [*(each for each in self._whole_frame() if each.verdict is Verdict.NG), *lines]
 
     def summary(self, chosen: Item) -> list[Check]:
         """The check that governs each member and joint, but all the checks of those that are selected."""

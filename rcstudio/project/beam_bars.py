@@ -2,6 +2,9 @@
 
 from dataclasses import replace
 
+import numpy as np
+
+from rcstudio.mechanics.arrays import Floats
 from rcstudio.project.bar_layout import bar_inset, bar_runs
 from rcstudio.project.model import BarGroup, EndBars, Layer, Section
 from rcstudio.rules.aij.detailing import least_clearance
@@ -78,3 +81,19 @@ def through_section(section: Section) -> Section:
     if all(face == face_of(zones[MIDDLE], top) for face, top in zip(faces, (True, False), strict=True)):
         return zones[MIDDLE]
     return replace(zones[MIDDLE], layers=tuple(sorted([*faces[0], *middle, *faces[1]], key=lambda each: each.depth)))
+
+
+def cut_reach(section: Section, zone: int, clear: Floats) -> Floats:
+    """How far a zone's cut-off bars go: from the face at an end, and each way from mid-span.
+
+    Where no length is given, they go to the quarter point and 15 diameters beyond at an end, and D beyond from
+    mid-span.
+    """
+    if zone == MIDDLE:
+        stop = section.mid_cutoff
+        return np.minimum(clear / 4 + section.shape.D, clear / 2) if stop is None else np.maximum(clear / 2 - stop, 0)
+    own = end_bars(section, zone)
+    if own and own.cutoff is not None:
+        return np.minimum(own.cutoff, clear)
+    size = max((layer.bar_size for layer in section_at(section, zone).layers), default=0.0)
+    return np.minimum(clear / 4 + 15 * size, clear)

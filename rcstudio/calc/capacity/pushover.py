@@ -94,7 +94,7 @@ def pushovers(checker: Checker, marks: list[Mark | Message], watch: Callable[[],
 def _converge(
     kinks: Kinks, yielding: Yielding, patterns: list[Pattern], held: Floats, pushed: Floats, watch: Callable[[], None]
 ) -> tuple[Path, list[Event], bool]:
-    """A column's yield moment is that under its axial force at collapse, so the push is repeated until the two agree."""
+    """A column's yield moment is that under its axial force at collapse, so the push is repeated until they agree."""
     limits = yielding.limits(held)
     for turn in range(_MOST_ROUNDS):
         path = Path(kinks, limits, patterns[0])
@@ -107,8 +107,8 @@ def _converge(
             break
         wanted = yielding.limits(held + events[-1].factor * pushed - path.basic[3 * kinks.sites.member])
         hinges, moments = events[-1].hinges, path.moments
-        own = np.where(moments > 0, *wanted.T)
-        allowed = _SETTLED * np.where(moments > 0, *limits.T).max()
+        own = np.where(moments > 0, wanted[:, 0], wanted[:, 1])
+        allowed = _SETTLED * np.where(moments > 0, limits[:, 0], limits[:, 1]).max()
         if (np.abs(moments) <= own + allowed).all() and (np.abs(moments[hinges]) >= own[hinges] - allowed).all():
             break
         # Damped if it is slow to settle, and at last on the safe side.

@@ -32,6 +32,11 @@ THIRD = Topic("detailing", Message("Bars that run through"), Message("Run at lea
 
 def stress_ratios(model: SectionModel, group: Group) -> Floats:
     """(combination, run, station) under the bars of one zone. Raises `ProjectError` without allowable stresses."""
+    return stress_parts(model, group).max(axis=0)
+
+
+def stress_parts(model: SectionModel, group: Group) -> Floats:
+    """The same, for tension and for compression."""
     key = model.section.shape, model.section.layers
     if key not in group.solved:
         section = model.elastic
@@ -39,8 +44,9 @@ def stress_ratios(model: SectionModel, group: Group) -> Floats:
         limits = {term: model.materials.limits(term, Working()) for term in set(group.terms)}
         concrete = np.array([limits[term].concrete for term in group.terms])[:, None, None]
         steel = np.array([limits[term].bars for term in group.terms])[:, None, None]
-        bars = (np.abs(section.line_at(top, bottom, section.bar_depths)) * section.n / steel).max(axis=-1)
-        group.solved[key] = np.maximum(np.maximum(top, bottom) / concrete, bars)
+        bars = section.line_at(top, bottom, section.bar_depths) * section.n / steel
+        compression = np.maximum(np.maximum(top, bottom) / concrete, bars.max(axis=-1))
+        group.solved[key] = np.array([-bars.min(axis=-1), compression])
     return group.solved[key]
 
 

@@ -62,7 +62,7 @@ class Checker:
             runs, found = self.runs, np.zeros((3, len(group.runs), 2))
             for (index, end), node in np.ndenumerate(runs.nodes[group.runs]):
                 meeting = runs.meetings.get(int(node))
-                if meeting and meeting.columns and meeting.beams == [(group.runs[index], end)]:
+                if meeting and meeting.columns and meeting.beams == [(int(group.runs[index]), end)]:
                     column = self.sections[runs.marks[meeting.columns[0][0]]]
                     found[:, index, end] = column.shape.D, column.shape.D - 2 * column.cover, column.Fc or 0
             self._anchors[group] = found
@@ -87,7 +87,7 @@ class Checker:
         if group.column:
             yield from guarded(bending.AXIAL, partial(bending.axial_limit, mark, group))
             return
-        whole = ~self.runs.spliced[group.runs].any(axis=1)
+        whole = ~np.logical_or(*self.runs.spliced[group.runs].T)
         yield from guarded(bending.LEAST_STEEL, partial(bending.least_steel, mark, group, zones))
         yield from bending.through_bars(mark, group)
         yield from guarded(bond.SERVICE["long"], partial(bond.in_service, mark, group, "long", zones, ends.clear))

@@ -81,7 +81,8 @@ def _describe(
         kappa, column.materials.Fc(), column.section.shape.D, column.b, sum(each.b for each in known) / len(known),
         sum(sum(each.arms) for each in known) / (2 * len(known)), sum(heights) / 2, sum(spans) / len(spans),
         swaying(known, by_arm=True), sum(float(shears[run]) for run, _ in meeting.columns) / len(meeting.columns),
-        hoops.area, hoops.spacing, hoops.bar.size, detailing.LEAST_STIRRUP[hoops.bar.deformed], column.section.stirrups.spacing,
+        hoops.area, hoops.spacing, hoops.bar.size, detailing.LEAST_STIRRUP[hoops.bar.deformed],
+        column.section.stirrups.spacing,
     ]  # fmt: skip
 
 
@@ -125,7 +126,8 @@ def _size(working: Working, size: Number, least: Number) -> Comparison:
 
 
 def of_joints(
-    meetings: Sequence[Meeting], runs: Runs, marks: Mapping[int, Mark | Message], beams: Mapping[tuple[int, int], BeamEnd | Message], shears: Floats | None
+    meetings: Sequence[Meeting], runs: Runs, marks: Mapping[int, Mark | Message],
+    beams: Mapping[tuple[int, int], BeamEnd | Message], shears: Floats | None
 ) -> Iterator[Criterion | Unchecked]:  # fmt: skip
     """`shears` are the design shears of the runs, or None with no earthquake, when only the hoops are checked."""
     rows, known = np.ones((len(meetings), len(_KEYS))), np.ones(len(meetings), dtype=bool)

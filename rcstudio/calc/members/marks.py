@@ -12,7 +12,7 @@ from rcstudio.errors import ProjectError
 from rcstudio.formula import Number
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message
-from rcstudio.project.beam_bars import MIDDLE, ZONES, end_bars, face_of, section_at, through_section
+from rcstudio.project.beam_bars import MIDDLE, ZONES, cut_reach, face_of, section_at, through_section
 from rcstudio.project.model import Basis, Rectangle, Section, Tee
 from rcstudio.rules.aij import ultimate
 
@@ -111,21 +111,7 @@ class Mark:
         return max(self.faces[zone][face].area - self.faces[THROUGH][face].area - 1e-9, 0.0)
 
     def reach(self, zone: int, clear: Floats) -> Floats:
-        """How far a zone's cut-off bars go: from the face at an end, and each way from mid-span.
-
-        Where no length is given, they go to the quarter point and 15 diameters beyond at an end, and d beyond from
-        mid-span.
-        """
-        if zone == MIDDLE:
-            stop = self.section.mid_cutoff
-            return (
-                np.minimum(clear / 4 + max(face.d for face in self.faces[zone]), clear / 2)
-                if stop is None
-                else np.maximum(clear / 2 - stop, 0)
-            )
-        own = end_bars(self.section, zone)
-        usual = clear / 4 + 15 * max(face.size for face in self.faces[zone])
-        return np.minimum(usual if own is None or own.cutoff is None else own.cutoff, clear)
+        return cut_reach(self.section, zone, clear)
 
     def beam_yield(self, zone: int, face: int, working: Working) -> float:
         bars = self.faces[zone][face]

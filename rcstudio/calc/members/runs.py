@@ -41,7 +41,7 @@ class Runs:
             *(np.argsort(self._order)[each] for each in (first, last)),
         )
         self.offsets -= self._starts[self.of_member]
-        self.lengths: Floats = np.bincount(self.of_member, skeleton.lengths)
+        self.lengths: Floats = np.bincount(self.of_member, skeleton.lengths).astype(float)
         self.nodes: Indices = np.column_stack([skeleton.ends[first, 0], skeleton.ends[last, 1]])
         self.faces: Floats = np.column_stack([model.faces[first, 0], model.faces[last, 1]])
         self.clear = self.lengths - self.faces.sum(axis=1)
@@ -54,7 +54,7 @@ class Runs:
         self.restrained: Flags = ~hinged & (rigid_there[self.nodes] > 1)  # can take a moment
         degree = np.bincount(self.nodes.ravel(), minlength=len(nodes))[self.nodes]
         # An end at which the same beam merely goes on in another section, or across a kink.
-        self.spliced: Flags = (degree == 2) & (self.faces == 0) & ~skeleton.restrained.any(axis=1)[self.nodes] & ~hinged
+        self.spliced: Flags = (degree == 2) & (self.faces == 0) & ~skeleton.restrained[self.nodes].any(axis=2) & ~hinged
         self.meetings: dict[int, Meeting] = {}
         for run, end in np.argwhere(~hinged).tolist():
             node = int(self.nodes[run, end])

@@ -103,7 +103,8 @@ def _beam_shear(
 
 
 def _column_shear(
-    mark: Mark, n: float, working: Working, QL: Number, QE: Number, length: Number, N: Number, head: Number, foot: Number, beams: Number, share: Number
+    mark: Mark, n: float, working: Working, QL: Number, QE: Number, length: Number, N: Number, head: Number,
+    foot: Number, beams: Number, share: Number
 ) -> Number:  # fmt: skip
     own = mark.column_yield(N, working)
     received = working.use(members.head_moment, own, share, beams) if np.any(head & np.isfinite(beams)) else own

@@ -78,7 +78,7 @@ class Verdicts:
     def _ranked(self) -> Floats:
         """A detailing rule that is met says nothing of how hard a member works, so it ranks last."""
         detail = np.array([each.topic.check == "detailing" for each in self._criteria], dtype=bool)[:, None]
-        return np.where(detail & (self._worst >= 0) & ~exceeds(self._worst, 1), -0.5, self._worst)  # type: ignore[arg-type]
+        return np.where(detail & (self._worst >= 0) & ~exceeds(self._worst, 1), -0.5, self._worst)
 
     def _line(self, index: int, run: int) -> Line:
         each = self._criteria[index]

@@ -13,9 +13,10 @@ from rcstudio.calc.section import SectionResult
 from rcstudio.calc.section_model import SectionModel, sign_of
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
-from rcstudio.project.bar_layout import bar_inset, bar_runs, with_ring
+from rcstudio.project.bar_layout import bar_inset, with_ring
+from rcstudio.project.beam_bars import laid, room_in_row, seat
 from rcstudio.project.model import BarGroup, Basis, Layer, Section
-from rcstudio.project.section_edits import layer_pitch, with_column_bars
+from rcstudio.project.section_edits import with_column_bars
 from rcstudio.rules.aij import detailing
 from rcstudio.rules.bars import DEFORMED, Bar, round_bar
 
@@ -89,40 +90,24 @@ def _count(area: float, bar: Bar) -> int:
     return max(math.ceil(round(area / bar.area, 6)), 2)
 
 
-def _face(section: Section, count: int, bar: Bar, inset: float, top: bool) -> list[Layer] | None:
-    """Up to two layers in from one face."""
-    depth, pitch = section.shape.D, bar.size + float(detailing.least_clearance(section.aggregate, bar.size))
-    layers = []
-    for distance in (inset, inset + max(pitch, layer_pitch(bar.size, bar.size))):
-        if count and distance < depth / 2:
-            at = distance if top else depth - distance
-            # A run shrinks to a point where the concrete is too narrow to cover even one bar.
-            runs = [right - left for left, right in bar_runs(section, at, bar.size) if right > left]
-            room = sum(int(run / pitch + 1e-9) + 1 for run in runs)
-            here = min(count, room)
-            layers += [Layer(round(at, 6), (BarGroup(here, bar),))] if here else []
-            count -= here
-    return None if count else layers
-
-
-def _inset(section: Section, bar: Bar, old: list[Layer], top: bool) -> float:
-    """Against the stirrup, unless the outer layer has been put deeper on purpose."""
-    distances = [(each.depth if top else section.shape.D - each.depth, each.bar_size) for each in old]
-    distance, size = min(distances, default=(0.0, 0.0))
-    return max(bar_inset(section, bar.size), distance + (bar.size - size) / 2 if size else distance)
+def _face(section: Section, count: int, bar: Bar, top: bool) -> list[Layer] | None:
+    """None if they do not fit."""
+    inset = seat(section, bar, top)
+    layers = laid(section, BarGroup(count, bar), inset, top)
+    fits = inset < section.shape.D / 2 and all(each.count <= room_in_row(section, bar, each.depth) for each in layers)
+    return layers if fits or not count else None
 
 
 def beam_bars(section: Section, result: ActionResult, tension: float, compression: float) -> Section:
     """At least these areas at the faces that the action stretches and compresses."""
-    model, sign, half = result.model, sign_of(result.action), section.shape.D / 2
+    model, sign = result.model, sign_of(result.action)
     areas = (compression, tension) if sign > 0 else (tension, compression)
 
     def attempt(bar: Bar) -> Section | None:
         def build(*counts: int) -> Section | None:
             layers: list[Layer] = []
             for count, top in zip(counts, (True, False), strict=True):
-                old = [each for each in section.layers if (each.depth < half if top else each.depth > half)]
-                if (face := _face(section, count, bar, _inset(section, bar, old, top), top)) is None:
+                if (face := _face(section, count, bar, top)) is None:
                     return None
                 layers += face
             return replace(section, layers=tuple(sorted(layers, key=lambda layer: layer.depth)))

@@ -1,0 +1,100 @@
+"""Where the search starts, and which larger counts could cure a failure."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from rcstudio.calc.checks import exceeds
+from rcstudio.calc.design.layouts import BeamLayout, Counts, Layout
+from rcstudio.calc.members import bending, bond, pre_war
+from rcstudio.calc.members.criteria import Criterion
+from rcstudio.calc.members.demands import Group
+from rcstudio.calc.members.marks import FACES, SIGNS, Mark, model_of
+from rcstudio.project.bar_layout import bar_inset
+from rcstudio.project.building import Term
+from rcstudio.project.shapes import profile_of
+
+if TYPE_CHECKING:
+    from rcstudio.calc.design.search import Use
+
+_BY_MORE_BARS = (bending.STRESSES, bending.LEAST_STEEL, *bond.SERVICE.values(), pre_war.BOND, pre_war.LONG)
+
+
+def lower_bounds(layout: Layout, groups: Sequence[Group], limits: Mapping[Term, float]) -> Counts:
+    """From moments about the compressed face: no lever arm is longer than the effective depth."""
+    if not isinstance(layout, BeamLayout):
+        return (2,)
+    shape, found = layout.bare.shape, np.full((2, 3), 2.0)
+    d, centroid = shape.D - bar_inset(layout.bare, layout.bar.size), profile_of(shape).centroid
+    for group in groups:
+        pull = np.array([limits[term] for term in group.terms])[:, None, None] * layout.bar.area * max(d, 1)
+        middle = np.abs(group.x / group.x[..., -1:] - 0.5).argmin(axis=-1)[..., None]
+        for face in FACES:
+            needed = (group.M * SIGNS[face] - group.N * (centroid if face else shape.D - centroid)) / pull
+            at = needed[..., 0].max(), np.take_along_axis(needed, middle, -1).max(), needed[..., -1].max()
+            found[face] = np.maximum(found[face], np.ceil(np.array(at) - 1e-6))
+    return tuple(int(each) for each in np.minimum(found, 1e6).ravel())
+
+
+def _raised(counts: Counts, changes: Mapping[int, int]) -> Counts:
+    return tuple(max(count, changes.get(index, 0)) for index, count in enumerate(counts))
+
+
+def repairs(layout: Layout, counts: Counts, failed: Sequence[tuple["Use", Mark, Criterion]]) -> list[Counts]:
+    """Where a failure has one cure, that is applied. The first that has several gives the alternatives."""
+    if not isinstance(layout, BeamLayout):
+        return [(counts[0] + 1,)] if all(each.topic in _BY_MORE_BARS for *_, each in failed) else []
+    cures = [_cures(layout, counts, use.group, mark, each) for use, mark, each in failed]
+    if not all(cures):
+        return []
+    forced = tuple(map(max, counts, *(each[0] for each in cures if len(each) == 1), counts))
+    return [tuple(map(max, forced, each)) for each in next((each for each in cures if len(each) > 1), [forced])]
+
+
+def _cures(layout: BeamLayout, counts: Counts, group: Group, mark: Mark, failed: Criterion) -> list[Counts]:
+    if failed.topic is bending.STRESSES:
+        return _for_bending(layout, counts, group, mark, failed)
+    if failed.face is None:
+        return []
+    own = counts[3 * failed.face : 3 * failed.face + 3]
+    through = layout.run_through(counts, failed.face, min(own) + 1)
+    if failed.topic is bending.THIRD:
+        return [layout.run_through(counts, failed.face, math.ceil(max(own) / 3))]
+    if failed.topic in (bond.THROUGH_BARS, bond.CUT_BARS):
+        return [through] if min(own) < own[failed.zone] else []
+    if failed.topic not in _BY_MORE_BARS:
+        return []
+    more = _raised(counts, {layout.index(failed.zone, failed.face): own[failed.zone] + 1})
+    return [more, through] if failed.reach is not None else [more]
+
+
+def _for_bending(layout: BeamLayout, counts: Counts, group: Group, mark: Mark, failed: Criterion) -> list[Counts]:
+    """The least pairs of tension and compression bars that carry the worst action: a staircase."""
+    instance = divmod(int(failed.ratios.argmax()), failed.ratios.shape[1])
+    face = int(failed.inputs["M"][instance] > 0)
+    station = np.flatnonzero(group.M[instance] == failed.inputs["M"][instance])[0]
+    pulled, pushed = (layout.index(failed.zone, each) for each in (face, 1 - face))
+
+    def stressed(tension: int, compression: int) -> tuple[bool, bool]:
+        """Whether the tension bars are over their limit, and whether anything else is."""
+        section = layout.zone_section(*((compression, tension) if face else (tension, compression)))
+        ratios = bending.stress_parts(model_of(section, mark.basis), group)[:, instance[0], instance[1], station]
+        return exceeds(ratios[0], 1), exceeds(ratios[1], 1)
+
+    tensions = [n for n in layout.steps[pulled] if n >= counts[pulled]]
+    compressions = [n for n in layout.steps[pushed] if n >= counts[pushed]]
+    while tensions and stressed(tensions[0], compressions[0])[0]:
+        tensions.pop(0)
+    if not tensions or (any(stressed(tensions[0], compressions[0])) and any(stressed(tensions[-1], compressions[-1]))):
+        return []
+    found = []
+    for tension in tensions:
+        at = next((at for at, n in enumerate(compressions) if not any(stressed(tension, n))), None)
+        if at is not None:
+            found.append(_raised(counts, {pulled: tension, pushed: compressions[at]}))
+            compressions = compressions[:at]
+        if not compressions:
+            break
+    return found
