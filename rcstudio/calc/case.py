@@ -13,6 +13,7 @@ from rcstudio.mechanics.structure import Loading
 from rcstudio.units import KN, KNM
 
 TO_STANDARD = np.array([1 / KN, 1 / KN, 1 / KNM])
+_SAME_PLACE = 1e-6  # mm: a piece's start plus its length may miss the next one's start by a rounding
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +93,7 @@ class Envelope:
             np.arange(len(lengths)).repeat(divisions + 1),
             np.outer(lengths, np.linspace(0, 1, divisions + 1)).ravel(),
         )
-        before = [np.append(np.diff(found.at) == 0, False) for found in each]
+        before = [np.append(np.abs(np.diff(found.at)) < _SAME_PLACE, False) for found in each]
         places = np.unique(
             np.vstack(
                 [

@@ -82,6 +82,12 @@ class Diagrams:
             roots = np.column_stack([Q / half, 2 * half / slope])
         return np.where((roots > 0) & (roots < self._length[:, None]), roots, 0.0)
 
+    def _load_zeros(self) -> Floats:
+        """(piece, 2): where the loads across and along change sign, so that Q and N peak; or else the start."""
+        with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+            roots = -self._state[:, [_ACROSS, _ALONG]] / self._state[:, [_ACROSS + 1, _ALONG + 1]]
+        return np.where((roots > _NUDGE) & (roots < self._length[:, None] - _NUDGE), roots, 0.0)
+
     def moment_extremes(self) -> tuple[Floats, Floats]:
         """The largest and the smallest signed M of each member."""
         places = np.column_stack([np.zeros_like(self._length), self._length, self._turning_points()])
@@ -107,8 +113,8 @@ class Diagrams:
     def stations(self, divisions: int, *, for_shape: bool = False) -> Stations:
         """Enough points to draw by. An unloaded piece has straight diagrams, so only its shape needs dividing."""
         curved = for_shape | (self._state[:, [_ACROSS, _ACROSS + 1, _ALONG + 1]] != 0).any(axis=1)
-        turning = self._turning_points()
-        places = np.hstack([self._length[:, None] * np.linspace(0, 1, divisions + 1), turning])
+        turning, zeros = self._turning_points(), self._load_zeros()
+        places = np.hstack([self._length[:, None] * np.linspace(0, 1, divisions + 1), zeros, turning])
         notable = np.zeros(places.shape, dtype=bool)
         notable[:, [0, divisions]] = True
         notable[:, -2:] = turning > 0
@@ -119,7 +125,8 @@ class Diagrams:
         smooth &= (np.diff(self._member) == 0) & (np.abs(self._state[1:, _Q]) > 1e-9 * np.abs(shear_at_end).max())
         notable[:-1, divisions] &= ~smooth
         notable[1:, 0] &= ~smooth
-        wanted[curved, :-2] = True
+        wanted[curved, : divisions + 1] = True
+        wanted[:, -4:-2] = zeros > 0
         piece, distance, notable = np.nonzero(wanted)[0], places[wanted], notable[wanted]
         order = np.lexsort((distance, piece))
         piece, distance = piece[order], distance[order]
