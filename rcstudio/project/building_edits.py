@@ -12,9 +12,11 @@ from rcstudio.project.building import Finish, Floor, Modelling, Seismic
 from rcstudio.project.drawing import draw_member
 from rcstudio.project.frame_edits import change_members, set_support
 from rcstudio.project.levels import LEVEL, Levels
-from rcstudio.project.model import Frame, Project, Role
+from rcstudio.project.model import Case, Frame, Project, Role
 from rcstudio.project.names import free_name, without
 from rcstudio.project.section_edits import sized_section
+from rcstudio.project.shapes import profile_of
+from rcstudio.project.templates import DEAD_CASE
 from rcstudio.rules.aij import floors
 
 _CEILING = Finish(load=0.15, name="Ceiling")
@@ -25,8 +27,12 @@ TYPICAL_ROOF = replace(
 
 
 def with_floors(frame: Frame, described: bool, ceiling: str = _CEILING.name) -> Frame:
-    """The generated dead load has the members' own weight, so the user's cases give theirs up."""
+    """The generated dead load has the members' own weight, so the user's cases give theirs up, and get it back."""
     if not described:
+        if frame.floors and not any(case.self_weight for case in frame.cases.values()):
+            dead = (name for name, case in frame.cases.items() if case.kind == "dead")
+            name = next(dead, free_name(DEAD_CASE, frame.cases))
+            frame = edits.with_case(frame, name, replace(frame.cases.get(name, Case("dead")), self_weight=True))
         return edits.pruned(replace(frame, floors=()))
     typical = tuple(
         replace(floor, finishes=(*floor.finishes[:-1], replace(_CEILING, name=ceiling)))
@@ -79,21 +85,20 @@ def with_first_sizes(project: Project, name: str, keep: Collection[str] = ()) ->
     """A section for each floor's beams and each storey's columns. Those that it leaves unused and unloaded go."""
     frame = old = project.frames[name]
     others = {each.section for key, other in project.frames.items() if key != name for each in other.members.values()}
+    sizes = first_sizes(Levels(frame))
+    # A rafter or a brace keeps its section, whose name must then not pass to a new one.
+    resized = {member for *_, members in sizes.values() for member in members}
+    others |= {each.section for key, each in old.members.items() if key not in resized}
     spare = {each.section for each in old.members.values()} - others
     spare = {key for key in spare if key not in keep and not project.sections[key].actions}
     sections = without(project.sections, spare)
-    for mark, (role, b, D, members) in first_sizes(Levels(frame)).items():
+    for mark, (role, b, D, members) in sizes.items():
         if members:
             like = project.sections.get(old.members[members[0]].section)
             mark = free_name(mark, sections)
             sections[mark] = sized_section(role, project.basis, b, D, like)
             frame = change_members(frame, members, partial(replace, section=mark))
-    kept = {
-        key: project.sections[key]
-        for key in spare - sections.keys()
-        if any(each.section == key for each in frame.members.values())
-    }
-    return replace(edits.with_frame(project, name, frame), sections=sections | kept)
+    return replace(edits.with_frame(project, name, frame), sections=sections)
 
 
 def with_foundation_beams(project: Project, name: str) -> Project:
@@ -115,7 +120,8 @@ def with_foundation_beams(project: Project, name: str) -> Project:
     frame = set_support(frame, [node for node in feet if frame.supports.get(node) == "fixed"], "pin")
     column = project.sections[frame.members[levels.columns[1][len(feet) // 2].members[-1]].section]
     width, span = first_sizes(Levels(frame))["FG"][1], max(each.length for each in Levels(frame).spans[0])
-    depth = float(floors.foundation_depth(column.shape.D, span, levels.ys[1] - levels.ys[0], width))
+    side = (12 * profile_of(column.shape).inertia) ** 0.25  # of a square column that is as stiff
+    depth = float(floors.foundation_depth(side, span, levels.ys[1] - levels.ys[0], width))
     section = sized_section("beam", project.basis, width, depth, column)
     return edits.with_frame(edits.with_section(project, mark, section), name, frame)
 

@@ -214,7 +214,8 @@ class Record:
                 raise self._unknown(key)
             name, codec = self._fields[key]
             # An empty cell is exported as null. Taken as a load of 0, it would pass every check.
-            if entry is not None or isinstance(self._defaults[name], int | float):
+            default = self._defaults[name]
+            if entry is not None or isinstance(default, int | float) or (isinstance(default, tuple) and default):
                 values[name] = _read_at(key, codec, entry)
         for key, (name, _) in self._fields.items():
             if name not in values and self._defaults[name] is dataclasses.MISSING:

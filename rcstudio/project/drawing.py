@@ -67,7 +67,7 @@ def join(frame: Frame, nodes: Collection[str], before: Frame) -> Frame:
 def copy_parts(
     frame: Frame, source: Frame, nodes: Collection[str], members: Collection[str], place: Callable[[Point], Point]
 ) -> tuple[Frame, tuple[str, ...]]:
-    """Copy members of `source`, with their supports and loads, to where `place` puts them; and name the copies.
+    """Copy members of `source`, with their supports, springs and loads, to where `place` puts them; name the copies.
 
     A copy that lands on an existing node or member gives way to it, so nothing is loaded twice.
     """
@@ -87,7 +87,10 @@ def copy_parts(
         member_copies[name] = _member_name(all_members, *source.line(name))
         all_members[member_copies[name]] = replace(member, start=node_copies[member.start], end=node_copies[member.end])
     supports = {copy: source.supports[node] for node, copy in fresh.items() if node in source.supports}
-    frame = replace(frame, members=all_members, supports={**frame.supports, **supports})
+    springs = {copy: source.springs[node] for node, copy in fresh.items() if node in source.springs}
+    frame = replace(
+        frame, members=all_members, supports={**frame.supports, **supports}, springs={**frame.springs, **springs}
+    )
     for case_name, case in source.cases.items():
         loads: list[Load] = []
         for load in case.loads:

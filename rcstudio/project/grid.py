@@ -1,6 +1,7 @@
 """Spans and storey heights. They are read from where the nodes are, so they stay editable in any frame."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import accumulate, pairwise
 
 from rcstudio.errors import ProjectError
@@ -56,5 +57,5 @@ def _repeat_last(frame: Frame, axis: int, inner: float, outer: float) -> Frame:
         return low >= inner - SAME_PLACE and high > inner + SAME_PLACE
 
     members = [name for name in frame.members if in_last(name)]
-    source = frame if axis == ACROSS else with_supports(frame, {})
+    source = frame if axis == ACROSS else replace(with_supports(frame, {}), springs={})
     return copy_parts(frame, source, (), members, lambda point: offset(point, _along(axis, outer - inner)))[0]
