@@ -10,7 +10,7 @@ from rcstudio.calc.case import TO_STANDARD, CaseResult, Envelope, combined, forc
 from rcstudio.calc.checks import Check, Notice
 from rcstudio.calc.frame_model import FrameModel, MemberProperties, member_properties
 from rcstudio.calc.loads.generated import Generated
-from rcstudio.calc.rigidity import inextensible
+from rcstudio.calc.rigidity import RIGID, inextensible
 from rcstudio.calc.storeys import Storeys, drift_checks, storeys_of
 from rcstudio.calc.working import Working
 from rcstudio.errors import ProjectError
@@ -171,6 +171,10 @@ class FrameResult:
                 if kinds[name] == "seismic"
                 else []
             )
+        for name, kind in kinds.items() if self.basis == "aij" and not self.fault else ():
+            if kind == "seismic" and name not in self.storeys and self.model and self.model.levels.count:
+                why = self.why_not(name) or Message("This needs a column beneath every floor.")
+                checks.append(Check(replace(self.item, case=name), "drift", Message("Drift"), None, why))
         return checks
 
     @property
@@ -188,6 +192,8 @@ class FrameResult:
         if frame.pushover:
             message = Message('"{key}" is kept in the file, but this version does not calculate it.', key="pushover")
             notices.append(Notice(self.item, message))
+        for name, caution in self.generated.cautions.items() if self.generated else ():
+            notices.append(Notice(replace(self.item, case=name), caution))
         used = {name for each in self.combinations.values() for name in each.factors}
         for name, case in self.cases.items():
             assert self.model
@@ -228,4 +234,5 @@ def _locked(model: FrameModel, loading: Loading, end_forces: Floats) -> Flags:
         return np.zeros(len(end_forces), dtype=bool)
     imposed = np.maximum(np.abs(loading.strain * lengths).max(axis=1), np.abs(loading.settlement).max(axis=(1, 2)))
     stretch = np.abs(end_forces[:, :, 0, 0]) * lengths / model.rigidity.EA * inextensible(model)
-    return (imposed > 0) & (stretch.max(axis=1) > 1e-3 * imposed)
+    # The second limit finds a small locked movement beside a large free one: its force would strain concrete by 1 %.
+    return (imposed > 0) & (stretch > np.minimum(1e-3 * imposed[:, None], 0.01 / RIGID * lengths)).any(axis=1)

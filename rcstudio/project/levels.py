@@ -78,7 +78,10 @@ class Levels:
             else:
                 on_beams |= {member.start, member.end}
         self._borne = on_columns | set(frame.supports)
-        grounded = set(frame.supports) | set(frame.springs)
+        # A spring at the head of a column stands for a wall or a brace, not for the ground.
+        grounded = set(frame.supports) | (frame.springs.keys() - self._down.keys())
+        self.footings = (grounded & on_columns) - self._down.keys()
+        self._on_beams = on_beams
         joints = (on_columns & on_beams if on_beams else on_columns) - grounded
         feet = {foot for _, foot in self._down.values()}
         highest = max((frame.nodes[node][1] for node in joints), default=-1e300)
@@ -101,6 +104,15 @@ class Levels:
     def level_at(self, y: float) -> int | None:
         index = bisect_left(self.ys, y - LEVEL)
         return index if index < len(self.ys) and abs(self.ys[index] - y) <= LEVEL else None
+
+    def borne_at(self, node: str) -> float:
+        """The height at which a weight on this node counts. A footing is the ground, however high it is stepped."""
+        return self.ys[0] if node in self.footings else self.frame.nodes[node][1]
+
+    def on_the_ground(self, member: str) -> bool:
+        """A foundation beam. A continuous beam with nothing above it is not one."""
+        ends = self.frame.members[member].start, self.frame.members[member].end
+        return bool(self.count) and all(self.borne_at(node) - self.ys[0] <= LEVEL for node in ends)
 
     def label(self, level: int) -> str:
         """As on Japanese drawings: the ground is floor 1, and the top is R."""
@@ -139,11 +151,20 @@ class Levels:
             members.append(member)
         return Column(top, foot, tuple(members), self.frame.nodes[top][1] - self.frame.nodes[foot][1])
 
-    @property
+    @functools.cached_property
     def floors(self) -> list[Floor]:
         """A description for each floor, lowest first. The last is always the roof's, and the one before it repeats."""
         given = self.frame.floors
         if not given or not self.count:
             return []
-        below = given[:-1] or given
-        return [*(below[min(index, len(below) - 1)] for index in range(self.count - 1)), given[-1]]
+        below, roof = given[:-1] or given, self.count
+        # A post that stands free on the roof must not take the roof's description from it.
+        while roof > max(len(given), 1) and all(map(self._is_post, self.joints[roof])):
+            roof -= 1
+        lower = [below[min(index, len(below) - 1)] for index in range(roof - 1)]
+        return lower + [given[-1]] * (self.count - len(lower))
+
+    def _is_post(self, top: str) -> bool:
+        if top in self._on_beams or top not in self._down:
+            return False
+        return abs(self.frame.nodes[top][0] - self.frame.nodes[self._down[top][1]][0]) < LEVEL

@@ -4,6 +4,7 @@ import numpy as np
 
 from rcstudio.calc.frame_methods.study import FrameStudy, FrameSubject, Plan
 from rcstudio.calc.loads import slabs
+from rcstudio.calc.loads.earthquake import NO_BEAMS
 from rcstudio.calc.loads.gravity import Gravity, Weight
 from rcstudio.calc.working import Grid, Working
 from rcstudio.errors import ProjectError
@@ -35,7 +36,7 @@ def study(subject: FrameSubject) -> FrameStudy:
     title = Message("Floor {floor}", floor=levels.label(level))
     with working.part(title):
         if not spans:
-            raise ProjectError(Message("Floor loads need level beams."))
+            raise ProjectError(NO_BEAMS)
         chosen = next(
             (i for i, span in enumerate(spans) if any(each.member == subject.member for each in span.pieces)), 0
         )

@@ -35,13 +35,13 @@ def wind_loads(model: FrameModel, working: Working) -> list[Load]:
     return floor_loads(levels, forces)
 
 
-def _open_to_the_sky(model: FrameModel) -> set[str]:
-    """The beams and rafters that are not wholly beneath others."""
+def open_to_the_sky(model: FrameModel, *, steep: bool) -> set[str]:
+    """The beams and rafters that are not wholly beneath others. With `steep`, those beyond 45° count too."""
     frame, above, exposed = model.frame, list[tuple[float, float]](), set()
-    lines = {name: frame.line(name) for name in frame.members if name not in model.levels.upright}
+    lines = {name: frame.line(name) for name in frame.members if steep or name not in model.levels.upright}
     for name, ((x1, _), (x2, _)) in sorted(lines.items(), key=lambda item: -item[1][0][1] - item[1][1][1]):
         left, right = sorted((x1, x2))
-        if not any(low - LEVEL <= left and right <= high + LEVEL for low, high in above):
+        if right - left > LEVEL and not any(low - LEVEL <= left and right <= high + LEVEL for low, high in above):
             exposed.add(name)
             touching = [each for each in above if each[0] - LEVEL <= right and left <= each[1] + LEVEL]
             merged = min([left, *(low for low, _ in touching)]), max([right, *(high for _, high in touching)])
@@ -52,17 +52,15 @@ def _open_to_the_sky(model: FrameModel) -> set[str]:
 def snow_loads(model: FrameModel, working: Working) -> list[Load]:
     frame, snow, levels = model.frame, model.frame.snow, model.levels
     assert snow
-    w, exposed = (
-        working.use(loads.snow_load, snow.unit_weight * UNIT_WEIGHT.standard.size, snow.depth),
-        _open_to_the_sky(model),
-    )
+    w = working.use(loads.snow_load, snow.unit_weight * UNIT_WEIGHT.standard.size, snow.depth)
+    exposed = open_to_the_sky(model, steep=bool(snow.width))
     if snow.width:
         line = working.state(Message("Over the width given, per length of plan"), "q", w * snow.width, LINE_LOAD)
         slopes = dict(zip(frame.members, np.abs(model.skeleton.directions[:, 0]).tolist(), strict=True))
         return [DistributedLoad(name, (line * slopes[name],) * 2) for name in frame.members if name in exposed]
     spans = [(floor, span) for floor, row in zip(levels.floors, levels.spans[1:], strict=False) for span in row]
     on_floors = {piece.member for _, span in spans for piece in span.pieces}
-    if not spans or any(name not in on_floors and not _on_the_ground(model, name) for name in exposed):
+    if not spans or any(name not in on_floors and not levels.on_the_ground(name) for name in exposed):
         raise ProjectError(_NO_WIDTH)
     working.say(
         Message("It lies on every span that is not wholly beneath another, and reaches the beams as a floor load does.")
@@ -77,9 +75,8 @@ def snow_loads(model: FrameModel, working: Working) -> list[Load]:
     )
 
 
-def _on_the_ground(model: FrameModel, member: str) -> bool:
-    """A foundation beam. A continuous beam with nothing above it is not one."""
-    return bool(model.levels.count) and all(y - model.levels.ys[0] <= LEVEL for _, y in model.frame.line(member))
+def _above_the_ground(model: FrameModel) -> list[str]:
+    return [name for name in model.frame.members if not model.levels.on_the_ground(name)]
 
 
 def least_thickness(shape: Shape) -> float:
@@ -94,10 +91,9 @@ def temperature_loads(model: FrameModel, working: Working) -> list[Load]:
     for name, each in model.properties.items():
         working.say(Message("Section {name}", name=name))
         change[name] = working.use(loads.temperature_change, least_thickness(each.shape))
-    members = model.frame.members.items()
-    return [TemperatureLoad(name, change[each.section]) for name, each in members if not _on_the_ground(model, name)]
+    return [TemperatureLoad(name, change[model.frame.members[name].section]) for name in _above_the_ground(model)]
 
 
 def shrinkage_loads(model: FrameModel, working: Working) -> list[Load]:
     working.say(Message("Shrinkage counts as a drop of 15 °C in every member above the ground."))
-    return [TemperatureLoad(name, loads.SHRINKAGE) for name in model.frame.members if not _on_the_ground(model, name)]
+    return [TemperatureLoad(name, loads.SHRINKAGE) for name in _above_the_ground(model)]

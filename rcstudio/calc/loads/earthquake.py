@@ -17,6 +17,7 @@ from rcstudio.rules.y1931.loads import earthquake_force
 from rcstudio.units import KN
 
 NO_FLOORS = Message("The frame has no floors: no height at which a column meets a beam.")
+NO_BEAMS = Message("Floor loads need level beams.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +43,8 @@ def placed_weights(model: FrameModel) -> Floats:
     if not cases:
         return np.zeros(model.levels.count + 1)
     loading = model.loading(cases).combined(np.ones(len(cases)))
-    return lumped(model.levels.ys, model.skeleton.xy[:, 1], -model.forces_at_nodes(loading)[:, 1])
+    heights = np.array([model.levels.borne_at(node) for node in model.frame.nodes])
+    return lumped(model.levels.ys, heights, -model.forces_at_nodes(loading)[:, 1])
 
 
 def storey_weights(model: FrameModel, gravity: Gravity | None) -> Floats:
@@ -55,6 +57,8 @@ def storey_weights(model: FrameModel, gravity: Gravity | None) -> Floats:
         )
     if given:
         return np.array(given) * KN
+    if model.frame.floors and not gravity:
+        raise ProjectError(NO_BEAMS)
     weights = placed_weights(model) + (sum(gravity.shaken.values()) + gravity.live_weights[1] if gravity else 0)
     if (weights[1:] <= 0).any():
         floor = model.levels.label(int((weights[1:] <= 0).argmax()) + 1)

@@ -6,13 +6,14 @@ from functools import partial
 from rcstudio.calc.checks import or_why_not
 from rcstudio.calc.frame_model import FrameModel
 from rcstudio.calc.loads import climate
-from rcstudio.calc.loads.earthquake import NO_FLOORS, Earthquake, earthquake_of, floor_loads, storey_weights
+from rcstudio.calc.loads.earthquake import NO_BEAMS, NO_FLOORS, Earthquake, earthquake_of, floor_loads, storey_weights
 from rcstudio.calc.loads.gravity import Gravity
 from rcstudio.calc.working import Working
 from rcstudio.errors import ProjectError
-from rcstudio.messages import Message
+from rcstudio.messages import Message, listed
 from rcstudio.project import loadings
 from rcstudio.project.model import Case, Load
+from rcstudio.rules.law.earthquake import LEAST_C0
 
 CLIMATE: dict[str, Callable[[FrameModel, Working], list[Load]]] = {
     loadings.WIND: climate.wind_loads,
@@ -44,9 +45,26 @@ class Generated:
             self.earthquake = earthquake_of(model, storey_weights(model, self.gravity), Working())
             return floor_loads(model.levels, self.earthquake.forces)
         if not any(model.levels.spans[1:]):
-            raise ProjectError(Message("Floor loads need level beams.") if model.levels.count else NO_FLOORS)
+            raise ProjectError(NO_BEAMS if model.levels.count else NO_FLOORS)
         self.gravity = self.gravity or Gravity(model)
         return self.gravity.live if name == loadings.LIVE else self.gravity.dead + self.gravity.own_weights
+
+    @property
+    def cautions(self) -> dict[str, Message]:
+        """By case: why it may be lighter than the user supposes."""
+        found, frame, levels = {}, self._model.frame, self._model.levels
+        if self.gravity:
+            roofs = climate.open_to_the_sky(self._model, steep=True)
+            others = (name for name in frame.members if name not in self.gravity.beams)
+            bare = [name for name in others if name not in levels.upright or name in roofs]
+            if bare := [name for name in bare if not levels.on_the_ground(name)]:
+                found[loadings.DEAD] = Message(
+                    "These slope or lie between floors, so no floor load reaches them: {members}. Load them yourself.",
+                    members=listed(bare),
+                )
+        if self.earthquake and frame.seismic and frame.seismic.K is None and frame.seismic.C0 < LEAST_C0:
+            found[loadings.QUAKE] = Message("C₀ is below 0.2, the least that the law allows.")
+        return found
 
     def drawn(self, name: str) -> tuple[Load, ...]:
         """Without the columns' own weight, which would only clutter the picture."""

@@ -1,8 +1,10 @@
 """The dead and live loads of a frame's floors, with a tally of the weights that is made apart from the loads."""
 
 import enum
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from dataclasses import dataclass
+from itertools import accumulate
 
 import numpy as np
 
@@ -56,13 +58,17 @@ class Gravity:
         self.shaken = {kind: np.zeros(self._levels.count + 1) for kind in Weight}  # columns and walls halved
         self.live_weights = np.zeros((2, self._levels.count + 1))  # for the frame, and for the earthquake
         self._known: dict[object, SpanWeights] = {}
-        beams = set()
+        self.beams: set[str] = set()  # that carry a floor
+        self._feet = {column.top: column.foot for row in self._levels.columns for column in row}
         for level, floor in enumerate(self._levels.floors, 1):
+            below = [piece for span in self._levels.spans[level - 1] for piece in span.pieces]
+            lefts, reached = [each.left for each in below], list(accumulate((each.right for each in below), max))
             for span in self._levels.spans[level]:
                 self._add_span(level, floor, span)
-                self._add_walls(level, floor, span)
-                beams |= {piece.member for piece in span.pieces}
-        self._add_other_members(beams)
+                beneath = below[bisect_right(reached, span.left) : bisect_left(lefts, span.right)]
+                self._add_walls(level, floor, span, beneath)
+                self.beams.update(piece.member for piece in span.pieces)
+        self._add_other_members()
         self.dead, self.live = slabs.merged_at_nodes(self.dead), slabs.merged_at_nodes(self.live)
 
     def weights(self, floor: Floor, span: Span, working: Working) -> SpanWeights:
@@ -150,12 +156,11 @@ class Gravity:
         )
         return along, across
 
-    def _add_walls(self, level: int, floor: Floor, span: Span) -> None:
+    def _add_walls(self, level: int, floor: Floor, span: Span, below: list[Piece]) -> None:
         """A wall stands on the beam or the column foot beneath it, but shakes half with each floor."""
         if not floor.wall and not floor.end_wall:
             return
         along, across = self.walls(level, floor, span, Working())
-        below = [piece for each in self._levels.spans[level - 1] for piece in each.pieces]
         borne = (
             sum(max(min(each.right, span.right) - max(each.left, span.left), 0) for each in below) > span.length - LEVEL
         )
@@ -164,15 +169,14 @@ class Gravity:
             for piece in below if borne else span.pieces:
                 self.dead += slabs.line_loads(self._frame, piece, span.left, ((0, along), (span.length, along)))
             self.carried[Weight.WALLS][level - borne] += along * span.length
-        feet = {column.top: column.foot for column in self._levels.columns[level]}
         ends = [node for node, shared in zip(span.nodes, span.continues, strict=True) if not shared and across]
         force = across * sum(floor.bays) / 2
         for node in ends:
-            self.dead.append(NodalLoad(feet.get(node, node), Fy=-force / KN))
-            self.carried[Weight.WALLS][level - (node in feet)] += force
+            self.dead.append(NodalLoad(self._feet.get(node, node), Fy=-force / KN))
+            self.carried[Weight.WALLS][level - (node in self._feet)] += force
         self.shaken[Weight.WALLS][level - 1 : level + 1] += (along * span.length + force * len(ends)) / 2
 
-    def _add_other_members(self, beams: set[str]) -> None:
+    def _add_other_members(self) -> None:
         model = self._model
         at_ends: dict[Weight, defaultdict[float, float]] = {
             kind: defaultdict(float) for kind in (Weight.COLUMNS, Weight.BEAMS)
@@ -180,9 +184,9 @@ class Gravity:
         for name, weight, length in zip(
             self._frame.members, model.weight.tolist(), model.skeleton.lengths.tolist(), strict=True
         ):
-            if name not in beams:
+            if name not in self.beams:
                 self.own_weights.append(DistributedLoad(name, (weight, weight)))
-                for _, y in self._frame.line(name):
+                for y in map(self._levels.borne_at, (self._frame.members[name].start, self._frame.members[name].end)):
                     at_ends[Weight.COLUMNS if name in self._levels.upright else Weight.BEAMS][y] += weight * length / 2
         for kind, weights in at_ends.items():
             shared = lumped(self._levels.ys, np.array(list(weights)), np.array(list(weights.values())))

@@ -7,6 +7,7 @@ from rcstudio.rules.sources import LAW, murakami
 from rcstudio.units import FORCE, NUMBER, PERIOD, RATIO
 
 SOIL_PERIODS = {1: 0.4, 2: 0.6, 3: 0.8}
+LEAST_C0 = 0.2
 DRIFT_LIMIT = 1 / 200
 LEAST_STIFFNESS_RATIO = 0.6
 _SOURCE = murakami("5.4 b")
