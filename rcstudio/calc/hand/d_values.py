@@ -1,5 +1,6 @@
 """Muto's D-value method. In N and mm; moments are positive in the sense that a force to the right gives them."""
 
+import functools
 from collections import defaultdict
 from dataclasses import dataclass
 
@@ -68,6 +69,7 @@ class DValues:
         self.beams = {piece.member: piece for row in self._levels.spans for span in row for piece in span.pieces}
         self._check_frame()
         self.shears = self._storey_shears(exact)
+        self._rotations = functools.cache(functools.partial(storey_rotations, shears=self.shears))
         self._beams_at: defaultdict[str, float] = defaultdict(float)
         for name, piece in self.beams.items():
             for node in piece.nodes:
@@ -153,7 +155,7 @@ class DValues:
         if self._foot(column) == "pin":
             working.say(Message("The foot is pinned, so y = 0."))
         else:
-            t = storey_rotations(own.mean, self.shears)
+            t = self._rotations(own.mean)
             y0, r = (
                 working.use(rules.standard_height, t[storey], t[storey - 1], shear),
                 working.use(rules.decay, own.mean),

@@ -50,30 +50,32 @@ def level_and_plumb(model: FrameModel) -> tuple[Flags, Flags]:
     return level, plumb
 
 
-def _movements(model: FrameModel) -> tuple[list[Message], Floats]:
-    """Each independent movement, as (movement, node, x or y). It turns its shortest member by one radian."""
+def _movements(model: FrameModel) -> tuple[list[Message], sparse.csr_matrix]:
+    """Each independent movement, as a column: every node's x, then y. It turns its shortest member by one radian."""
     skeleton, names, motions = model.skeleton, list(model.frame.nodes), []
     titles: list[Message] = []
     for axis, along in enumerate(level_and_plumb(model)):
         _, group = connected_components(node_graph(len(names), skeleton.ends[along]), directed=False)
         free = np.setdiff1d(group[skeleton.ends[~along]], group[skeleton.held[:, axis]])
-        first = {int(each): int((group == each).argmax()) for each in free}
-        order = sorted(first, key=lambda each: tuple(skeleton.xy[first[each]][::-1]))
-        heights = [skeleton.xy[first[each], 1] for each in order]
+        first = np.unique(group, return_index=True)[1][free]
+        first = first[np.lexsort(skeleton.xy[first].T)]
+        heights, count = skeleton.xy[first, 1].tolist(), len(first)
         # One floor to a height: a storey's sway then carries all the floors above it along.
         stacked = not axis and len(set(heights)) == len(heights)
-        for place, each in enumerate(order):
-            moved = np.isin(group, order[place:] if stacked else [each])
-            turned = moved[skeleton.ends[:, 0]] != moved[skeleton.ends[:, 1]]
-            motion = np.zeros((len(names), 2))
-            motion[moved, axis] = skeleton.lengths[turned].min() * (-1 if axis else 1)
-            motions.append(motion)
-            level, node = model.levels.level_at(heights[place]), names[first[each]]
+        moved = sparse.csr_matrix((np.ones(count), (group[first], np.arange(count))), (len(names), count))[group]
+        if stacked:
+            moved = moved @ sparse.csr_matrix(np.tri(count))
+        turned = (moved[skeleton.ends[:, 1]] - moved[skeleton.ends[:, 0]]).nonzero()
+        shortest = np.full(count, np.inf)
+        np.minimum.at(shortest, turned[1], skeleton.lengths[turned[0]])
+        motions.append(moved.multiply(-shortest if axis else shortest))
+        for height, index in zip(heights, first.tolist(), strict=True):
+            level, node = model.levels.level_at(height), names[index]
             if stacked and level:
                 titles.append(Message("Storey {number}", number=level))
             else:
                 titles.append(Message("Sag at {node}", node=node) if axis else Message("Sway at {node}", node=node))
-    return titles, np.array(motions).reshape(-1, len(names), 2)
+    return titles, sparse.block_diag(motions, format="csr")
 
 
 def slope_deflection(model: FrameModel, exact: CaseResult) -> SlopeDeflection:
@@ -83,14 +85,14 @@ def slope_deflection(model: FrameModel, exact: CaseResult) -> SlopeDeflection:
         raise ProjectError(Message("This method is worked here for forces only, not for temperature or settlement."))
     k, terms, count = stiffnesses(model).k, load_terms(model, loading), len(skeleton.lengths)
     joints = np.flatnonzero(skeleton.turns & ~skeleton.held[:, 2])
-    apart = motions[:, skeleton.ends[:, 1]] - motions[:, skeleton.ends[:, 0]]
-    chords = (apart[..., 0] * skeleton.directions[:, 1] - apart[..., 1] * skeleton.directions[:, 0]) / skeleton.lengths
+    dx, dy = (motions[skeleton.ends[:, 1] + at] - motions[skeleton.ends[:, 0] + at] for at in (0, len(skeleton.xy)))
+    cos, sin = (sparse.diags(each / skeleton.lengths) for each in skeleton.directions.T)
     # From the unknowns to φ at each end, and to ψ of each member.
     at_node = sparse.csr_matrix(
-        (np.ones(len(joints)), (joints, np.arange(len(joints)))), (len(skeleton.xy), len(joints) + len(motions))
+        (np.ones(len(joints)), (joints, np.arange(len(joints)))), (len(skeleton.xy), len(joints) + len(movements))
     )
     turn = [at_node[skeleton.ends[:, end]] for end in (0, 1)]
-    chord = sparse.hstack([sparse.csr_matrix((count, len(joints))), sparse.csr_matrix(chords.T)], format="csr")
+    chord = sparse.hstack([sparse.csr_matrix((count, len(joints))), sin @ dx - cos @ dy], format="csr")
     rigid, responses, fixed = ~skeleton.hinged, [], np.zeros((count, 2))
     for near, far in ((0, 1), (1, 0)):
         own, both = k * rigid[:, near], rigid[:, far]
@@ -99,7 +101,7 @@ def slope_deflection(model: FrameModel, exact: CaseResult) -> SlopeDeflection:
         fixed[:, near] = rigid[:, near] * (terms.C[:, near] - ~both * terms.C[:, far] / 2)
     sums = [(each + chord).T for each in turn]
     matrix = sparse.csr_matrix(sums[0] @ responses[0] + sums[1] @ responses[1])
-    work = np.tensordot(motions, model.forces_at_nodes(loading), 2)
+    work = motions.T @ model.forces_at_nodes(loading).T.ravel()
     right = -np.concatenate([loading.nodal[0, joints, 2], work]) - sums[0] @ fixed[:, 0] - sums[1] @ fixed[:, 1]
     solution = np.atleast_1d(spsolve(matrix.tocsc(), right)) if len(right) else right
     moments = np.column_stack([each @ solution for each in responses]) + fixed
