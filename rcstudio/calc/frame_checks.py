@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
 from rcstudio.calc.capacity.assessment import DIRECTIONS, Capacity
-from rcstudio.calc.checks import Check, Verdict, or_why_not
+from rcstudio.calc.checks import Check, Verdict, or_why_not, overall
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.members.checker import Checker
 from rcstudio.calc.members.demands import Demands
@@ -18,7 +18,7 @@ from rcstudio.project.model import Section
 
 PENDING = Message("The pushover is being calculated.")
 _CAPACITY = Message("Horizontal capacity")
-_LOWER_BOUND = Message("This storey is outside the mechanism, so its Qu is only a lower bound.")
+LOWER_BOUND = Message("This storey is outside the mechanism, so its Qu is only a lower bound.")
 
 
 class FrameChecks:
@@ -33,8 +33,8 @@ class FrameChecks:
         }
         self.capacity: Capacity | Message | None = PENDING if result.frame.pushover and result.cases else None
         self._kept: tuple[object, list[tuple[Item, Line]]] | None = None
-        self._roles = {name: each.role for name, each in self.sections.items()}
-        if earlier and earlier.result is result and earlier._roles == self._roles and "demands" in vars(earlier):
+        self.roles = {name: each.role for name, each in self.sections.items()}
+        if earlier and earlier.result is result and earlier.roles == self.roles and "demands" in vars(earlier):
             self.demands = earlier.demands
             for group in self.demands.groups if self.demands else ():
                 if earlier.sections[group.mark] is not self.sections[group.mark]:
@@ -45,7 +45,7 @@ class FrameChecks:
 
     @functools.cached_property
     def demands(self) -> Demands | None:
-        return Demands(self.result, self._roles) if self.result.cases else None
+        return Demands(self.result, self.roles) if self.result.cases else None
 
     @functools.cached_property
     def checker(self) -> Checker | None:
@@ -151,7 +151,7 @@ class FrameChecks:
                         cure=Message("Add main bars where the hinges form, or improve the members' ranks."),
                     )
                 if not storey.in_mechanism:
-                    note = Message("{note}. {cure}", note=compared.note, cure=_LOWER_BOUND)
+                    note = Message("{note}. {cure}", note=compared.note, cure=LOWER_BOUND)
                 title = Message("{title}, {direction}", title=compared.name, direction=DIRECTIONS[push.sign])
                 yield Check(item, "capacity", title, compared.ratio, note)
 
@@ -164,6 +164,11 @@ class FrameChecks:
             for line in verdicts.lines(index)
         )
         return [*self._whole_frame(), *lines]
+
+    @property
+    def verdict(self) -> Verdict:
+        governing = [line for _, line in self.governing()]
+        return overall([*self._whole_frame(), *(each.check(Item()) for each in sorted(governing, key=lambda line: line.urgency)[-1:])])
 
     def failures(self) -> list[Check]:
         failing = [item for item, line in self.governing() if line.fails]

@@ -7,7 +7,7 @@ from typing import Any
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message, listed
 from rcstudio.project.item import Item
-from rcstudio.project.loadings import case_kinds
+from rcstudio.project.loadings import LASTING, case_kinds
 from rcstudio.project.model import Case, Frame, Load, Project, Section
 from rcstudio.project.names import free_name, renamed, without
 
@@ -88,7 +88,7 @@ def delete_case(frame: Frame, name: str) -> Frame:
 def pruned(frame: Frame) -> Frame:
     """Without the references to cases that have gone."""
     cases, pushover = case_kinds(frame), frame.pushover
-    if pushover and not {pushover.gravity, pushover.lateral} <= cases.keys():
+    if pushover and not (pushover.lateral in cases and pushover.gravity in (*cases, LASTING)):
         pushover = None
     combinations = {
         name: replace(each, factors={case: factor for case, factor in each.factors.items() if case in cases})

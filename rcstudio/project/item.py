@@ -35,7 +35,7 @@ class Item:
 
     def whole(self) -> "Item":
         """The same section or frame, action and case, with none of its parts."""
-        return replace(self, layer=None, nodes=(), members=(), loads=())
+        return replace(self, layer=None, nodes=(), members=(), loads=(), topic="")
 
     def found_in(self, project: Project) -> "Item":
         """This item without whatever no longer exists, and with an action or a case if there is one."""
@@ -56,6 +56,7 @@ class Item:
                 nodes=tuple(node for node in self.nodes if node in frame.nodes),
                 members=tuple(member for member in self.members if member in frame.members),
                 loads=tuple(load for load in self.loads if load < loads),
+                topic=self.topic,
             )
         if self.kind == "portal" and self.name in project.portals:
             return self

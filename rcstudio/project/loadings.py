@@ -6,6 +6,7 @@ from rcstudio.project.building import Combination, Term
 from rcstudio.project.model import Basis, CaseKind, Frame
 
 DEAD, LIVE, QUAKE, WIND, SNOW, HEAT, SHRINKAGE = "G", "P", "EQ", "W", "S", "T", "SH"
+LASTING = "L: *"  # as the gravity load of a pushover: all the dead and live cases
 ENVELOPES: dict[str, tuple[Term, ...]] = {
     "L: *": ("long",),
     "S: *": ("short", "earthquake"),

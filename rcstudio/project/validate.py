@@ -210,11 +210,10 @@ def _check_loadings(frame: Frame) -> None:
         (name, ("combinations", key)) for key, each in frame.combinations.items() for name in each.factors
     ]
     if frame.pushover:
-        referred += [(name, ("pushover",)) for name in (frame.pushover.gravity, frame.pushover.lateral)]
+        held = [] if frame.pushover.gravity == loadings.LASTING else [frame.pushover.gravity]
+        referred += [(name, ("pushover",)) for name in (*held, frame.pushover.lateral)]
     for name, place in referred:
-        if name not in cases and not (
-            place == ("pushover",) and name in (taken | frame.combinations.keys()) - set(loadings.ENVELOPES)
-        ):
+        if name not in cases:
             raise ProjectError(Message('There is no load case "{name}".', name=name), *place)
 
 

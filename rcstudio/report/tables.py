@@ -7,13 +7,14 @@ from typing import TypeAlias
 import numpy as np
 
 from rcstudio.calc.checks import Check, Notice, ratio_text
+from rcstudio.calc.design.outcome import Outcome
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.section import SectionResult
 from rcstudio.calc.words import TERMS, VERDICTS
 from rcstudio.calc.working import Grid
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
-from rcstudio.units import DISPLACEMENT, FORCE, LENGTH, MOMENT, ROTATION, STRESS, Kind, UnitSystem
+from rcstudio.units import DISPLACEMENT, FORCE, LENGTH, MASS, MOMENT, ROTATION, STRESS, Kind, UnitSystem
 
 # A check in a cell stands for its ratio.
 Cell: TypeAlias = str | float | Message | Check | None
@@ -59,6 +60,13 @@ _CHECKS = tuple(
         Message("Verdict"),
         Message("Note"),
     )
+)
+_CHANGES = (
+    Column(Message("Mark")),
+    Column(Message("Now")),
+    Column(Message("Steel"), MASS),
+    Column(Message("Before")),
+    Column(Message("Steel"), MASS),
 )
 _NOTICES = (Column(Message("Item")), Column(Message("Message")))
 _STRESSES = (
@@ -117,6 +125,11 @@ _DISPLACEMENTS = (
 def checks_table(checks: Sequence[Check]) -> Table:
     rows = [(c.item.label, c.item.action or c.item.case, c.title, c, VERDICTS[c.verdict], c.note) for c in checks]
     return Table(_CHECKS, rows, [check.item for check in checks])
+
+
+def changes_table(outcome: Outcome) -> Table:
+    rows = [(each.mark, each.after, each.masses[1], each.before, each.masses[0]) for each in outcome.changes]
+    return Table(_CHANGES, rows, [Item("section", each.mark) for each in outcome.changes])
 
 
 def notices_table(notices: Sequence[Notice]) -> Table:

@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 
 from rcstudio.calc.checks import Check
+from rcstudio.calc.design.outcome import Outcome
 from rcstudio.calc.frame_methods.registry import FRAME_METHODS, frame_study
 from rcstudio.calc.results import Results
 from rcstudio.calc.words import BASES
@@ -36,8 +37,8 @@ def _titled_tables(results: Results) -> Iterator[tuple[str, Table]]:
     for name, section in results.sections.items():
         yield tr("Section {name}", name=name), tables.stresses_table(section)
     for name, frame in results.frames.items():
-        for method in ("floors", "earthquake", "storeys"):
-            if grid := frame_study(frame, frame.item, method).table:
+        for method in ("floors", "earthquake", "storeys", "bars", "capacity"):
+            if grid := frame_study(frame, frame.item, method, checks=results.members[name]).table:
                 yield f"{name}: {FRAME_METHODS[method].title}", tables.grid_table(grid, frame.item)
         # A combination of one case would only repeat it.
         for case in [
@@ -61,6 +62,11 @@ def results_text(results: Results) -> str:
     else:
         parts.append(tr("Every check that was made passes.") if results.ok else tr("At least one check fails."))
     return "\n\n".join(parts)
+
+
+def design_text(outcome: Outcome) -> str:
+    parts = [aligned(tables.changes_table(outcome), SI)] if outcome.changes else []
+    return "\n\n".join([*parts, "\n".join(map(str, [*outcome.failures, outcome.verdict]))])
 
 
 def for_spreadsheet(columns: Sequence[Column], rows: Sequence[Sequence[Cell]], units: UnitSystem) -> str:

@@ -73,6 +73,7 @@ class Capacity:
     def __init__(self, checker: Checker, verdicts: list[Verdicts], watch: Callable[[], None] = lambda: None) -> None:
         """Raises `ProjectError` if no pushover can be made."""
         self._checker, self.model, runs = checker, checker.demands.model, checker.runs
+        self.runs = runs
         known = {
             key: or_why_not(partial(Mark, checker.sections[key[0]], checker.basis, key[1]))
             for key in zip(runs.marks, runs.column.tolist(), strict=True)
@@ -89,13 +90,13 @@ class Capacity:
 
     def _at_collapse(self, push: Push) -> Floats:
         """(run, N Q or M): the largest of each, with Q and M as magnitudes."""
-        ends, runs = push.state(-1).end_forces / TO_STANDARD[:, None], self._checker.runs
+        ends, runs = push.state(-1).end_forces / TO_STANDARD[:, None], self.runs
         found = np.full((len(runs.lengths), 3), -np.inf)
         np.maximum.at(found, runs.of_member, np.column_stack([ends[:, 0].max(axis=1), np.abs(ends[:, 1:]).max(axis=2)]))
         return found
 
     def _rank(self, verdicts: list[Verdicts]) -> None:
-        runs = self._checker.runs
+        runs = self.runs
         for checked in verdicts:
             group = checked.group
             if group is None or not isinstance(mark := self._checker.marks[group], Mark):
@@ -125,7 +126,7 @@ class Capacity:
 
     def hinged_ends(self, push: Push) -> Flags:
         """(run, start or end): whether a hinge has formed in that half."""
-        runs, hinges = self._checker.runs, push.events[-1].hinges
+        runs, hinges = self.runs, push.events[-1].hinges
         member = push.sites.member[hinges]
         run = runs.of_member[member]
         found = np.zeros((len(runs.lengths), 2), dtype=bool)
@@ -139,7 +140,7 @@ class Capacity:
 
     def column_rank(self, way: int, run: int, hinged: Flags) -> int:
         """The worst of its own and those of the members that hinge at its ends."""
-        runs, ranks = self._checker.runs, self.ranks[way]
+        runs, ranks = self.runs, self.ranks[way]
         meetings = (runs.meetings.get(int(node)) for node in runs.nodes[run])
         involved = [
             run,
@@ -170,7 +171,7 @@ class Capacity:
             push.factor * np.abs(storey_shears(model, push.lateral)),
         )
         moving = np.abs(storey_drifts(model, push.mechanism[:, 0])) > 1e-6 * np.abs(push.mechanism[:, :2]).max()
-        hinged, runs, found = self.hinged_ends(push), self._checker.runs, []
+        hinged, runs, found = self.hinged_ends(push), self.runs, []
         for index, row in enumerate(model.levels.columns[1:]):
             strength: defaultdict[int, float] = defaultdict(float)
             for column in row:

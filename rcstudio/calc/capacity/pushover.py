@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rcstudio.calc.capacity.hinges import Yielding, sites_of
-from rcstudio.calc.case import TO_STANDARD, CaseResult, forces_at, loading_of, superposed
+from rcstudio.calc.case import TO_STANDARD, CaseResult, combined, forces_at, loading_of, superposed
 from rcstudio.calc.members.checker import Checker
 from rcstudio.calc.members.marks import Mark
 from rcstudio.errors import ProjectError
@@ -14,6 +14,7 @@ from rcstudio.mechanics.arrays import Floats
 from rcstudio.mechanics.collapse import Event, Kinks, Path, Pattern, Sites, Stalled
 from rcstudio.mechanics.stiffness import Factorised, IllConditioned
 from rcstudio.messages import Message
+from rcstudio.project.loadings import case_kinds
 
 MOST_MEMBERS = 1000
 _MOST_ROUNDS = 12
@@ -35,6 +36,11 @@ class Push:
     def factor(self) -> float:
         return self.events[-1].factor if self.stands else 0.0
 
+    def hinges(self, index: int) -> list[tuple[int, float]]:
+        """At an event: each as its member, and the share of that member's length."""
+        sites = self.events[index].hinges
+        return list(zip(self.sites.member[sites].tolist(), self.sites.share[sites].tolist(), strict=True))
+
     def state(self, index: int) -> CaseResult:
         """The forces and displacements at an event."""
         event = self.events[index]
@@ -55,12 +61,12 @@ def pushovers(checker: Checker, marks: list[Mark | Message], watch: Callable[[],
     result, model = checker.demands.result, checker.demands.model
     chosen = result.frame.pushover
     assert chosen
-    gravity, lateral = result.under(chosen.gravity), result.under(chosen.lateral)
-    if not gravity or not lateral:
-        raise ProjectError(
-            result.why_not(chosen.lateral if gravity else chosen.gravity)
-            or Message("Choose a load case or a combination.")
-        )
+    lasting = [name for name, kind in case_kinds(result.frame).items() if kind in ("dead", "live")]
+    names = [chosen.gravity] if chosen.gravity in case_kinds(result.frame) else lasting
+    for why in filter(None, map(result.why_not, [*names, chosen.lateral])):
+        raise ProjectError(why)
+    lateral = result.cases[chosen.lateral]
+    gravity = combined(result.cases, dict.fromkeys(names, 1.0) or {chosen.lateral: 0.0})
     if len(model.EA) > MOST_MEMBERS:
         raise ProjectError(Message("A pushover is made for up to {count} members.", count=MOST_MEMBERS))
     varied = np.flatnonzero(

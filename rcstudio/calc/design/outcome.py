@@ -75,6 +75,15 @@ class Outcome:
         ]
         return [*unloaded, *skipped, *(said for _, said in worst.values())]
 
+    @property
+    def verdict(self) -> Message:
+        if self.failures:
+            return Message("Marks changed: {count}. Not every check passes.", count=len(self.changes))
+        lines = (line for name in self.frames for _, line in self.after.members[name].governing())
+        if any(line.ratio is None for line in lines):
+            return Message("Marks changed: {count}. No check fails, but some could not be made.", count=len(self.changes))
+        return Message("Marks changed: {count}. Every check of the members passes.", count=len(self.changes))
+
     def _owner(self, check: Check) -> str:
         item = check.item
         return self.project.frames[item.name].members[item.members[0]].section if item.members else item.label

@@ -4,7 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from rcstudio.calc.frame import FrameResult
+from rcstudio.calc.frame_checks import FrameChecks
 from rcstudio.calc.frame_methods import (
+    bars,
+    capacity,
+    checks,
     combinations,
     d_values,
     earthquake,
@@ -39,6 +43,11 @@ FRAME_METHODS = {
         Message("Combinations"), Message("Combinations and their envelopes"), combinations.study
     ),
     "storeys": FrameMethod(Message("Storeys"), Message("Drift and stiffness ratio"), storeys.study),
+    "checks": FrameMethod(
+        Message("Checks"), Message("Each member and joint by its governing ratio. Click one."), checks.study
+    ),
+    "bars": FrameMethod(Message("Bars"), Message("Member schedule, bar elevations and quantities"), bars.study),
+    "capacity": FrameMethod(Message("Capacity"), Message("Pushover and horizontal capacity"), capacity.study),
     "slope": FrameMethod(
         Message("Slope-deflection"),
         Message("The equations of this frame, beside the exact answer"),
@@ -49,8 +58,11 @@ FRAME_METHODS = {
 }
 
 
-def frame_study(result: FrameResult, chosen: Item, method: str, level: int = 1) -> FrameStudy:
-    return FRAME_METHODS[method].run(FrameSubject(result, chosen, level))
+def frame_study(
+    result: FrameResult, chosen: Item, method: str, level: int = 1, checks: FrameChecks | None = None,
+    progress: float = 1.0, backwards: bool = False,
+) -> FrameStudy:  # fmt: skip
+    return FRAME_METHODS[method].run(FrameSubject(result, chosen, level, checks, progress, backwards))
 
 
 def case_for(result: FrameResult, method: str, current: str) -> str:

@@ -1,8 +1,11 @@
 """What one tab makes of a frame."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from rcstudio.calc.action import ActionResult
+from rcstudio.calc.frame_checks import FrameChecks
+from rcstudio.calc.members.verdicts import Line
 from rcstudio.calc.case import CaseResult
 from rcstudio.calc.charts import Chart
 from rcstudio.calc.frame import FrameResult
@@ -28,6 +31,27 @@ class Plan:
     chosen: int
 
 
+@dataclass(frozen=True)
+class Place:
+    """The section at which a check is made, under the forces there."""
+
+    mark: str
+    member: str
+    title: Message
+    result: ActionResult
+
+
+@dataclass(frozen=True)
+class Collapse:
+    """One event of a pushover."""
+
+    state: CaseResult
+    last: CaseResult  # at collapse, which sets the scale
+    hinges: Sequence[tuple[int, float]]  # member, and share of its length
+    ranks: Mapping[str, str]
+    caption: Message
+
+
 @dataclass
 class FrameStudy(Study):
     table: Grid | None = None
@@ -35,6 +59,9 @@ class FrameStudy(Study):
     beside: Plan | FreeBody | None = None
     by_hand: CaseResult | None = None
     sheet: dict[str, list[Message]] = field(default_factory=dict)  # lines to write along each member
+    ratios: Sequence[tuple[Item, Line]] | None = None  # to colour the frame by
+    place: Place | Message | None = None
+    collapse: Collapse | None = None
 
     def tabulate(self, grid: Grid) -> None:
         self.table = grid
@@ -46,6 +73,9 @@ class FrameSubject:
     result: FrameResult
     chosen: Item
     level: int = 1
+    checks: FrameChecks | None = None
+    progress: float = 1.0  # along a pushover
+    backwards: bool = False  # its direction
 
     @property
     def model(self) -> FrameModel:

@@ -28,6 +28,8 @@ class Line:
     criterion: Criterion | None = None
     instance: tuple[int, int] = (0, 0)
     combination: str = ""
+    group: Group | None = None
+    run: int = 0  # within the group
 
     @property
     def fails(self) -> bool:
@@ -50,6 +52,14 @@ class Line:
         if each.face is not None:
             return Message("{zone}, {face}", zone=ZONE_NAMES[each.zone], face=_FACE_NAMES[each.face])
         return ZONE_NAMES[each.zone] if each.zone != 1 or "x" in each.inputs else None
+
+    @property
+    def title(self) -> Message:
+        about = [each for each in (self.place, self.combination) if each]
+        title = self.topic.title
+        for each in about:
+            title = Message("{title}, {direction}", title=title, direction=each)
+        return title
 
     def text(self, units: object = None) -> str:
         """The note. It is worked out only if someone reads it."""
@@ -84,12 +94,11 @@ class Verdicts:
         each = self._criteria[index]
         at = int(each.ratios[:, min(run, each.ratios.shape[1] - 1)].argmax())
         name = self.group.names[at] if self.group and each.by_combination else ""
-        return Line(
-            each.topic, float(self._worst[index, run]), None, each, (at, min(run, each.ratios.shape[1] - 1)), name
-        )
+        instance = at, min(run, each.ratios.shape[1] - 1)
+        return Line(each.topic, float(self._worst[index, run]), None, each, instance, name, self.group, run)
 
     def _not_checked(self, run: int) -> Iterator[Line]:
-        return (Line(each.topic, None, each.why) for each, flags in self._unchecked if flags[run])
+        return (Line(each.topic, None, each.why, group=self.group, run=run) for each, flags in self._unchecked if flags[run])
 
     def lines(self, run: int) -> list[Line]:
         best: dict[Topic, int] = {}

@@ -38,6 +38,7 @@ class Study:
     reference: Reference | None = None
     plot: Callable[[], Chart] | None = None
     path: "Path | None" = None  # if the chart is a curve to move along
+    steps: int = 0  # places on the slider, if there is something to replay
 
     def find(self, name: Message | str, value: float, kind: Kind) -> float:
         """A headline result, from N and mm."""

@@ -18,7 +18,8 @@ _SOURCE = murakami("5.8")
     Message("Anchorage length"),
     RESTATED,
     note=Message(
-        "The standard's form, not that of Murakami 2.3 a. α is 1 in a confined core, else 1.25; S is 0.7 hooked, 1.25 straight."
+        "The standard's form, not that of Murakami 2.3 a. "
+        "α is 1 in a confined core, else 1.25; S is 0.7 hooked, 1.25 straight."
     ),
 )
 def anchorage(alpha: m.confinement, S: m.hook, ft: m.ft, db: v.db, fb: m.fb) -> Number:

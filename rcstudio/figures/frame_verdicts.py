@@ -1,0 +1,93 @@
+"""The frame coloured by its ratios, and the hinges of a pushover."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+
+from rcstudio.calc.charts import Colour
+from rcstudio.calc.checks import ratio_text
+from rcstudio.calc.frame_methods.study import Collapse
+from rcstudio.calc.members.verdicts import Line
+from rcstudio.figures import frame_drawing
+from rcstudio.figures.frame_layout import FrameLayout
+from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch
+from rcstudio.messages import tr
+from rcstudio.project.item import Item
+
+_MOST_LABELS = 400
+_BANDS: tuple[tuple[float, Colour], ...] = ((0.5, "compression"), (0.8, "ok"), (np.inf, "near"))
+_SWAY = 0.07  # of the frame's size on the page, at collapse
+
+
+def _colour(line: Line) -> Colour:
+    if line.ratio is None or line.fails:
+        return "ng" if line.fails else "faint"
+    return next(colour for limit, colour in _BANDS if line.ratio <= limit)
+
+
+def _legend(sketch: Sketch) -> None:
+    at = complex(sketch.page.left() + 6, sketch.page.top() + 2 + sketch.style.line_height / 2)
+    entries: list[tuple[Colour, str]] = [
+        ("compression", "≤ 0.5"), ("ok", "≤ 0.8"), ("near", "≤ 1"), ("ng", "NG"), ("faint", "? " + tr("Not wholly checked")),
+    ]  # fmt: skip
+    for colour, text in entries:
+        sketch.line(at, at + 14, colour, 4)
+        sketch.label(text, at + 14, [RIGHT])
+        at += 28 + sketch.style.text_width(text)
+
+
+def draw_ratios(sketch: Sketch, layout: FrameLayout, ratios: Sequence[tuple[Item, Line]], chosen: Item) -> None:
+    crowded = layout.typical_length < 30
+    frame_drawing.draw_selection(sketch, layout, chosen, width=12)
+    frame_drawing.draw_frame(sketch, layout, "faint")
+    by_colour: defaultdict[Colour, list[tuple[complex, complex]]] = defaultdict(list)
+    for item, line in ratios:
+        by_colour[_colour(line)] += [layout.members[name] for name in item.members]
+    for colour, ends in by_colour.items():
+        sketch.lines(ends, colour, (1 if crowded else 3.5) + 2 * (colour == "ng"))
+    for item, line in ratios if not crowded else ():
+        for node in item.nodes:
+            sketch.circle(layout.nodes[node], 4.5, _colour(line), "paper")
+    _legend(sketch)
+    shown = [each for each in ratios if sketch.shows(layout.along(each[0].members[0], 0.5) if each[0].members else layout.nodes[each[0].nodes[0]])]
+    shown.sort(key=lambda each: (each[1].fails, bool(each[0].members), each[1].ratio or 2), reverse=True)
+    roomy = layout.typical_length > 110
+    for item, line in shown[:_MOST_LABELS]:
+        text = "?" if line.ratio is None else ratio_text(line.ratio) + " NG" * line.fails
+        ink: Colour = "ng" if line.fails else "ink" if item.members else "faint"
+        if item.members:
+            first, last = layout.members[item.members[0]][0], layout.members[item.members[-1]][1]
+            level = abs((last - first).real) > abs((last - first).imag)
+            sides = [ABOVE, BELOW] if level else [RIGHT, LEFT]
+            sketch.label(text, (first + last) / 2 + 2 * sides[0], sides, ink, bold=line.fails)
+            if roomy:
+                sketch.label(layout.frame.members[item.members[0]].section, (first + last) / 2 + 2 * sides[1], sides[1:], "faint")
+        elif line.fails or line.ratio is None or (roomy and line.topic.check != "detailing"):
+            sketch.label(text, layout.nodes[item.nodes[0]] + 3 - 3j, [RIGHT + ABOVE, LEFT + ABOVE], ink, bold=line.fails)
+
+
+def draw_collapse(sketch: Sketch, layout: FrameLayout, collapse: Collapse, chosen: Item) -> None:
+    """Members are drawn straight between their displaced ends."""
+    frame, points = layout.frame, layout.node_points
+    most = float(np.abs(collapse.last.displacements[:, :2]).max()) or 1.0
+    scale = _SWAY * max(np.ptp(points.real), np.ptp(points.imag)) / most
+    ux, uy = collapse.state.displacements[:, :2].T
+    moved = dict(zip(frame.nodes, (points + (ux - 1j * uy) * scale).tolist(), strict=True))
+    ends = {name: (moved[each.start], moved[each.end]) for name, each in frame.members.items()}
+    frame_drawing.draw_selection(sketch, layout, chosen)
+    frame_drawing.draw_frame(sketch, layout, "grid")
+    sketch.lines(ends.values(), "ink", 2)
+    corner = complex(sketch.page.left() + 4, sketch.page.top() + 2)
+    sketch.label(collapse.caption.text(sketch.units), corner, [RIGHT + BELOW], bold=True)
+    sketch.label("● " + tr("Plastic hinge; the sway is magnified"), corner + 1j * sketch.style.line_height, [RIGHT + BELOW], "faint")
+    lines, radius = list(ends.values()), min(max(layout.typical_length / 20, 2), 4.5)
+    for member, share in collapse.hinges:
+        start, end = lines[member]
+        margin = min(2 * radius / (abs(end - start) or 1), 0.3)
+        sketch.circle(start + (end - start) * min(max(share, margin), 1 - margin), radius, "tension", "paper")
+    for name, rank in sorted(collapse.ranks.items(), key=lambda each: each[1], reverse=True)[:_MOST_LABELS]:
+        start, end = ends[name]
+        sides = [ABOVE] if abs((end - start).real) > abs((end - start).imag) else [RIGHT]
+        if rank != "FA" or layout.typical_length > 60:
+            sketch.label(rank, (start + end) / 2, sides, "ng" if rank == "FD" else "faint" if rank == "FA" else "ink")
