@@ -168,7 +168,12 @@ class FrameChecks:
     @property
     def verdict(self) -> Verdict:
         governing = [line for _, line in self.governing()]
-        return overall([*self._whole_frame(), *(each.check(Item()) for each in sorted(governing, key=lambda line: line.urgency)[-1:])])
+        return overall(
+            [
+                *self._whole_frame(),
+                *(each.check(Item()) for each in sorted(governing, key=lambda line: line.urgency)[-1:]),
+            ]
+        )
 
     def failures(self) -> list[Check]:
         failing = [item for item, line in self.governing() if line.fails]

@@ -59,7 +59,9 @@ def _bar_areas(section: Section) -> Counter[str]:
     """By size; a plain area has no name."""
     found: Counter[str] = Counter()
     for layer in section.layers:
-        for name, area in [(each.bar.name, each.count * each.bar.area) for each in layer.bars] or [("", layer.steel_area)]:
+        for name, area in [(each.bar.name, each.count * each.bar.area) for each in layer.bars] or [
+            ("", layer.steel_area)
+        ]:
             found[name] += area  # type: ignore[assignment]
     return found
 

@@ -50,7 +50,11 @@ def draw_ratios(sketch: Sketch, layout: FrameLayout, ratios: Sequence[tuple[Item
         for node in item.nodes:
             sketch.circle(layout.nodes[node], 4.5, _colour(line), "paper")
     _legend(sketch)
-    shown = [each for each in ratios if sketch.shows(layout.along(each[0].members[0], 0.5) if each[0].members else layout.nodes[each[0].nodes[0]])]
+    shown = [
+        each
+        for each in ratios
+        if sketch.shows(layout.along(each[0].members[0], 0.5) if each[0].members else layout.nodes[each[0].nodes[0]])
+    ]
     shown.sort(key=lambda each: (each[1].fails, bool(each[0].members), each[1].ratio or 2), reverse=True)
     roomy = layout.typical_length > 110
     for item, line in shown[:_MOST_LABELS]:
@@ -62,9 +66,13 @@ def draw_ratios(sketch: Sketch, layout: FrameLayout, ratios: Sequence[tuple[Item
             sides = [ABOVE, BELOW] if level else [RIGHT, LEFT]
             sketch.label(text, (first + last) / 2 + 2 * sides[0], sides, ink, bold=line.fails)
             if roomy:
-                sketch.label(layout.frame.members[item.members[0]].section, (first + last) / 2 + 2 * sides[1], sides[1:], "faint")
+                sketch.label(
+                    layout.frame.members[item.members[0]].section, (first + last) / 2 + 2 * sides[1], sides[1:], "faint"
+                )
         elif line.fails or line.ratio is None or (roomy and line.topic.check != "detailing"):
-            sketch.label(text, layout.nodes[item.nodes[0]] + 3 - 3j, [RIGHT + ABOVE, LEFT + ABOVE], ink, bold=line.fails)
+            sketch.label(
+                text, layout.nodes[item.nodes[0]] + 3 - 3j, [RIGHT + ABOVE, LEFT + ABOVE], ink, bold=line.fails
+            )
 
 
 def draw_collapse(sketch: Sketch, layout: FrameLayout, collapse: Collapse, chosen: Item) -> None:
@@ -80,7 +88,12 @@ def draw_collapse(sketch: Sketch, layout: FrameLayout, collapse: Collapse, chose
     sketch.lines(ends.values(), "ink", 2)
     corner = complex(sketch.page.left() + 4, sketch.page.top() + 2)
     sketch.label(collapse.caption.text(sketch.units), corner, [RIGHT + BELOW], bold=True)
-    sketch.label("● " + tr("Plastic hinge; the sway is magnified"), corner + 1j * sketch.style.line_height, [RIGHT + BELOW], "faint")
+    sketch.label(
+        "● " + tr("Plastic hinge; the sway is magnified"),
+        corner + 1j * sketch.style.line_height,
+        [RIGHT + BELOW],
+        "faint",
+    )
     lines, radius = list(ends.values()), min(max(layout.typical_length / 20, 2), 4.5)
     for member, share in collapse.hinges:
         start, end = lines[member]

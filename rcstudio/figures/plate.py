@@ -33,7 +33,11 @@ def height_of(plates: Sequence[Plate], width: float, style: Style) -> float:
 
 def draw_plates(sketch: Sketch, plates: Sequence[Plate], between: tuple[float, float] | None = None) -> None:
     """`between` are two heights on the page. Plates outside them are left out."""
-    style, painter, corner = sketch.style, sketch.painter, complex(sketch.page.left() + MARGIN, sketch.page.top() + MARGIN)
+    style, painter, corner = (
+        sketch.style,
+        sketch.painter,
+        complex(sketch.page.left() + MARGIN, sketch.page.top() + MARGIN),
+    )
     for plate in plates:
         scale = scale_of(plate, sketch.page.width(), style)
         top, corner = corner, corner + 1j * (plate.size.imag * scale + MARGIN)
@@ -43,7 +47,12 @@ def draw_plates(sketch: Sketch, plates: Sequence[Plate], between: tuple[float, f
             sketch.lines(((top + a * scale, top + b * scale) for own, a, b in plate.lines if own == pen), colour, width)
             for _, centre, radius in (each for each in plate.circles if each[0] == pen):
                 filled = pen == "bar" or radius * scale < 2
-                sketch.circle(top + centre * scale, max(radius * scale, 0.9), colour if filled else None, None if filled else colour)
+                sketch.circle(
+                    top + centre * scale,
+                    max(radius * scale, 0.9),
+                    colour if filled else None,
+                    None if filled else colour,
+                )
         painter.setPen(style.pen("ink"))
         shrunk = plate.text * scale / style.text_size
         for words in plate.words:

@@ -81,7 +81,9 @@ class Outcome:
             return Message("Marks changed: {count}. Not every check passes.", count=len(self.changes))
         lines = (line for name in self.frames for _, line in self.after.members[name].governing())
         if any(line.ratio is None for line in lines):
-            return Message("Marks changed: {count}. No check fails, but some could not be made.", count=len(self.changes))
+            return Message(
+                "Marks changed: {count}. No check fails, but some could not be made.", count=len(self.changes)
+            )
         return Message("Marks changed: {count}. Every check of the members passes.", count=len(self.changes))
 
     def _owner(self, check: Check) -> str:

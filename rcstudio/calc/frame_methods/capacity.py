@@ -50,7 +50,9 @@ def study(subject: FrameSubject) -> FrameStudy:
     found = checks.capacity
     with made.working.part(Message("Pushover, {direction}", direction=DIRECTIONS[1.0 - 2 * way])):
         if not isinstance(found, Capacity):
-            raise ProjectError(found or subject.result.why_not("") or Message("Switch the pushover on, under Properties."))
+            raise ProjectError(
+                found or subject.result.why_not("") or Message("Switch the pushover on, under Properties.")
+            )
         _push(made, found, way, subject.progress)
     if not isinstance(found, Capacity) or not checks.demands:
         return made
@@ -102,12 +104,28 @@ def _storeys(made: FrameStudy, storeys: list[StoreyCapacity]) -> None:
         shares = [f"{RANKS[rank]} {share:.0%}" for rank, share in each.shares.items()]
         group = "ABCD"[DS.index(each.Ds)]
         made.working.say(
-            Message("Storey {number}: columns {shares}, so group {group}.", number=each.number, shares=listed(shares), group=group)
+            Message(
+                "Storey {number}: columns {shares}, so group {group}.",
+                number=each.number,
+                shares=listed(shares),
+                group=group,
+            )
         )
         compared = each.compare(made.working)
         note = "" if each.in_mechanism else LOWER_BOUND
         rows.append(
-            (str(each.number), each.Qu, compared.limit, ratio_text(compared.ratio), each.Ds, each.Fs, each.Fe, each.Qud, group, note)
+            (
+                str(each.number),
+                each.Qu,
+                compared.limit,
+                ratio_text(compared.ratio),
+                each.Ds,
+                each.Fs,
+                each.Fe,
+                each.Qud,
+                group,
+                note,
+            )
         )
     made.tabulate(Grid(_STOREYS, rows))
     worst = max(storeys, key=lambda each: each.compare(Working()).ratio)
@@ -124,7 +142,15 @@ def _members(working: Working, found: Capacity, way: int, runs: Runs) -> None:
         )
     )
     rows = [
-        (runs.members[run][0], N, Q, min(rank.margin, 99.0), *rank.measures[:3], f"{rank.measures[3]:.3f}", RANKS[rank.own])
+        (
+            runs.members[run][0],
+            N,
+            Q,
+            min(rank.margin, 99.0),
+            *rank.measures[:3],
+            f"{rank.measures[3]:.3f}",
+            RANKS[rank.own],
+        )
         for run, (rank, (N, Q, _)) in enumerate(zip(found.ranks[way], found.forces[way].tolist(), strict=True))
         if rank
     ]

@@ -42,7 +42,9 @@ def study(subject: FrameSubject) -> FrameStudy:
     item, lines = picked[0]
     lines.sort(key=lambda line: line.topic.title.template != subject.chosen.topic)
     for line in lines[:1]:
-        made.findings += [finding(Message("{item}: {check}", item=item.label, check=line.title), ratio_text(line.ratio))]
+        made.findings += [
+            finding(Message("{item}: {check}", item=item.label, check=line.title), ratio_text(line.ratio))
+        ]
         made.conclusions += [line.check(item).note]
         made.place = place_of(checks, item, line)
     for line in lines if not subject.chosen.topic else lines[:1]:

@@ -4,13 +4,13 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from rcstudio.calc.action import ActionResult
-from rcstudio.calc.frame_checks import FrameChecks
-from rcstudio.calc.members.verdicts import Line
 from rcstudio.calc.case import CaseResult
 from rcstudio.calc.charts import Chart
 from rcstudio.calc.frame import FrameResult
+from rcstudio.calc.frame_checks import FrameChecks
 from rcstudio.calc.frame_model import FrameModel
 from rcstudio.calc.hand.free_body import FreeBody
+from rcstudio.calc.members.verdicts import Line
 from rcstudio.calc.methods.study import Study
 from rcstudio.calc.working import Grid
 from rcstudio.errors import ProjectError

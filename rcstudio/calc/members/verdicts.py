@@ -98,7 +98,9 @@ class Verdicts:
         return Line(each.topic, float(self._worst[index, run]), None, each, instance, name, self.group, run)
 
     def _not_checked(self, run: int) -> Iterator[Line]:
-        return (Line(each.topic, None, each.why, group=self.group, run=run) for each, flags in self._unchecked if flags[run])
+        return (
+            Line(each.topic, None, each.why, group=self.group, run=run) for each, flags in self._unchecked if flags[run]
+        )
 
     def lines(self, run: int) -> list[Line]:
         best: dict[Topic, int] = {}

@@ -55,7 +55,12 @@ def _plate(line: list[int], runs: Runs, model: FrameModel, sections: Mapping[str
 
 
 def _beam(plate: Plate, left: float, runs: Runs, run: int, section: Section) -> None:
-    length, clear, (near, far), D = float(runs.lengths[run]), float(runs.clear[run]), runs.faces[run].tolist(), section.shape.D
+    length, clear, (near, far), D = (
+        float(runs.lengths[run]),
+        float(runs.clear[run]),
+        runs.faces[run].tolist(),
+        section.shape.D,
+    )
 
     def at(x: float, depth: float) -> complex:
         """From the start's face and the section's top. A beam drawn from right to left is upside down."""
@@ -89,7 +94,11 @@ def _beam(plate: Plate, left: float, runs: Runs, run: int, section: Section) -> 
             # Cut-off bars are drawn a little inside those that run through, with their ends turned in.
             depth = face[0].depth - out * min(max(abs(face[-1].depth - face[0].depth), 0.4 * _TEXT), D / 5)
             plate.path("bar", at(first, depth), at(last, depth))
-            for x, face_x in [(last, 0.0)] * (zone == 0) + [(first, clear)] * (zone == 2) + [(first, 0.0), (last, clear)] * (zone == 1):
+            for x, face_x in (
+                [(last, 0.0)] * (zone == 0)
+                + [(first, clear)] * (zone == 2)
+                + [(first, 0.0), (last, clear)] * (zone == 1)
+            ):
                 plate.path("bar", at(x, depth), at(x + (0.3 if x >= last else -0.3) * _TEXT, depth - out * 0.3 * _TEXT))
                 _dimension(plate, at(face_x, edge + out * 2 * _TEXT), at(x, edge + out * 2 * _TEXT))
     web = f"   {stirrups_text(section.stirrups)}" if section.stirrups else ""

@@ -28,7 +28,9 @@ def _beam(mark: str, section: Section) -> _Entry:
     zones = [section_at(section, zone) for zone in ZONES]
     places = {START: tr("Start"), MIDDLE: tr("Middle"), END: tr("End")}
     if zones[START] == zones[END]:
-        places = {MIDDLE: tr("Throughout")} if zones[START] == zones[MIDDLE] else {START: tr("Ends"), MIDDLE: tr("Middle")}
+        places = (
+            {MIDDLE: tr("Throughout")} if zones[START] == zones[MIDDLE] else {START: tr("Ends"), MIDDLE: tr("Middle")}
+        )
     cells = [
         (place, zones[zone], [steel_text(face_of(zones[zone], top)) for top in (True, False)])
         for zone, place in places.items()
@@ -38,7 +40,9 @@ def _beam(mark: str, section: Section) -> _Entry:
 
 
 def _column(mark: str, section: Section) -> _Entry:
-    hoops = (stirrups_text(each) if each else "–" for each in (section.stirrups, section.joint_hoops or section.stirrups))
+    hoops = (
+        stirrups_text(each) if each else "–" for each in (section.stirrups, section.joint_hoops or section.stirrups)
+    )
     return _Entry(mark, [(tr("Throughout"), section, [steel_text(list(section.layers))])], [size_text(section), *hoops])
 
 
@@ -108,12 +112,20 @@ def _draw(plate: Plate, section: Section, top: complex) -> None:
     for layer in (each for each in section.layers if not each.bars):
         plate.path("bar", *(top + complex(side * (shape.b / 2 - cover), layer.depth) for side in (-1, 1)))
     for group in section.side_bars[:1] if section.role == "beam" else ():
-        pairs, across = min(sum(each.count for each in section.side_bars) // 2, 40), shape.b / 2 - bar_inset(section, group.bar.size)
+        pairs, across = (
+            min(sum(each.count for each in section.side_bars) // 2, 40),
+            shape.b / 2 - bar_inset(section, group.bar.size),
+        )
         places = (complex(side * across, shape.D * (row + 1) / (pairs + 1)) for row in range(pairs) for side in (-1, 1))
         plate.circles += [("stirrup", top + place, group.bar.size / 2) for place in places]
     if section.stirrups:
-        plate.box("stirrup", top + complex(cover - shape.b / 2, cover), top + complex(shape.b / 2 - cover, shape.D - cover))
-        row, legs = sorted(each.across for each in bars if each.depth == min(bar.depth for bar in bars)), section.stirrups.legs
+        plate.box(
+            "stirrup", top + complex(cover - shape.b / 2, cover), top + complex(shape.b / 2 - cover, shape.D - cover)
+        )
+        row, legs = (
+            sorted(each.across for each in bars if each.depth == min(bar.depth for bar in bars)),
+            section.stirrups.legs,
+        )
         for leg in range(1, min(legs, len(row)) - 1):
             across = row[round(leg * (len(row) - 1) / (min(legs, len(row)) - 1))] + bars[0].bar.size / 2
             plate.path("stirrup", top + complex(across, cover), top + complex(across, shape.D - cover))
