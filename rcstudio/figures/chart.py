@@ -9,7 +9,7 @@ from rcstudio.calc.charts import Chart, Curve, Marker, Span
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch, around, qpolygon
 from rcstudio.figures.style import Style
 from rcstudio.mechanics.arrays import Floats
-from rcstudio.units import round_step
+from rcstudio.units import COUNT, round_step
 
 _KEY_LENGTH = 16.0
 _AROUND = [RIGHT + ABOVE, LEFT + ABOVE, RIGHT + BELOW, LEFT + BELOW]
@@ -46,8 +46,8 @@ def _unbroken(frame: ChartFrame, curve: Curve) -> list[list[complex]]:
     return [run.tolist() for run in runs if len(run)]
 
 
-def tick_step(extent: float, pixels: float, gap: float) -> float:
-    least = extent * max(gap / max(pixels, gap), 0.07)
+def tick_step(extent: float, pixels: float, gap: float, whole: bool = False) -> float:
+    least = max(extent * max(gap / max(pixels, gap), 0.07), float(whole))
     step = round_step(least)
     return step if step >= least else round_step(2.5 * step)
 
@@ -56,10 +56,10 @@ def _draw_grid(sketch: Sketch, chart: Chart, frame: ChartFrame) -> None:
     """At the ticks, so that values can be read off as from a printed chart."""
     area, ticks = frame.area, []
     for axis, (low, high), pixels, gap in zip(
-        (chart.x, chart.y), (frame.x, frame.y), (area.width(), area.height()), TICK_GAPS, strict=True
+        (chart.x, chart.y), (sorted(frame.x), sorted(frame.y)), (area.width(), area.height()), TICK_GAPS, strict=True
     ):
         factor = sketch.units.factor(axis.kind)
-        step = tick_step((high - low) * factor, pixels, gap) / factor
+        step = tick_step((high - low) * factor, pixels, gap, axis.kind is COUNT) / factor
         ticks.append(np.arange(np.floor(low / step + 1.01), high / step) * step)
     lines = [(complex(x, area.top()), complex(x, area.bottom())) for x in frame.points(ticks[0], 0).real.round() + 0.5]
     lines += [(complex(area.left(), y), complex(area.right(), y)) for y in frame.points(0, ticks[1]).imag.round() + 0.5]

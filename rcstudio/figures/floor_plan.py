@@ -26,7 +26,7 @@ def draw_plan(sketch: Sketch, plan: Plan) -> None:
             a = reach if depth > 0 else -reach
             for x in edges[:-1] if depth else ():
                 beam = [(x, 0), (x + reach, a), (x + panel - reach, a), (x + panel, 0)]
-                sketch.polygon(map(point, beam), "selection" if index == plan.chosen else "load", "load", 0.35)
+                sketch.polygon(map(point, beam), "load", "load", 0.35)
                 for edge, inward in ((x, 1), (x + panel, -1)):
                     outer = min(edge - span.left, span.right - edge) < panel / 2
                     tip = edge + inward * reach
@@ -41,6 +41,8 @@ def draw_plan(sketch: Sketch, plan: Plan) -> None:
             sketch.line(
                 point((x, depths[0])), point((x, depths[1])), "faint" if secondary else "ink", 1 if secondary else 1.4
             )
+        if index == plan.chosen and len(plan.spans) > 1:
+            sketch.lines([(point((span.left, 0)), point((span.right, 0)))], "selection", 9, opacity=0.7)
         sketch.line(point((span.left, 0)), point((span.right, 0)), "ink", 3)
         for x in (span.left, span.right):
             sketch.use("ink", None).drawRect(around(point((x, 0)), point((x, 0)), 3.5))

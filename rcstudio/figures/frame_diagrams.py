@@ -15,11 +15,12 @@ from rcstudio.units import DISPLACEMENT, FORCE, MOMENT, round_step
 
 _MOST_VALUES = 400
 DUST = 1e-7  # kN or kN·m: rounding error, which must not be blown up to fill a diagram
-_ROOM_FOR_ALL_VALUES = 64.0  # pixels of member length
+ROOM_FOR_ALL_VALUES = 64.0  # pixels of member length
 
 
 def diagram_height(layout: FrameLayout) -> float:
-    return min(max(0.27 * layout.typical_length, 5), 62)
+    """Lower on a stretched frame, so that a value lies nearer its own beam than the next."""
+    return min(max((0.19 if layout.viewport.stretch > 1 else 0.27) * layout.typical_length, 5), 62)
 
 
 def divisions(layout: FrameLayout) -> int:
@@ -30,7 +31,8 @@ def on_members(layout: FrameLayout, member: Indices, at: Floats) -> tuple[np.nda
     """Each station's point on its member, and that member's direction."""
     spans = (layout.ends - layout.starts)[member]
     along = spans / np.maximum(np.abs(spans), 1e-12)
-    return layout.starts[member] + along * at * layout.viewport.scale, along
+    shares = at * layout.viewport.scale / np.maximum(layout.true_lengths[member], 1e-12)
+    return layout.starts[member] + spans * shares, along
 
 
 def runs(member: Indices) -> list[tuple[int, int]]:
@@ -40,7 +42,10 @@ def runs(member: Indices) -> list[tuple[int, int]]:
 class ForceDiagram:
     """M is drawn on the tension side; positive Q and N on the member's left."""
 
-    def __init__(self, sketch: Sketch, layout: FrameLayout, case: CaseResult, symbol: str, held: float | None) -> None:
+    def __init__(
+        self, sketch: Sketch, layout: FrameLayout, case: CaseResult, symbol: str, held: float | None,
+        height: float | None = None,
+    ) -> None:  # fmt: skip
         """`held` is an earlier peak to keep the scale of, so that a drag is seen to change the diagram."""
         self._sketch, self._layout, self._symbol = sketch, layout, symbol
         self._found = found = stations(case, divisions(layout))
@@ -50,7 +55,7 @@ class ForceDiagram:
         full = max(held or self.peak, self.peak / 1.6) or 1.0
         base, self._along = on_members(layout, found.member, found.at)
         self._side = self._along * (1j if symbol == "M" else -1j)
-        self.scale = diagram_height(layout) * (1 if symbol == "M" else 0.7) / full
+        self.scale = (height or diagram_height(layout)) * (1 if symbol == "M" else 0.7) / full
         self._tips = base + self._side * values * self.scale
         self.notes: Mapping[tuple[int, int], str] = {}  # to follow the value at a (member, end)
         feet, tips = base.tolist(), self._tips.tolist()
@@ -92,12 +97,17 @@ class ForceDiagram:
         wanted &= (tips.real > page.left()) & (tips.real < page.right())
         wanted &= (tips.imag > page.top()) & (tips.imag < page.bottom())
         order = np.flatnonzero(wanted)[np.argsort(-np.abs(values[wanted]), kind="stable")]
-        crowded = self._layout.typical_length < _ROOM_FOR_ALL_VALUES
+        stretch = self._layout.viewport.stretch
+        room = self._layout.typical_length * stretch**0.5
+        crowded = room < ROOM_FOR_ALL_VALUES
         if crowded:
             # Only each member's largest value, and only as many as the page has room for.
             order = order[np.sort(np.unique(found.member[order], return_index=True)[1])]
-            order = order[: max(round(len(order) * (self._layout.typical_length / _ROOM_FOR_ALL_VALUES) ** 2), 8)]
+            order = order[: max(round(len(order) * (room / ROOM_FOR_ALL_VALUES) ** 2), 8)]
         order = order[:_MOST_VALUES]
+        if stretch > 1 and self._layout.typical_length > ROOM_FOR_ALL_VALUES:
+            # After the largest, columns choose first: the long beams have other places to offer.
+            order[1:] = order[1:][np.argsort(np.abs(self._along[order[1:]].real) > 0.5, kind="stable")]
         outward, inner = self._side[order] * np.sign(values[order]), self._along[order] * inward[order]
         kind = MOMENT if self._symbol == "M" else FORCE
         rows = zip(
@@ -113,7 +123,9 @@ class ForceDiagram:
             # Written along its member, a value at a joint shows which member it belongs to.
             upright = abs(out.real) > 0.8
             tries = [(tip, out + way), (tip, way - out / 4), (tip + 15 * way, out + way), (tip + 15 * out, out + way)]
-            for at, side in tries[:1] if crowded and abs(value) < self.peak else [*tries, (tip + 30 * way, out + way)]:
+            tries += [(tip + step * way, out + way) for step in ((30,) if upright or stretch == 1 else (30, 45, 60))]
+            tries += [(tip - abs(value) * self.scale * out + 30 * way, out + way)] if stretch > 1 else []
+            for at, side in tries[:1] if crowded and abs(value) < self.peak else tries:
                 if sketch.label(text, at, [side], self._colour(value), upright=upright):
                     break
 

@@ -65,7 +65,7 @@ def _draw_spring(sketch: Sketch, at: complex, spring: Spring, colour: Colour) ->
 
 def draw_rigid_zones(sketch: Sketch, layout: FrameLayout, zones: np.ndarray) -> None:
     spans = layout.ends - layout.starts
-    reach = (spans / np.maximum(np.abs(spans), 1e-12))[:, None] * zones * layout.viewport.scale
+    reach = (spans / np.maximum(layout.true_lengths, 1e-12))[:, None] * zones * layout.viewport.scale
     ends = (
         np.concatenate([layout.starts, layout.ends]),
         np.concatenate([layout.starts + reach[:, 0], layout.ends - reach[:, 1]]),

@@ -4,7 +4,7 @@ import numpy as np
 
 from rcstudio.calc.case import Envelope
 from rcstudio.calc.charts import Colour
-from rcstudio.figures.frame_diagrams import DUST, diagram_height, divisions, on_members, runs
+from rcstudio.figures.frame_diagrams import DUST, ROOM_FOR_ALL_VALUES, diagram_height, divisions, on_members, runs
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.sketch import Sketch, qpolygon
 from rcstudio.units import FORCE, MOMENT
@@ -16,7 +16,7 @@ class EnvelopeDiagram:
     def __init__(
         self, sketch: Sketch, layout: FrameLayout, envelope: Envelope, symbol: str, held: float | None
     ) -> None:
-        self._sketch, self._symbol = sketch, symbol
+        self._sketch, self._layout, self._symbol = sketch, layout, symbol
         self._member, at, forces = envelope.stations(divisions(layout))
         each = forces[..., "NQM".index(symbol)]
         self._values = np.array([each.max(axis=0), each.min(axis=0)])
@@ -51,11 +51,18 @@ class EnvelopeDiagram:
                     if sign * values[row, at] > max(1e-3 * self.peak, DUST)
                 ]
         kind = MOMENT if self._symbol == "M" else FORCE
-        for row, at, inward in sorted(places, key=lambda place: -abs(values[place[:2]]))[:_MOST_VALUES]:
+        places = sorted(places, key=lambda place: -abs(values[place[:2]]))[:_MOST_VALUES]
+        stretched = self._layout.viewport.stretch > 1
+        if stretched and self._layout.typical_length > ROOM_FOR_ALL_VALUES:
+            places[1:] = sorted(places[1:], key=lambda place: abs(self._along[place[1]].real) > 0.5)
+        for row, at, inward in places:
             value, tip = float(values[row, at]), complex(self._tips[row, at])
             text = self._sketch.units.number(abs(value) if self._symbol == "M" else value, kind)
             text += f" [{self._governing[row, at] + 1}]"
             out, way = complex(self._side[at]) * np.sign(value), complex(self._along[at]) * inward
-            for point, side in ((tip, out + way), (tip + 15 * way, out + way), (tip + 13 * out, out + way)):
-                if self._sketch.label(text, point, [side], self._colour, upright=abs(out.real) > 0.8):
+            upright = abs(out.real) > 0.8
+            points = [tip, tip + 15 * way, tip + 13 * out]
+            points += [tip + step * way for step in (30, 45)] if stretched and not upright else []
+            for point in points:
+                if self._sketch.label(text, point, [out + way], self._colour, upright=upright):
                     break

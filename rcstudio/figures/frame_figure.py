@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, TypeAlias
 
+import numpy as np
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPolygonF
 
@@ -11,13 +12,20 @@ from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.frame_methods.study import FrameStudy
 from rcstudio.calc.words import ENVELOPE_TITLES
 from rcstudio.figures import frame_drawing
-from rcstudio.figures.frame_diagrams import ForceDiagram, diagram_height, draw_deflection, draw_reactions
+from rcstudio.figures.frame_diagrams import (
+    ROOM_FOR_ALL_VALUES,
+    ForceDiagram,
+    diagram_height,
+    draw_deflection,
+    draw_reactions,
+)
 from rcstudio.figures.frame_drawing import SpacingGrip
 from rcstudio.figures.frame_envelope import EnvelopeDiagram
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.frame_loads import LoadDrawing
-from rcstudio.figures.frame_sheet import difference_notes, draw_overlay, draw_sheet
+from rcstudio.figures.frame_sheet import SHEET_DIAGRAM, difference_notes, draw_overlay, draw_sheet
 from rcstudio.figures.sketch import BELOW, RIGHT, Sketch
+from rcstudio.figures.style import Style
 from rcstudio.figures.viewport import Viewport, fitted
 from rcstudio.messages import tr
 from rcstudio.project.item import Item
@@ -25,6 +33,9 @@ from rcstudio.project.model import Frame, Load
 from rcstudio.units import FORCE, LENGTH, MOMENT, UnitSystem
 
 Diagram: TypeAlias = Literal["none", "M", "Q", "N", "shape"]
+
+_MOST_STRETCH = 3.5
+_ROOMY_STOREY = 150.0  # pixels: a frame with storeys this tall gains nothing from being stretched
 
 
 @dataclass(frozen=True)
@@ -34,6 +45,7 @@ class FrameOptions:
     reactions: bool = True
     names: bool = False
     sheet: bool = False  # a hand method as its calculation sheet, not over the exact diagram
+    stretched: bool = False  # wider than to scale, if that makes room for more values
 
 
 @dataclass
@@ -45,11 +57,34 @@ class Drawn:
     peak: float | None = None
 
 
-def fit_frame(frame: Frame, page: QRectF) -> Viewport:
-    """The margins hold the diagrams, the reactions and the dimension lines."""
-    first = fitted(frame.nodes.values(), page.adjusted(104, 72, -70, -98))
-    height = diagram_height(FrameLayout(frame, first))
-    return fitted(frame.nodes.values(), page.adjusted(104, max(height, 30) + 42, -height - 22, -104))
+def fit_frame(frame: Frame, page: QRectF, options: FrameOptions | None = None) -> Viewport:
+    """The margins hold the dimension lines, and whichever of the loads, diagrams and reactions are wanted."""
+    options, places = options or FrameOptions(), frame.nodes.values()
+    inner = page.adjusted(84, 60, -50, -80)
+    first = FrameLayout(frame, fitted(places, inner))
+    cramped = options.stretched and 0 < np.abs((first.ends - first.starts).imag).max(initial=0) < _ROOMY_STOREY
+    first = FrameLayout(frame, fitted(places, inner, _MOST_STRETCH)) if cramped else first
+    height = SHEET_DIAGRAM if options.sheet else diagram_height(first)
+    clear = _clearance(first, options)
+    top = max(height, 30) + 38 if options.loads else height + 36
+    area = page.adjusted(clear.real + 24, top, -128 if options.sheet else -height - 22, -clear.imag - 24)
+    return fitted(places, area, _MOST_STRETCH if cramped else 1.0)
+
+
+def _clearance(layout: FrameLayout, options: FrameOptions) -> complex:
+    """From the frame to its dimension lines, leftwards and downwards."""
+    beyond = max((SHEET_DIAGRAM if options.sheet else diagram_height(layout)) + 22, 34)
+    frame = layout.frame
+    rows = 3 if "fixed" in frame.supports.values() or frame.springs else 2
+    return complex(max(beyond, 62 if options.loads else 0), max(beyond, 32 + 14 * rows if options.reactions else 0))
+
+
+def legend_depth(result: FrameResult, case: str, width: float, style: Style) -> float:
+    """How much further than one line the caption reaches down, once it lists an envelope's combinations."""
+    if case not in result.envelopes:
+        return 0.0
+    parts = _caption(result, case, FrameOptions(stretched=True), 1.0, style.units, False)
+    return _caption_places(parts, width, style)[-1].imag
 
 
 def draw_frame_figure(
@@ -64,12 +99,12 @@ def draw_frame_figure(
         study.by_hand if study else None,
     )
     options = replace(options, diagram="M", loads=False, reactions=False) if by_hand else options
+    options = replace(options, sheet=options.sheet and by_hand is not None, stretched=layout.viewport.stretch > 1)
     frame_drawing.draw_selection(sketch, layout, chosen)
     diagram: ForceDiagram | EnvelopeDiagram | None = None
     if case and options.diagram in ("M", "Q", "N"):
-        diagram = ForceDiagram(
-            sketch, layout, by_hand if by_hand and options.sheet else case, options.diagram, held_peak
-        )
+        shown, height = (by_hand, SHEET_DIAGRAM) if by_hand and options.sheet else (case, None)
+        diagram = ForceDiagram(sketch, layout, shown, options.diagram, held_peak, height)
         if by_hand and not options.sheet:
             draw_overlay(sketch, layout, diagram, by_hand)
             diagram.notes = difference_notes(by_hand, case)
@@ -79,16 +114,20 @@ def draw_frame_figure(
     frame_drawing.draw_frame(sketch, layout, "faint" if deflected else "ink")
     if result.model and frame.modelling.rigid_zones and result.model.rigidity.zones is not None:
         frame_drawing.draw_rigid_zones(sketch, layout, result.model.rigidity.zones)
-    loads = LoadDrawing(sketch, layout, _loads(result, chosen.case), chosen.loads) if options.loads else None
-    drawn.loads = loads.areas if loads and chosen.case in frame.cases else []
+    generated = chosen.case not in frame.cases
+    placed = _loads(result, chosen.case) if options.loads else ()
+    loads = LoadDrawing(sketch, layout, placed, chosen.loads, brief=generated) if placed else None
+    drawn.loads = loads.areas if loads and not generated else []
     times = draw_deflection(sketch, layout, case) if case and deflected else 1.0
     if frame.members and (why := result.why_not(chosen.case)):
         sketch.paragraph(why.text(sketch.units), page, "ng", banner=True)
     elif case or envelope:
-        _write_caption(sketch, _caption(result, chosen.case, options, times, sketch.units, by_hand is not None))
+        parts = _caption(result, chosen.case, options, times, sketch.units, by_hand is not None)
+        thinned = by_hand and layout.typical_length < ROOM_FOR_ALL_VALUES
+        _write_caption(sketch, [*parts, tr("Zoom in for more")] if thinned else parts)
     if result.mechanism is not None:
         frame_drawing.draw_mechanism(sketch, layout, result.mechanism)
-    drawn.spacings = frame_drawing.draw_spacings(sketch, layout, complex(80, max(78, diagram_height(layout) + 24)))
+    drawn.spacings = frame_drawing.draw_spacings(sketch, layout, _clearance(layout, options))
     if case and options.reactions:
         draw_reactions(sketch, layout, case)
     if study and by_hand and options.sheet:
@@ -98,7 +137,7 @@ def draw_frame_figure(
         diagram.label()
     if loads:
         loads.label()
-    if options.names or options.diagram == "none":
+    if options.names or (options.diagram == "none" and not (loads and generated)):
         frame_drawing.draw_names(sketch, layout, nodes=options.names)
     return drawn
 
@@ -109,14 +148,22 @@ def _loads(result: FrameResult, name: str) -> Sequence[Load]:
     return result.generated.drawn(name) if result.generated and name in result.generated.cases else ()
 
 
-def _write_caption(sketch: Sketch, parts: list[str]) -> None:
-    """The first part in bold, and wrapped between parts."""
-    at = start = complex(sketch.page.left() + 4, sketch.page.top() + 2)
+def _caption_places(parts: list[str], width: float, style: Style) -> list[complex]:
+    """The first part is in bold, and lines wrap between parts."""
+    places, at = [], 0j
     for index, part in enumerate(parts):
-        if index and at.real + sketch.style.text_width(part) + 8 > sketch.page.right():
-            at = complex(start.real, at.imag + sketch.style.line_height + 1)
-        box = sketch.label(part, at, [RIGHT + BELOW], "faint" if index else "ink", bold=not index)
-        at = complex(box.right() + 10, at.imag) if box else at
+        needed = style.text_width(part, not index)
+        if index and at.real + needed + 12 > width:
+            at = complex(0, at.imag + style.line_height + 1)
+        places.append(at)
+        at += needed + 15
+    return places
+
+
+def _write_caption(sketch: Sketch, parts: list[str]) -> None:
+    corner = complex(sketch.page.left() + 4, sketch.page.top() + 2)
+    for index, at in enumerate(_caption_places(parts, sketch.page.width(), sketch.style)):
+        sketch.label(parts[index], corner + at, [RIGHT + BELOW], "faint" if index else "ink", bold=not index)
 
 
 def _caption(
@@ -146,6 +193,8 @@ def _caption(
             if options.sheet
             else tr("Exact; dashed by hand, with its difference")
         )
+    if options.loads and not own and _loads(result, name):
+        parts.append(tr("Loads in {unit}; line loads at their peak", unit=force))
     if options.reactions and not envelope:
         parts.append(tr("Reactions in {force} and {moment}", force=force, moment=moment))
-    return [*parts, tr("Lengths in {unit}", unit=length)]
+    return [*parts, tr("Lengths in {unit}", unit=length), *([tr("Not to scale")] if options.stretched else [])]

@@ -20,12 +20,18 @@ class FrameLayout:
         self.starts, self.ends = np.array(list(self.members.values()), dtype=complex).reshape(-1, 2).T
 
     @functools.cached_property
+    def true_lengths(self) -> np.ndarray:
+        """In pixels, as if the view were not stretched."""
+        spans = self.ends - self.starts
+        return np.hypot(spans.real / self.viewport.stretch, spans.imag)
+
+    @functools.cached_property
     def typical_length(self) -> float:
         """In pixels. Weighted by length, so that a finely divided member does not shrink every symbol."""
-        lengths = np.abs(self.ends - self.starts)
+        lengths = self.true_lengths
         if not len(lengths):
             return 100.0
-        size = max(np.ptp(self.node_points.real), np.ptp(self.node_points.imag))
+        size = max(np.ptp(self.node_points.real) / self.viewport.stretch, np.ptp(self.node_points.imag))
         few_joints = len(self.members) <= len(self.nodes)
         return max(float(lengths @ lengths / lengths.sum()), float(size) / 4 if few_joints else 0.0)
 

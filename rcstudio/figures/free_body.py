@@ -6,7 +6,7 @@ from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch
 from rcstudio.messages import tr
 from rcstudio.units import FORCE, KN, KNM, MOMENT
 
-_ARROW, _STUB = 34.0, 46.0
+_ARROW, _STUB = 34.0, 70.0
 _DUST = 1e-7
 
 
@@ -31,15 +31,21 @@ def draw_free_body(sketch: Sketch, body: FreeBody) -> None:
     sketch.line(origin, origin + span * scale, "ink", 4)
     if not span:
         sketch.circle(origin, 4, "ink")
+    stub = min(max(min(page.width(), page.height() - 30) / 2 - 84, 36), _STUB)
+    loaded: list[complex] = []
     for each in body.acting:
         at = origin + each.at.conjugate() * scale
+        if each.cut is None and not span:
+            _on_joint(sketch, each, at)
+            continue
         if each.cut is None:
-            _load(sketch, each, at, bool(span))
+            _on_member(sketch, each, at, span / abs(span), sum(abs(at - other) < 90 for other in loaded))
+            loaded.append(at)
             continue
         out = each.cut.conjugate()
         if not span:
-            sketch.line(at, at + _STUB * out, "ink", 4)
-            at += _STUB * out
+            sketch.line(at, at + stub * out, "ink", 4)
+            at += stub * out
         _cut(sketch, each, at, out)
 
 
@@ -69,19 +75,47 @@ def _cut(sketch: Sketch, each: Acting, at: complex, out: complex) -> None:
         sketch.label(f"N {number(abs(local.real), FORCE)}", (near + far) / 2, [out * 1j, -out * 1j, out], colour)
 
 
-def _load(sketch: Sketch, each: Acting, at: complex, on_member: bool) -> None:
+def _name(sketch: Sketch, each: Acting, text: str, at: complex, sides: list[complex], colour: Colour) -> None:
+    if not sketch.label(f"{each.name} {text}", at, sides, colour):
+        sketch.label(text, at, sides, colour)
+
+
+def _on_joint(sketch: Sketch, each: Acting, at: complex) -> None:
+    """By components, in the corners between the members: the load above the joint and the reaction below."""
     force, number = each.force.conjugate() / KN, sketch.units.number
-    texts = []
+    reaction = each.name.template == "Reaction"
+    colour: Colour = "reaction" if reaction else "load"
+    side = BELOW if reaction else ABOVE
+    for part, middle, sides in (
+        (complex(force.real), at - 27 + 12 * side, [side, side + LEFT]),
+        (force.imag * 1j, at + 12 + 27 * side, [RIGHT, RIGHT + side]),
+    ):
+        if abs(part) > _DUST:
+            way = part / abs(part)
+            sketch.arrow(middle - 14 * way, middle + 14 * way, colour, 2)
+            place = middle + 3 * sides[0] - (14 if part.real else 0)
+            _name(sketch, each, number(abs(part), FORCE), place, sides, colour)
+    if abs(each.moment) > _DUST * KNM:
+        sketch.turn(at + 50 * side - 34, 9, each.moment > 0, colour)
+        _name(sketch, each, f"M {number(abs(each.moment) / KNM, MOMENT)}", at + 50 * side - 46, [LEFT, side], colour)
+
+
+def _on_member(sketch: Sketch, each: Acting, at: complex, along: complex, neighbours: int) -> None:
+    """A load stands clear of those already drawn near it, and beside the member if it acts along it."""
+    force, number = each.force.conjugate() / KN, sketch.units.number
     if abs(force) > _DUST:
         way = force / abs(force)
-        # Beside a joint, so that it does not hide in a member.
-        tip = at - 5 * way if on_member else at + 14 - 14j - 5 * way * (way.imag > 0 or way.real < 0)
-        tail = tip - _ARROW * way
-        sketch.arrow(tail, tip, "load", 2)
-        texts = [(number(abs(force), FORCE), tail)]
+        if abs((way / along).imag) < 0.3:
+            aside = along * 1j if (along * 1j).real > 0.1 or (along * 1j).imag < -0.9 else along * -1j
+            tip = at + 10 * aside + (_ARROW / 2 - (_ARROW + 6) * neighbours) * way
+            place, sides = tip - _ARROW / 2 * way + 3 * aside, [aside]
+        else:
+            tip = at - (5 + (_ARROW + 20) * neighbours) * way
+            place, sides = tip - _ARROW * way, [-way if way.imag else ABOVE + -way, ABOVE, RIGHT, LEFT, BELOW]
+            if neighbours:
+                sketch.line(tip, at, "load", 1, "dotted")
+        sketch.arrow(tip - _ARROW * way, tip, "load", 2)
+        _name(sketch, each, number(abs(force), FORCE), place, sides, "load")
     if abs(each.moment) > _DUST * KNM:
         sketch.turn(at, 17, each.moment > 0, "load")
-        texts.append((f"M {number(abs(each.moment) / KNM, MOMENT)}", at - 14 - 14j))
-    for text, place in texts:
-        sides = [ABOVE, ABOVE + RIGHT, ABOVE + LEFT, RIGHT, BELOW]
-        sketch.label(f"{each.name} {text}", place, sides, "load") or sketch.label(text, place, sides, "load")
+        _name(sketch, each, f"M {number(abs(each.moment) / KNM, MOMENT)}", at + 8j, [BELOW, LEFT + BELOW], "load")

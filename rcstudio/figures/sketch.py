@@ -19,6 +19,7 @@ LEFT, RIGHT, ABOVE, BELOW, CENTRED = -1 + 0j, 1 + 0j, -1j, 1j, 0j
 _Box: TypeAlias = tuple[float, float, float, float]  # left, top, right, bottom
 _CELL = 64
 _GAP = 3.0
+_MACRON = "\N{COMBINING MACRON}"
 
 
 def qpoint(point: complex) -> QPointF:
@@ -66,8 +67,16 @@ class Sketch:
                 painter.drawText(QPointF(1, baseline), text)
                 painter.restore()
             else:
-                painter.drawText(QPointF(box.x() + 1, round(box.y() + baseline)), text)
+                self._write(complex(box.x() + 1, round(box.y() + baseline)), text, bold)
         painter.restore()
+
+    def _write(self, at: complex, text: str, bold: bool) -> None:
+        """The font sets a macron beside a tall letter, so the bar of a mean is ruled instead."""
+        self.painter.drawText(qpoint(at), text.replace(_MACRON, ""))
+        if _MACRON in text:
+            before, y = text.partition(_MACRON)[0], at.imag - self.style.text_size + 0.5
+            left, right = (at.real + self.style.text_width(each, bold) for each in (before[:-1], before))
+            self.painter.drawLine(QLineF(left, y, right, y))
 
     def shows(self, point: complex, margin: float = 0.0) -> bool:
         left, top, right, bottom = self._edges

@@ -16,16 +16,19 @@ from rcstudio.gui.pictures import picture_actions
 from rcstudio.gui.view import position
 from rcstudio.gui.widgets import action
 from rcstudio.messages import Message, tr
-from rcstudio.units import round_step, snap
+from rcstudio.units import COUNT, round_step, snap
 
 _REACH = 10.0
 _LEGEND_INSET = 8
 
 
 class _Axis(pg.AxisItem):  # type: ignore[misc]
+    whole = False
+
     def tickSpacing(self, low: float, high: float, pixels: float) -> list[tuple[float, float]]:
         """Those of the grid that `figures` draws."""
-        return [(tick_step(high - low, pixels, TICK_GAPS[self.orientation == "left"]), 0)] if high > low else []
+        gap = TICK_GAPS[self.orientation == "left"]
+        return [(tick_step(abs(high - low), pixels, gap, self.whole), 0)] if high != low else []
 
 
 class ChartView(pg.PlotWidget):  # type: ignore[misc]
@@ -99,11 +102,13 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         if not isinstance(self._axes_state, tuple) or self._axes_state[:2] != state[:2]:
             self._zoomed = False
             self._plot.layout.setContentsMargins(3, top, 16, 3)
-            for side, title in zip(("bottom", "left"), titles, strict=True):
+            for side, title, axis in zip(("bottom", "left"), titles, (chart.x, chart.y), strict=True):
+                self._plot.getAxis(side).whole = axis.kind is COUNT
                 self._plot.getAxis(side).setLabel(title)
         self._axes_state = state
+        self._box.invertY(spans[1][0] > spans[1][1])  # a span from high to low runs down the page
         if not self._zoomed:
-            self._box.setRange(xRange=spans[0], yRange=spans[1], padding=0)
+            self._box.setRange(xRange=spans[0], yRange=sorted(spans[1]), padding=0)
 
     def chart_frame(self) -> ChartFrame | None:
         if not isinstance(self._chart, Chart) or self._box.width() < 1 or self._box.height() < 1:
@@ -113,7 +118,7 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
             for (low, high), axis in zip(self._box.viewRange(), (self._chart.x, self._chart.y), strict=True)
             for factor in [self._document.units.factor(axis.kind)]
         )
-        return ChartFrame(self._box.mapRectToScene(self._box.rect()), x, y)
+        return ChartFrame(self._box.mapRectToScene(self._box.rect()), x, (y[1], y[0]) if self._box.yInverted() else y)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)

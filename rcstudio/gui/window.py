@@ -77,7 +77,9 @@ class MainWindow(QMainWindow):
             self._editors.setCurrentWidget(self.editor)
             if self.isVisible():
                 self._make_room_for_working(self.results.tabs.currentIndex())
-        if not self.document.dragging:
+        if self.document.dragging:
+            self.menus.commands["undo"].setEnabled(True)  # it drops the drag, even with no history
+        else:
             self.setWindowTitle(f"{self.filing.name.replace('[*]', '[*][*]')}[*] – RC Studio")
             self.setWindowModified(self.document.modified)
             self.menus.refresh()

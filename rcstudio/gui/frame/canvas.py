@@ -1,11 +1,13 @@
 """The frame on the screen. It pans and zooms by itself, and hands every other gesture to the current tool."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QEvent, QRectF, QSize, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap, QWheelEvent
 from PySide6.QtWidgets import QMenu
 
 from rcstudio.calc.frame_methods.study import FrameStudy
-from rcstudio.figures.frame_figure import Drawn, FrameOptions, draw_frame_figure, fit_frame
+from rcstudio.figures.frame_figure import Drawn, FrameOptions, draw_frame_figure, fit_frame, legend_depth
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.sketch import Sketch
 from rcstudio.figures.viewport import Viewport
@@ -18,6 +20,8 @@ from rcstudio.gui.widgets import action
 from rcstudio.messages import tr
 from rcstudio.project.model import Frame
 
+BY_HAND, WITH_BESIDE = ("slope", "d values"), ("floors", "free body")
+_STRETCHED = ("floors", "combinations", *BY_HAND)
 _DRAG_STARTS = 4.0
 _Button = Qt.MouseButton
 
@@ -28,7 +32,7 @@ class FrameCanvas(View):
         self.options = FrameOptions()
         self.tool = Tool(self)
         self.drawn = Drawn()
-        self.viewports: dict[str, Viewport] = {}  # of frames that the user has panned, zoomed or drawn on
+        self.viewports: dict[object, Viewport] = {}  # of frames that the user has panned, zoomed or drawn on
         self._viewport = Viewport()
         self._placed: FrameLayout | None = None
         self._picture: tuple[object, QPixmap] = (None, QPixmap())
@@ -48,20 +52,49 @@ class FrameCanvas(View):
         return QSize(760, 440)
 
     @property
+    def _view(self) -> object:
+        """Tabs share a zoom only if they give the frame the same room and the same proportions."""
+        method = self.document.method
+        return self.document.selection.name, method in _STRETCHED, method in WITH_BESIDE
+
+    @property
+    def _shown(self) -> FrameOptions:
+        """The options, less what this tab never draws."""
+        method, options = self.document.method, self.options
+        if method in BY_HAND:
+            return replace(options, diagram="M", loads=False, reactions=False, stretched=True)
+        options = replace(options, sheet=False, stretched=method in _STRETCHED)
+        if method == "frame" or self.document.selection.kind != "frame":
+            return options
+        result, case = self.document.results.frames[self.document.selection.name], self.document.selection.case
+        if case in result.envelopes:
+            return replace(options, loads=False, reactions=False)
+        return replace(options, loads=False) if case in result.combinations else options
+
+    def _fitted(self, frame: Frame) -> Viewport:
+        document, page = self.document, QRectF(self.rect())
+        if document.selection.kind == "frame":
+            result = document.results.frames[document.selection.name]
+            page.setTop(legend_depth(result, document.selection.case, page.width(), document.style))
+        if document.method in WITH_BESIDE:
+            page.setTop(page.top() + document.style.line_height)  # for the caption's second line
+        return fit_frame(frame, page, self._shown)
+
+    @property
     def placed(self) -> FrameLayout:
         """Until the user takes over the view, it keeps the whole frame in sight, but holds still during a drag."""
         document = self.document
         frame = document.frame if document.selection.kind == "frame" else Frame()
-        if document.selection.name in self.viewports:
-            self._viewport = self.viewports[document.selection.name]
+        if self._view in self.viewports:
+            self._viewport = self.viewports[self._view]
         elif not document.dragging:
-            self._viewport = fit_frame(frame, QRectF(self.rect()))
+            self._viewport = self._fitted(frame)
         if not self._placed or self._placed.frame is not frame or self._placed.viewport != self._viewport:
             self._placed = FrameLayout(frame, self._viewport)
         return self._placed
 
     def hold_view(self, viewport: Viewport | None = None) -> None:
-        self.viewports[self.document.selection.name] = viewport or self.placed.viewport
+        self.viewports[self._view] = viewport or self.placed.viewport
         self.update()
 
     def _interrupt(self) -> None:
@@ -74,7 +107,7 @@ class FrameCanvas(View):
         self.viewports.clear()
 
     def fit(self) -> None:
-        self.viewports.pop(self.document.selection.name, None)
+        self.viewports.pop(self._view, None)
         self.update()
 
     def zoom(self, factor: float, about: complex | None = None) -> None:
@@ -108,7 +141,7 @@ class FrameCanvas(View):
         """Kept, so that a moving pointer repaints only what the tool draws over it."""
         document, placed, gridded = self.document, self.placed, self.tool.shows_grid
         result = document.results.frames[document.selection.name]
-        study = document.study if document.method in ("slope", "d values") else None
+        study = document.study if document.method in BY_HAND else None
         key = (
             document.method,
             result,
@@ -134,13 +167,15 @@ class FrameCanvas(View):
                     result,
                     placed,
                     document.selection,
-                    self.options,
+                    self._shown,
                     held,
                     study if isinstance(study, FrameStudy) else None,
                 )
                 if not placed.members:
                     sketch.paragraph(
-                        tr("Choose Member on the left, then click where each member starts and ends."),
+                        tr("Choose Member on the left, then click where each member starts and ends.")
+                        if document.method == "frame"
+                        else tr("Draw the members on the Frame tab first."),
                         sketch.page,
                         banner=True,
                     )

@@ -3,9 +3,13 @@
 from dataclasses import replace
 from functools import partial
 
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSizePolicy
+
 from rcstudio.calc.words import TERMS
 from rcstudio.gui.document import Document
 from rcstudio.gui.frame.frame_form import FrameFormBase
+from rcstudio.gui.widgets import menu_text
 from rcstudio.messages import Message, tr
 from rcstudio.project import loadings, schema
 from rcstudio.project.building import Combination
@@ -17,7 +21,8 @@ _EDIT = Message("Edit Combination")
 class CombinationsForm(FrameFormBase):
     @staticmethod
     def layout_key(document: Document) -> object:
-        return document.selection.case in document.frame.combinations and list(loadings.case_kinds(document.frame))
+        own = list(document.frame.combinations)
+        return own, document.selection.case in own and list(loadings.case_kinds(document.frame))
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -38,6 +43,7 @@ class CombinationsForm(FrameFormBase):
         buttons = [self.button("add combination", tr("Add Combination"), self._add, "add", with_text=False)]
         if document.selection.case not in document.frame.combinations:
             self.heading(tr("Your own"), *buttons)
+            self._list()
             self.note(tr("A new one starts as a copy of the case or combination shown."))
             return
         self.heading(
@@ -45,6 +51,7 @@ class CombinationsForm(FrameFormBase):
             *buttons,
             self.button("delete combination", tr("Delete"), self._delete, "delete", with_text=False),
         )
+        self._list()
         self.add(tr("Name"), self.text("combination name", lambda: document.selection.case, self._rename))
         self.add(
             tr("Term"),
@@ -66,6 +73,34 @@ class CombinationsForm(FrameFormBase):
                     optional=True,
                 ),
             )
+
+    def _list(self) -> None:
+        for name in self.document.frame.combinations:
+            self._link(name)
+
+    def _link(self, name: str) -> None:
+        document = self.document
+
+        def show() -> None:
+            document.select(replace(document.selection, case=name, loads=()))
+            refresh()
+
+        def refresh() -> None:
+            factors = document.frame.combinations[name].factors
+            terms = "".join(f" {'−' if f < 0 else '+'} {abs(f):g} {case}" for case, f in factors.items())
+            text, font = f"{name} ={terms.removeprefix(' +') or ' 0'}", link.font()
+            font.setBold(name == document.selection.case)
+            link.setFont(font)
+            link.defaultAction().setText(
+                menu_text(link.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, 250))
+            )
+            link.defaultAction().setChecked(name == document.selection.case)
+
+        link = self.button(f"combination {name}", "", show)
+        link.defaultAction().setCheckable(True)
+        link.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.on_refresh(refresh)
+        self.add("", link)
 
     @property
     def _shown(self) -> Combination:

@@ -15,7 +15,7 @@ from rcstudio.gui.document import Document
 from rcstudio.gui.fields import ChoiceBox, Field
 from rcstudio.gui.findings import Findings
 from rcstudio.gui.form import Form
-from rcstudio.gui.frame.canvas import FrameCanvas
+from rcstudio.gui.frame.canvas import BY_HAND, WITH_BESIDE, FrameCanvas
 from rcstudio.gui.frame.draw_tools import DrawTool, PasteTool
 from rcstudio.gui.frame.frame_form import add_case
 from rcstudio.gui.frame.load_tools import DistributedTool, NodalTool, PointTool
@@ -39,7 +39,7 @@ _DIAGRAMS: dict[Diagram, tuple[str, Message]] = {
     "N": ("N", Message("Axial force")),
     "shape": ("δ", Message("Deflected shape")),
 }
-_CHARTED, _BY_HAND = ("earthquake", "storeys"), ("slope", "d values")
+_CHARTED = ("earthquake", "storeys")
 _SHOWN = {"loads": Message("Loads"), "reactions": Message("Reactions"), "names": Message("Names")}
 
 
@@ -49,7 +49,8 @@ class FrameEditor(View):
         self.canvas = FrameCanvas(document)
         self._tools = {kind.name: kind(self.canvas) for kind in _TOOLS}
         self._copied: tuple[Frame, tuple[str, ...]] | None = None
-        self._shown_frame = ""
+        self._shown_frame, self._shown_method = "", "frame"
+        self._other_diagram: Diagram = "none"  # the Floors tab, which is about loads, keeps its own choice
         self._tool_actions: dict[str, QAction] = {}
         self._toggles: dict[str, QAction] = {}
         self._option_pages: dict[str, Form] = {}
@@ -57,9 +58,7 @@ class FrameEditor(View):
         self._options.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self._cases = ChoiceBox(
             document,
-            lambda: {
-                name: ENVELOPE_TITLES.get(name, name) for name in loading_names(document.frame, document.project.basis)
-            },
+            self._case_titles,
             lambda: document.selection.case,
             lambda name: document.select(replace(document.selection, case=name, loads=())),
         )
@@ -78,13 +77,19 @@ class FrameEditor(View):
             for part in parts:
                 holder.addWidget(part)
         self._drawings.setSizes([480, 340])
-        bar, self._strip, self._picked = self._top_bar(), self._tool_strip(), document.selection.members
-        self.setLayout(column(self.tabs, bar, row(self._strip, self._pages, spacing=0), self.findings))
+        self._bar, self._strip, self._picked = self._top_bar(), self._tool_strip(), document.selection.members
+        self.setLayout(column(self.tabs, self._bar, row(self._strip, self._pages, spacing=0), self.findings))
         self.use("select")
 
     @property
     def picture(self) -> QWidget:
         return self._pages.currentWidget() or self.canvas
+
+    def _case_titles(self) -> dict[str, Message | str]:
+        document = self.document
+        if document.method == "storeys":
+            return {name: name for name in document.results.frames[document.selection.name].storeys}
+        return {name: ENVELOPE_TITLES.get(name, name) for name in loading_names(document.frame, document.project.basis)}
 
     def _turn_to(self, index: int) -> None:
         document, method = self.document, list(FRAME_METHODS)[index]
@@ -98,19 +103,31 @@ class FrameEditor(View):
         self.tabs.setCurrentIndex(list(FRAME_METHODS).index(method))
         self.tabs.blockSignals(False)
         self._pages.setCurrentWidget(self.charts if method in _CHARTED else self._drawings)
-        self.beside.setVisible(method in ("floors", "free body"))
+        self.beside.setVisible(method in WITH_BESIDE)
+        self._bar.setVisible(method != "earthquake")
+        self._add_case.setVisible(method == "frame")
+        self._cases.setFixedWidth(142 if method == "frame" else 200)
         self._strip.setVisible(method == "frame")
         self.findings.setVisible(method != "frame")
-        self._sheet.setVisible(method in _BY_HAND)
+        self._sheet.setVisible(method in BY_HAND)
         for control in self._of_diagrams:
-            control.setVisible(method not in (*_CHARTED, *_BY_HAND))
+            control.setVisible(method not in (*_CHARTED, *BY_HAND))
+        if method != self._shown_method:
+            self._arrive(method)
         if method != "frame" and document.study:
-            if self.canvas.tool.name != "select":
+            if self.canvas.tool is not self._tools["select"]:
                 self.use("select")
             self.findings.show_study(document.study)
         if method == "floors" and document.selection.members != self._picked:
             self._follow_floor()
         self._picked = document.selection.members
+
+    def _arrive(self, method: str) -> None:
+        if "floors" in (method, self._shown_method):
+            diagram, self._other_diagram = self._other_diagram, self.canvas.options.diagram
+            self._toggles[diagram].trigger()
+        self._shown_method = method
+        self.document.hinted.emit(self.canvas.tool.hint() if method == "frame" else str(FRAME_METHODS[method].about))
 
     def _follow_floor(self) -> None:
         """Clicking a beam turns to its floor, unless that is among those being described."""
@@ -126,10 +143,11 @@ class FrameEditor(View):
         bar.addWidget(plain_label(f" {tr('Case')} "))
         self._cases.setObjectName("case")
         self._cases.setAccessibleName(tr("Case"))
-        self._cases.setFixedWidth(142)
         self._cases.setMaxVisibleItems(24)
         bar.addWidget(self._cases)
-        bar.addAction(action(self, tr("Add Load Case"), lambda: add_case(self.document), picture="add"))
+        self._add_case = action(self, tr("Add Load Case"), lambda: add_case(self.document), picture="add")
+        bar.addAction(self._add_case)
+        bar.widgetForAction(self._add_case).setObjectName("new case")
         bar.addSeparator()
         group = QActionGroup(self)
         for diagram, (symbol, title) in _DIAGRAMS.items():
@@ -140,14 +158,14 @@ class FrameEditor(View):
             bar.addAction(choice)
             bar.widgetForAction(choice).setObjectName(f"diagram {diagram}")
             bar.widgetForAction(choice).setFixedWidth(26)
-        bar.addSeparator()
+        between = bar.addSeparator()
         shown = bar.addWidget(named("show", menu_button(tr("Show"), "view", [self._toggle(key) for key in _SHOWN])))
-        self._of_diagrams = [*group.actions(), shown]
+        self._of_diagrams = [*group.actions(), between, shown]
         self._sheet = self._toggles["sheet"] = QAction(tr("As a Calculation Sheet"), self, checkable=True)
         self._sheet.toggled.connect(lambda on: self._show(sheet=on))
         bar.addAction(self._sheet)
         bar.widgetForAction(self._sheet).setObjectName("sheet")
-        bar.addAction(action(self, tr("Fit"), self.canvas.fit, picture="fit"))
+        bar.addAction(action(self, tr("Fit"), self.fit, picture="fit"))
         bar.addSeparator()
         bar.addWidget(self._options)
         return bar
@@ -201,6 +219,7 @@ class FrameEditor(View):
             self._toggles[key].setChecked(getattr(other.canvas.options, key))
         self._toggles[other.canvas.options.diagram].trigger()
         self.canvas.viewports = other.canvas.viewports
+        self._shown_method, self._other_diagram = other._shown_method, other._other_diagram
 
     def use(self, name: str) -> None:
         self.canvas.use(self._tools[name])
@@ -218,6 +237,7 @@ class FrameEditor(View):
             self._shown_frame = document.selection.name
             self.use("select" if document.frame.members else "draw")
         self._cases.refresh()
+        self._cases.view().setMinimumWidth(self._cases.view().sizeHintForColumn(0) + 24)
         self._show_method()
         if page := self._option_pages.get(self.canvas.tool.name):
             page.refresh()
@@ -236,10 +256,12 @@ class FrameEditor(View):
             super().keyPressEvent(event)
 
     def fit(self) -> None:
-        self.canvas.fit()
+        for view in self.charts.charts if self.charts.isVisible() else [self.canvas]:
+            view.fit()
 
     def zoom(self, factor: float) -> None:
-        self.canvas.zoom(factor)
+        for view in self.charts.charts if self.charts.isVisible() else [self.canvas]:
+            view.zoom(factor)
 
     def select_all(self) -> None:
         frame = self.document.frame
@@ -260,6 +282,8 @@ class FrameEditor(View):
     def delete_selection(self) -> None:
         """Among members, a node goes only with its last member, so a box takes no more than it shows."""
         document, chosen = self.document, self.document.selection
+        if not self.canvas.isVisible():
+            return  # what is selected cannot be seen
         frame = (
             change_loads(document.frame, chosen.case, chosen.loads, lambda _: None) if chosen.loads else document.frame
         )

@@ -34,7 +34,12 @@ def place_loads(document: Document, loads: Sequence[Load]) -> None:
     frame = add_loads(document.frame, case, list(loads))
     count = len(frame.cases[case].loads)
     selection = replace(document.selection.whole(), case=case, loads=tuple(range(count - len(loads), count)))
+    shown = document.selection.case
     document.apply(Message("Add Load"), document.with_frame(frame), selection)
+    if shown and shown != case:
+        document.hinted.emit(
+            tr("{shown} takes no loads by hand, so this one went to case {case}.", shown=shown, case=case)
+        )
 
 
 class _LoadTool(Tool):

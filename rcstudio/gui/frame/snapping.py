@@ -24,7 +24,8 @@ def fine_step(viewport: Viewport) -> float:
 
 def draw_grid(sketch: Sketch, viewport: Viewport) -> None:
     page, pitch = sketch.page, grid_step(viewport) * viewport.scale
-    xs = np.arange(viewport.origin.real % pitch, page.right(), pitch).tolist()
+    across = pitch * viewport.stretch
+    xs = np.arange(viewport.origin.real % across, page.right(), across).tolist()
     ys = np.arange(viewport.origin.imag % pitch, page.bottom(), pitch).tolist()
     sketch.painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     sketch.lines([(complex(x, 0), complex(x, page.bottom())) for x in xs], "grid")
