@@ -65,3 +65,20 @@ def portal(user):
     user.press("Ctrl+N")
     user.click("add frame portal")
     return user
+
+
+@pytest.fixture
+def school(user):
+    """At the three-storey example: spans of 8 m and 6 m, and floors at 4, 7.8 and 11.6 m."""
+    user.command("school")
+    return user
+
+
+@pytest.fixture
+def swayed(portal):
+    """The portal under its case L1, which is 50 kN to the right at the head of the left column."""
+    portal.click("add case")
+    portal.click_at(0, 4000)
+    portal.click("add NodalLoad")
+    portal.click(portal.canvas, complex(300, 30))
+    return portal

@@ -63,6 +63,11 @@ class User:
         QTest.mouseClick(widget, button, modifiers, point)
         self.wait()
 
+    def tick(self, name):
+        """On the box itself: a check box is wider than its text."""
+        box = self.find(name)
+        self.click(box, QPoint(8, box.height() // 2))
+
     def drag(self, widget, start, end, modifiers=PLAIN, button=LEFT, *, watch=None, release=True):
         """Returns what `watch` saw at each step."""
         start, end = _pixel(start), _pixel(end)
@@ -126,8 +131,12 @@ class User:
         tree = self.window.tree
         self.click(tree.tree.viewport(), tree.tree.visualItemRect(tree.rows[Item(kind, name)]).center())
 
-    def method(self, title):
-        bar = self.find("methods")
+    def tab(self, title):
+        """Of the frame editor."""
+        self.method(title, "frame methods")
+
+    def method(self, title, name="methods"):
+        bar = self.find(name)
         self.click(bar, bar.tabRect([bar.tabText(index) for index in range(bar.count())].index(title)).center())
 
     def on_chart(self, chart, x, y):
@@ -171,6 +180,16 @@ def cells(grid, column):
     return [model.index(row, column).data() for row in range(model.rowCount())]
 
 
+def rows(grid):
+    """Each row's cells by their headings, under its first cell. Those that are numbers come as numbers."""
+    model, found = grid.model(), {}
+    headings = [model.headerData(column, Qt.Orientation.Horizontal) for column in range(model.columnCount())]
+    for texts in zip(*(cells(grid, column) for column in range(len(headings))), strict=True):
+        values = [float(text) if re.fullmatch(r"-?[\d.]+", text or "") else text for text in texts]
+        found[texts[0]] = dict(zip(headings, values, strict=True))
+    return found
+
+
 def grip(canvas, key, *, text=False):
     return next(each for each in canvas.grips if each.key == key and each.is_text == text)
 
@@ -197,5 +216,7 @@ def labels_drawn(monkeypatch, widget):
 
     with monkeypatch.context() as patch:
         patch.setattr(Sketch, "__exit__", note)
+        if hasattr(widget, "placed"):
+            widget._picture = None, None  # the frame keeps its last picture
         widget.grab()
     return seen
