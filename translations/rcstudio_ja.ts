@@ -32,6 +32,10 @@
       <translation>「{text}」は本数が 0 です。</translation>
     </message>
     <message>
+      <source>"{text}" is not a bar, such as D25 or φ22.</source>
+      <translation>「{text}」は鉄筋の呼び名ではありません（例: D25、φ22）。</translation>
+    </message>
+    <message>
       <source>"{text}" is not a count and a bar, such as 4-D25 or 3-φ22.</source>
       <translation>「{text}」は読めません。4-D25 や 3-φ22 のように本数と鉄筋を入力してください。</translation>
     </message>
@@ -78,6 +82,10 @@
     <message>
       <source>"{text}": a round bar is from 1 to 100 mm thick.</source>
       <translation>「{text}」: 丸鋼の径は 1～100 mm です。</translation>
+    </message>
+    <message>
+      <source>"{text}": give bars of one size, such as 6-D25.</source>
+      <translation>「{text}」: 鉄筋は1種類の径で入力してください（例: 6-D25）。</translation>
     </message>
     <message>
       <source>"{text}": the spacing must lie between one bar diameter and 100 m.</source>
@@ -160,6 +168,14 @@
       <translation>第3種（軟弱）</translation>
     </message>
     <message>
+      <source>A T</source>
+      <translation>T形接合部</translation>
+    </message>
+    <message>
+      <source>A T on its side</source>
+      <translation>ト形接合部</translation>
+    </message>
+    <message>
       <source>A bar carries n = {n} times the stress line.</source>
       <translation>鉄筋の応力度は、応力直線の n = {n} 倍です。</translation>
     </message>
@@ -180,16 +196,20 @@
       <translation>柱の負担せん断力</translation>
     </message>
     <message>
+      <source>A cross</source>
+      <translation>十字形接合部</translation>
+    </message>
+    <message>
       <source>A cross beam between two spans, each of which takes half of it:</source>
       <translation>2つのスパンの間の直交梁（各スパンが半分ずつ負担）：</translation>
     </message>
     <message>
-      <source>A finish needs either "material" and "thickness", or else "load".</source>
-      <translation>仕上げには「material」と「thickness」、または「load」のどちらかが必要です。</translation>
+      <source>A cross beam, from this span:</source>
+      <translation>直交梁（このスパンの負担分）:</translation>
     </message>
     <message>
-      <source>A frame's members are not checked. Open a cut in the section editor to check it.</source>
-      <translation>架構の部材は検定していません。切断位置を断面エディタで開くと検定できます。</translation>
+      <source>A finish needs either "material" and "thickness", or else "load".</source>
+      <translation>仕上げには「material」と「thickness」、または「load」のどちらかが必要です。</translation>
     </message>
     <message>
       <source>A joint or a member in equilibrium</source>
@@ -198,6 +218,10 @@
     <message>
       <source>A layer needs either "bars" or "area", and not both.</source>
       <translation>段には「bars」か「area」のどちらか一方が必要です。</translation>
+    </message>
+    <message>
+      <source>A member that fails in shear or bond first is FD. A column takes the worst rank of itself and the members that hinge at its ends, and τu is taken over bj: both are unconfirmed, the safer readings.</source>
+      <translation>せん断破壊または付着破壊が先行する部材はFDとします。柱の種別は、自身と、その両端でヒンジとなる部材のうち最下位のものとし、τu は bj で除して求めます。いずれも未確認で、安全側の解釈です。</translation>
     </message>
     <message>
       <source>A name cannot be empty.</source>
@@ -216,12 +240,20 @@
       <translation>断面積で入力した鉄筋には D25 以下の許容応力度を用います。</translation>
     </message>
     <message>
+      <source>A pushover is made for up to {count} members.</source>
+      <translation>増分解析ができるのは {count} 部材までです。</translation>
+    </message>
+    <message>
       <source>A ring has bars of one size, such as 12-D25.</source>
       <translation>円形配筋は 12-D25 のように1種類の径で指定してください。</translation>
     </message>
     <message>
       <source>A ring needs at least three bars.</source>
       <translation>円形配筋には3本以上必要です。</translation>
+    </message>
+    <message>
+      <source>A secondary beam:</source>
+      <translation>小梁:</translation>
     </message>
     <message>
       <source>A section for each floor's beams and each storey's columns, from the spans. It replaces their bars.</source>
@@ -328,6 +360,26 @@
       <translation>断面か架構を追加するか、プロジェクトの一覧から選んでください。</translation>
     </message>
     <message>
+      <source>Add main bars there, or make the section larger.</source>
+      <translation>その位置の主筋を増やすか、断面を大きくしてください。</translation>
+    </message>
+    <message>
+      <source>Add main bars where the hinges form, or improve the members' ranks.</source>
+      <translation>ヒンジ位置の主筋を増やすか、部材種別を改善してください。</translation>
+    </message>
+    <message>
+      <source>Add main bars.</source>
+      <translation>主筋を増やしてください。</translation>
+    </message>
+    <message>
+      <source>Add side bars.</source>
+      <translation>腹筋を増やしてください。</translation>
+    </message>
+    <message>
+      <source>Add tension bars.</source>
+      <translation>引張鉄筋を増やしてください。</translation>
+    </message>
+    <message>
       <source>Adds these forces to the section as an action. They are those of the case or combination shown.</source>
       <translation>この応力を設計応力として断面に追加します。表示中のケースまたは組合せの応力です。</translation>
     </message>
@@ -348,12 +400,20 @@
       <translation>すべての柱</translation>
     </message>
     <message>
+      <source>All dead and live cases</source>
+      <translation>固定・積載の全ケース</translation>
+    </message>
+    <message>
       <source>All files</source>
       <translation>すべてのファイル</translation>
     </message>
     <message>
       <source>Allowable and ultimate shear, and the stirrups needed</source>
       <translation>許容せん断力、せん断終局強度、必要な補強筋</translation>
+    </message>
+    <message>
+      <source>Allowable bearing pressure</source>
+      <translation>許容地耐力度</translation>
     </message>
     <message>
       <source>Allowable bond stress</source>
@@ -382,6 +442,10 @@
     <message>
       <source>Allowable shear by diagonal tension</source>
       <translation>斜張力理論による許容せん断力</translation>
+    </message>
+    <message>
+      <source>Allowable shear of a joint</source>
+      <translation>接合部の許容せん断力</translation>
     </message>
     <message>
       <source>Allowable shear of concrete, long term</source>
@@ -484,12 +548,24 @@
       <translation>両端の直交梁に沿って</translation>
     </message>
     <message>
+      <source>An L</source>
+      <translation>L形接合部</translation>
+    </message>
+    <message>
       <source>An envelope has no shape</source>
       <translation>包絡には変形図がありません</translation>
     </message>
     <message>
       <source>An outline or a hole needs at least three points.</source>
       <translation>外形にも孔にも3点以上必要です。</translation>
+    </message>
+    <message>
+      <source>Anchorage</source>
+      <translation>定着</translation>
+    </message>
+    <message>
+      <source>Anchorage length</source>
+      <translation>必要定着長さ</translation>
     </message>
     <message>
       <source>Apparent modulus after creep</source>
@@ -556,6 +632,10 @@
       <translation>折曲げ筋の断面積</translation>
     </message>
     <message>
+      <source>Area of the bars that are cut off</source>
+      <translation>カットオフ筋の断面積</translation>
+    </message>
+    <message>
       <source>Area of the compression bars</source>
       <translation>圧縮鉄筋の断面積</translation>
     </message>
@@ -594,6 +674,10 @@
     <message>
       <source>As the basis</source>
       <translation>規準による</translation>
+    </message>
+    <message>
+      <source>As the hoops</source>
+      <translation>帯筋と同じ</translation>
     </message>
     <message>
       <source>Asphalt</source>
@@ -648,6 +732,10 @@
       <translation>自動（梁・柱）</translation>
     </message>
     <message>
+      <source>Automatic Design</source>
+      <translation>自動設計</translation>
+    </message>
+    <message>
       <source>Axial deformation</source>
       <translation>軸変形</translation>
     </message>
@@ -666,6 +754,10 @@
     <message>
       <source>Axial limit</source>
       <translation>軸方向力の制限</translation>
+    </message>
+    <message>
+      <source>Backwards</source>
+      <translation>負加力</translation>
     </message>
     <message>
       <source>Balanced</source>
@@ -700,6 +792,10 @@
       <translation>釣合い鉄筋比</translation>
     </message>
     <message>
+      <source>Bar</source>
+      <translation>鉄筋</translation>
+    </message>
+    <message>
       <source>Bar compression</source>
       <translation>圧縮鉄筋</translation>
     </message>
@@ -724,12 +820,20 @@
       <translation>配筋</translation>
     </message>
     <message>
+      <source>Bars are not laid out in a column that is a polygon.</source>
+      <translation>多角形の柱には自動で配筋できません。</translation>
+    </message>
+    <message>
       <source>Bars are spread evenly inside the stirrups, under a cover of {cover}.</source>
       <translation>主筋は、かぶり {cover} のせん断補強筋の内側に等間隔に並ぶものとします。</translation>
     </message>
     <message>
       <source>Bars at depth {depth} lie outside the concrete, which is {total} deep.</source>
       <translation>深さ {depth} の鉄筋がコンクリート (せい {total}) の外に出ます。</translation>
+    </message>
+    <message>
+      <source>Bars at the start, at mid-span and at the end:</source>
+      <translation>始端・中央・終端の配筋:</translation>
     </message>
     <message>
       <source>Bars bent up</source>
@@ -742,6 +846,14 @@
     <message>
       <source>Bars in a column, the corner bars shared</source>
       <translation>柱の主筋本数（隅筋は両方向に兼用）</translation>
+    </message>
+    <message>
+      <source>Bars in the layer</source>
+      <translation>その段の鉄筋本数</translation>
+    </message>
+    <message>
+      <source>Bars of {name}</source>
+      <translation>{name} の配筋</translation>
     </message>
     <message>
       <source>Bars on a side face</source>
@@ -758,6 +870,10 @@
     <message>
       <source>Bars such as 4-D25 or 3-φ22, or an area</source>
       <translation>4-D25、3-φ22 などの配筋、または断面積</translation>
+    </message>
+    <message>
+      <source>Bars that run through</source>
+      <translation>通し筋の割合</translation>
     </message>
     <message>
       <source>Base shear</source>
@@ -808,8 +924,24 @@
       <translation>上の梁の剛比の和と kc の比</translation>
     </message>
     <message>
+      <source>Beams at y = {height} mm</source>
+      <translation>y = {height} mm の梁</translation>
+    </message>
+    <message>
       <source>Beams below over kc</source>
       <translation>下の梁の剛比の和と kc の比</translation>
+    </message>
+    <message>
+      <source>Beams may crack in long-term shear</source>
+      <translation>梁の長期せん断ひび割れを許容する</translation>
+    </message>
+    <message>
+      <source>Bearing area of a footing</source>
+      <translation>基礎の必要底面積</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>変更前</translation>
     </message>
     <message>
       <source>Bending about the other axis</source>
@@ -852,8 +984,20 @@
       <translation>付着</translation>
     </message>
     <message>
+      <source>Bond length</source>
+      <translation>付着長さ</translation>
+    </message>
+    <message>
+      <source>Bond length of through bars, with both ends yielding</source>
+      <translation>通し筋の付着長さ（両端降伏）</translation>
+    </message>
+    <message>
       <source>Bond splitting strength</source>
       <translation>付着割裂の基準となる強度</translation>
+    </message>
+    <message>
+      <source>Bond strength for safety</source>
+      <translation>安全性検討用の付着強度</translation>
     </message>
     <message>
       <source>Bond stress</source>
@@ -868,8 +1012,24 @@
       <translation>かぶりが薄いときの許容付着応力度</translation>
     </message>
     <message>
+      <source>Bond, damage control</source>
+      <translation>付着（損傷制御）</translation>
+    </message>
+    <message>
       <source>Bond, laps and hooks</source>
       <translation>付着・継手・フック</translation>
+    </message>
+    <message>
+      <source>Bond, long term</source>
+      <translation>付着（長期）</translation>
+    </message>
+    <message>
+      <source>Bond, safety: cut-off bars</source>
+      <translation>付着（安全性・カットオフ筋）</translation>
+    </message>
+    <message>
+      <source>Bond, safety: through bars</source>
+      <translation>付着（安全性・通し筋）</translation>
     </message>
     <message>
       <source>Both axes at once</source>
@@ -878,6 +1038,10 @@
     <message>
       <source>Bottom</source>
       <translation>下端</translation>
+    </message>
+    <message>
+      <source>Bottom bars</source>
+      <translation>下端筋</translation>
     </message>
     <message>
       <source>Brickwork</source>
@@ -890,6 +1054,22 @@
     <message>
       <source>By hand; forces in {unit}</source>
       <translation>手計算の値。力は {unit}</translation>
+    </message>
+    <message>
+      <source>C is 1/2 under another column, and 1 at the top.</source>
+      <translation>C は上に柱がある場合 1/2、最上階では 1 です。</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>キャンセル</translation>
+    </message>
+    <message>
+      <source>Capacity</source>
+      <translation>保有耐力</translation>
+    </message>
+    <message>
+      <source>Capacity of storey {number}</source>
+      <translation>{number}層の保有水平耐力</translation>
     </message>
     <message>
       <source>Case</source>
@@ -930,6 +1110,10 @@
     <message>
       <source>Change Action</source>
       <translation>設計応力の変更</translation>
+    </message>
+    <message>
+      <source>Change Design Options</source>
+      <translation>設計条件の変更</translation>
     </message>
     <message>
       <source>Change Input</source>
@@ -988,12 +1172,24 @@
       <translation>逆対称曲げとしたときの内法長さ</translation>
     </message>
     <message>
+      <source>Clear long span</source>
+      <translation>長辺の内法スパン</translation>
+    </message>
+    <message>
+      <source>Clear short span</source>
+      <translation>短辺の内法スパン</translation>
+    </message>
+    <message>
       <source>Clear spacing</source>
       <translation>主筋のあき</translation>
     </message>
     <message>
       <source>Click a joint or a member.</source>
       <translation>節点または部材をクリックしてください。</translation>
+    </message>
+    <message>
+      <source>Click a member or a joint to see its checks.</source>
+      <translation>部材または接合部をクリックすると検定を表示します。</translation>
     </message>
     <message>
       <source>Click each corner. Click the first again, or press Enter, to close. Esc cancels.</source>
@@ -1062,6 +1258,10 @@
     <message>
       <source>Columns</source>
       <translation>柱</translation>
+    </message>
+    <message>
+      <source>Columns are measured from node to node, and beams between faces, to their full depth and with no form on top. Slabs and cross beams are left out.</source>
+      <translation>柱は節点間、梁は内法で全せいを計上し、梁の上面には型枠を見込みません。スラブと直交梁は含みません。</translation>
     </message>
     <message>
       <source>Columns ignored: {columns}.</source>
@@ -1172,6 +1372,10 @@
       <translation>無筋（ξ = 3）のコンクリート応力度</translation>
     </message>
     <message>
+      <source>Concrete to each bar across the splitting plane</source>
+      <translation>割裂面における鉄筋1本あたりのコンクリート幅</translation>
+    </message>
+    <message>
       <source>Concrete, mean</source>
       <translation>コンクリート（平均）</translation>
     </message>
@@ -1276,8 +1480,20 @@
       <translation>切断位置</translation>
     </message>
     <message>
+      <source>Cut off at</source>
+      <translation>カットオフ長さ</translation>
+    </message>
+    <message>
+      <source>Cut-off length</source>
+      <translation>カットオフ長さ</translation>
+    </message>
+    <message>
       <source>Cypress or fir</source>
       <translation>ひのき・もみ</translation>
+    </message>
+    <message>
+      <source>C₀ is below 0.2, the least that the law allows.</source>
+      <translation>C₀ が法定の下限 0.2 を下回っています。</translation>
     </message>
     <message>
       <source>D {D}  Q {Q}</source>
@@ -1400,6 +1616,10 @@
       <translation>圧縮縁からコンクリート図心までの距離</translation>
     </message>
     <message>
+      <source>Depth of the footing's base</source>
+      <translation>基礎底面の深さ</translation>
+    </message>
+    <message>
       <source>Depth of the neutral axis</source>
       <translation>中立軸深さ</translation>
     </message>
@@ -1430,6 +1650,34 @@
     <message>
       <source>Design coefficient for steel</source>
       <translation>鉄筋量の設計係数</translation>
+    </message>
+    <message>
+      <source>Design forces</source>
+      <translation>設計用応力</translation>
+    </message>
+    <message>
+      <source>Design moment</source>
+      <translation>設計用曲げモーメント</translation>
+    </message>
+    <message>
+      <source>Design shear and bond</source>
+      <translation>設計用せん断力と付着</translation>
+    </message>
+    <message>
+      <source>Design shear of a beam, for safety</source>
+      <translation>梁の安全性検討用せん断力</translation>
+    </message>
+    <message>
+      <source>Design shear of a column, for safety</source>
+      <translation>柱の安全性検討用せん断力</translation>
+    </message>
+    <message>
+      <source>Design shear of a joint</source>
+      <translation>接合部の設計用せん断力</translation>
+    </message>
+    <message>
+      <source>Design shear of the columns</source>
+      <translation>柱の設計用せん断力</translation>
     </message>
     <message>
       <source>Design strength of concrete</source>
@@ -1520,6 +1768,10 @@
       <translation>架構を描く</translation>
     </message>
     <message>
+      <source>Draw the members on the Frame tab first.</source>
+      <translation>先に「架構」タブで部材を描いてください。</translation>
+    </message>
+    <message>
       <source>Draw the polygon</source>
       <translation>多角形を描く</translation>
     </message>
@@ -1568,6 +1820,10 @@
       <translation>各階の水平力は、その階の節点に等分します。</translation>
     </message>
     <message>
+      <source>Each member and joint by its governing ratio. Click one.</source>
+      <translation>部材と接合部を最大検定比で色分けします。クリックで詳細を表示します。</translation>
+    </message>
+    <message>
       <source>Each piece of load adds up from the formula for a point load, C = Pab²/l².</source>
       <translation>各荷重の値は、集中荷重の式 C = Pab²/l² を積分したものです。</translation>
     </message>
@@ -1592,6 +1848,10 @@
       <translation>震度法による地震力</translation>
     </message>
     <message>
+      <source>Earthquake moments at the faces</source>
+      <translation>地震時モーメントはフェイス位置</translation>
+    </message>
+    <message>
       <source>Earthquake: case EQ</source>
       <translation>地震：ケース EQ</translation>
     </message>
@@ -1602,6 +1862,10 @@
     <message>
       <source>Eccentricity from mid-depth</source>
       <translation>断面中央からの偏心距離</translation>
+    </message>
+    <message>
+      <source>Eccentricity ratio</source>
+      <translation>偏心率</translation>
     </message>
     <message>
       <source>Edit Combination</source>
@@ -1632,6 +1896,10 @@
       <translation>プロジェクトの編集</translation>
     </message>
     <message>
+      <source>Edit Pushover</source>
+      <translation>増分解析の変更</translation>
+    </message>
+    <message>
       <source>Edit Section</source>
       <translation>断面の編集</translation>
     </message>
@@ -1646,6 +1914,10 @@
     <message>
       <source>Effective depth over C′</source>
       <translation>有効せいと C′ の比</translation>
+    </message>
+    <message>
+      <source>Effective width of a joint</source>
+      <translation>接合部の有効幅</translation>
     </message>
     <message>
       <source>Effectiveness factor of concrete</source>
@@ -1680,6 +1952,14 @@
       <translation>材端モーメント</translation>
     </message>
     <message>
+      <source>End moments are those of the node, but for the earthquake's part, which is at the face.</source>
+      <translation>端部モーメントは節点位置の値とし、地震による分のみフェイス位置の値とします。</translation>
+    </message>
+    <message>
+      <source>End moments are those of the node.</source>
+      <translation>端部モーメントは節点位置の値です。</translation>
+    </message>
+    <message>
       <source>End moments, φ and C are positive clockwise.</source>
       <translation>材端モーメント、φ、C は時計回りが正です。</translation>
     </message>
@@ -1688,8 +1968,16 @@
       <translation>下階の妻壁</translation>
     </message>
     <message>
+      <source>Ends</source>
+      <translation>端部</translation>
+    </message>
+    <message>
       <source>Ends at</source>
       <translation>終了位置</translation>
+    </message>
+    <message>
+      <source>Enlarge members where no bars will do</source>
+      <translation>配筋できない部材は断面を大きくする</translation>
     </message>
     <message>
       <source>Enter Q: the strength depends on M/Q.</source>
@@ -1792,6 +2080,34 @@
       <translation>円筒面の低減係数</translation>
     </message>
     <message>
+      <source>Factor for confinement</source>
+      <translation>拘束による係数</translation>
+    </message>
+    <message>
+      <source>Factor for the bar's end</source>
+      <translation>定着端の形状による係数</translation>
+    </message>
+    <message>
+      <source>Factor for the bars' place</source>
+      <translation>鉄筋の位置による係数</translation>
+    </message>
+    <message>
+      <source>Factor for the joint's shape</source>
+      <translation>接合部の形状係数</translation>
+    </message>
+    <message>
+      <source>Factor on the earthquake's shear</source>
+      <translation>地震時せん断力の割増係数</translation>
+    </message>
+    <message>
+      <source>Factor on the splitting strength</source>
+      <translation>付着割裂強度の修正係数</translation>
+    </message>
+    <message>
+      <source>Failing</source>
+      <translation>NGの数</translation>
+    </message>
+    <message>
       <source>Farthest from the support</source>
       <translation>支点からの最大距離</translation>
     </message>
@@ -1876,6 +2192,10 @@
       <translation>トラス機構の圧縮束の傾き</translation>
     </message>
     <message>
+      <source>Flexural bond stress</source>
+      <translation>曲げ付着応力度</translation>
+    </message>
+    <message>
       <source>Flexural strength of a test prism</source>
       <translation>供試体の曲げ強度</translation>
     </message>
@@ -1916,6 +2236,10 @@
       <translation>柱脚・地震時</translation>
     </message>
     <message>
+      <source>Footing: bearing area</source>
+      <translation>基礎: 必要底面積</translation>
+    </message>
+    <message>
       <source>For 0 ≤ N ≤ 0.4 bDFc.</source>
       <translation>0 ≤ N ≤ 0.4 bDFc のとき。</translation>
     </message>
@@ -1930,6 +2254,14 @@
     <message>
       <source>For N &gt; 0.4 bDFc.</source>
       <translation>N &gt; 0.4 bDFc のとき。</translation>
+    </message>
+    <message>
+      <source>For a beam on the column's centre line.</source>
+      <translation>梁芯と柱芯が一致する場合。</translation>
+    </message>
+    <message>
+      <source>For a central load.</source>
+      <translation>中心荷重の場合。</translation>
     </message>
     <message>
       <source>For a cracked section. Of three real roots, the one in equilibrium is taken, not Cardano's (eq. 75).</source>
@@ -1960,6 +2292,10 @@
       <translation>比較のための値です。検定は腹部圧縮を考慮しています。</translation>
     </message>
     <message>
+      <source>For the moment, for 0.2 % of the concrete, and at most 200 mm the short way or 300 mm the long way.</source>
+      <translation>曲げモーメント、コンクリート断面の0.2 %、および上限（短辺方向200 mm、長辺方向300 mm）から決まります。</translation>
+    </message>
+    <message>
       <source>For twice the stiffness of a square column. The text gives 2 to 3 times.</source>
       <translation>正方形柱の2倍の剛度となるせいです。原文は2〜3倍。</translation>
     </message>
@@ -1982,6 +2318,14 @@
     <message>
       <source>Formula Sheet</source>
       <translation>公式集</translation>
+    </message>
+    <message>
+      <source>Formwork</source>
+      <translation>型枠</translation>
+    </message>
+    <message>
+      <source>Forwards</source>
+      <translation>正加力</translation>
     </message>
     <message>
       <source>Foundation Beams</source>
@@ -2024,6 +2368,14 @@
       <translation>節点から、フェイスの D/4 手前までを剛域とします。</translation>
     </message>
     <message>
+      <source>From the face at the start</source>
+      <translation>始端フェイスからの距離</translation>
+    </message>
+    <message>
+      <source>From the face to the outer bars' centres</source>
+      <translation>表面から外側の鉄筋中心まで</translation>
+    </message>
+    <message>
       <source>From the floors</source>
       <translation>床の負担幅</translation>
     </message>
@@ -2034,6 +2386,10 @@
     <message>
       <source>From the loads</source>
       <translation>荷重から算定</translation>
+    </message>
+    <message>
+      <source>From the section</source>
+      <translation>断面から算定</translation>
     </message>
     <message>
       <source>From the start</source>
@@ -2084,6 +2440,10 @@
       <translation>砂利（湿）</translation>
     </message>
     <message>
+      <source>Group</source>
+      <translation>部材群</translation>
+    </message>
+    <message>
       <source>Half of both bays</source>
       <translation>前後の奥行の半分</translation>
     </message>
@@ -2116,6 +2476,10 @@
       <translation>壁面の高さ</translation>
     </message>
     <message>
+      <source>Held</source>
+      <translation>一定荷重</translation>
+    </message>
+    <message>
       <source>Here M is positive with tension on the member's right, as in the diagrams.</source>
       <translation>ここでの M は、応力図と同じく部材の右側が引張のときを正とします。</translation>
     </message>
@@ -2126,6 +2490,10 @@
     <message>
       <source>Hinges</source>
       <translation>ピン接合</translation>
+    </message>
+    <message>
+      <source>Hinges form at the yield moments, those of the columns under their axial forces at collapse. These are turning, or about to:</source>
+      <translation>ヒンジは降伏モーメントで生じ、柱は崩壊時の軸力に対する値を用います。回転中（またはその直前）のヒンジは次のとおりです。</translation>
     </message>
     <message>
       <source>Hole</source>
@@ -2146,6 +2514,26 @@
     <message>
       <source>Holes {first} and {second} overlap.</source>
       <translation>孔 {first} と孔 {second} が重なっています。</translation>
+    </message>
+    <message>
+      <source>Hoops</source>
+      <translation>帯筋</translation>
+    </message>
+    <message>
+      <source>Horizontal capacity</source>
+      <translation>保有水平耐力</translation>
+    </message>
+    <message>
+      <source>Horizontal capacity needed</source>
+      <translation>必要保有水平耐力</translation>
+    </message>
+    <message>
+      <source>How far from the faces the extra bars of mid-span stop. Usually l/4 less D.</source>
+      <translation>中央の追加筋を止める、フェイスからの距離。標準は l/4 − D です。</translation>
+    </message>
+    <message>
+      <source>How far the extra bars of this end go from the face. Usually l/4 and 15 diameters.</source>
+      <translation>この端の追加筋の、フェイスからの長さ。標準は l/4 + 15db です。</translation>
     </message>
     <message>
       <source>If cracks were allowed, these stirrups would do.</source>
@@ -2172,6 +2560,10 @@
       <translation>セミコロン区切りのファイルでは「{text}」の小数点と桁区切りを区別できません。xlsx で保存してください。</translation>
     </message>
     <message>
+      <source>In a frame: bars at the start and the end</source>
+      <translation>骨組での配筋: 始端と終端</translation>
+    </message>
+    <message>
       <source>In proportion to the present bars</source>
       <translation>現在の配筋に比例させた必要量</translation>
     </message>
@@ -2186,6 +2578,10 @@
     <message>
       <source>Increase for a soft storey</source>
       <translation>剛性率による割増係数</translation>
+    </message>
+    <message>
+      <source>Increase for eccentricity</source>
+      <translation>偏心率による割増係数</translation>
     </message>
     <message>
       <source>Inflection height</source>
@@ -2224,8 +2620,32 @@
       <translation>節点方程式と層方程式</translation>
     </message>
     <message>
+      <source>Joint hoop ratio</source>
+      <translation>接合部の帯筋比</translation>
+    </message>
+    <message>
+      <source>Joint hoop size</source>
+      <translation>接合部の帯筋径</translation>
+    </message>
+    <message>
+      <source>Joint hoop spacing</source>
+      <translation>接合部の帯筋間隔</translation>
+    </message>
+    <message>
+      <source>Joint hoops</source>
+      <translation>接合部帯筋</translation>
+    </message>
+    <message>
+      <source>Joint shear</source>
+      <translation>接合部のせん断</translation>
+    </message>
+    <message>
       <source>Joint {name}</source>
       <translation>節点 {name}</translation>
+    </message>
+    <message>
+      <source>Joints</source>
+      <translation>柱梁接合部</translation>
     </message>
     <message>
       <source>K is usually 0.1 to 0.3.</source>
@@ -2266,6 +2686,14 @@
     <message>
       <source>Largest drift angle</source>
       <translation>最大層間変形角</translation>
+    </message>
+    <message>
+      <source>Largest movement of a node</source>
+      <translation>節点の最大変位</translation>
+    </message>
+    <message>
+      <source>Largest ratio</source>
+      <translation>最大検定比</translation>
     </message>
     <message>
       <source>Largest shear stress</source>
@@ -2316,6 +2744,14 @@
       <translation>梁の最小引張鉄筋量</translation>
     </message>
     <message>
+      <source>Least thickness</source>
+      <translation>必要厚さ</translation>
+    </message>
+    <message>
+      <source>Least thickness of a slab</source>
+      <translation>スラブの必要厚さ</translation>
+    </message>
+    <message>
       <source>Length</source>
       <translation>長さ</translation>
     </message>
@@ -2326,6 +2762,26 @@
     <message>
       <source>Length over least width</source>
       <translation>材長と最小径の比</translation>
+    </message>
+    <message>
+      <source>Length over which cut-off bars are needed, with both ends yielding</source>
+      <translation>カットオフ筋が必要な長さ（両端降伏）</translation>
+    </message>
+    <message>
+      <source>Length over which the bars are needed</source>
+      <translation>鉄筋が計算上必要な長さ</translation>
+    </message>
+    <message>
+      <source>Length that cut-off bars need</source>
+      <translation>カットオフ筋の必要長さ</translation>
+    </message>
+    <message>
+      <source>Lengthen the cut-off bars, or run more bars through.</source>
+      <translation>カットオフ筋を長くするか、通し筋を増やしてください。</translation>
+    </message>
+    <message>
+      <source>Lengths are each way from mid-span. The bars count as needed to the quarter points at least.</source>
+      <translation>長さはスパン中央から片側の値です。少なくとも1/4点までは必要な鉄筋とみなします。</translation>
     </message>
     <message>
       <source>Lengths in {unit}</source>
@@ -2372,6 +2828,10 @@
       <translation>積載荷重</translation>
     </message>
     <message>
+      <source>Live load and finishes</source>
+      <translation>積載荷重と仕上げ荷重</translation>
+    </message>
+    <message>
       <source>Live load for the earthquake</source>
       <translation>地震用積載荷重</translation>
     </message>
@@ -2408,6 +2868,14 @@
       <translation>荷重ケース</translation>
     </message>
     <message>
+      <source>Load factor</source>
+      <translation>荷重係数</translation>
+    </message>
+    <message>
+      <source>Load factor at collapse</source>
+      <translation>崩壊荷重係数</translation>
+    </message>
+    <message>
       <source>Load per area</source>
       <translation>単位面積あたりの荷重</translation>
     </message>
@@ -2430,6 +2898,10 @@
     <message>
       <source>Loads in this case: {count}. Place more with the load tools, or click one to change it.</source>
       <translation>このケースの荷重は {count} 個です。荷重ツールで追加し、図の荷重をクリックして変更します。</translation>
+    </message>
+    <message>
+      <source>Loads in {unit}; line loads at their peak</source>
+      <translation>荷重 {unit}（分布荷重は最大値）</translation>
     </message>
     <message>
       <source>Loads on {member}</source>
@@ -2492,6 +2964,10 @@
       <translation>M と My は、それぞれ単独で N と組み合わせて検定します。同時に作用する場合は計算しません。</translation>
     </message>
     <message>
+      <source>M end</source>
+      <translation>M 終端</translation>
+    </message>
+    <message>
       <source>M foot</source>
       <translation>M 柱脚</translation>
     </message>
@@ -2524,6 +3000,10 @@
       <translation>M 右端</translation>
     </message>
     <message>
+      <source>M start</source>
+      <translation>M 始端</translation>
+    </message>
+    <message>
       <source>Main bars</source>
       <translation>主筋</translation>
     </message>
@@ -2536,12 +3016,52 @@
       <translation>My に対する主筋</translation>
     </message>
     <message>
+      <source>Main bars go from node to node. Laps, hooks and anchorage are not counted.</source>
+      <translation>主筋は節点間の長さで計上し、継手・フック・定着は含みません。</translation>
+    </message>
+    <message>
       <source>Main bars of a beam</source>
       <translation>梁の主筋</translation>
     </message>
     <message>
+      <source>Make the column larger or its concrete stronger, or use fewer beam bars.</source>
+      <translation>柱を大きくするかコンクリート強度を上げる、または梁主筋を減らしてください。</translation>
+    </message>
+    <message>
+      <source>Make the column larger, or its concrete stronger.</source>
+      <translation>柱を大きくするか、コンクリート強度を上げてください。</translation>
+    </message>
+    <message>
+      <source>Make the column larger.</source>
+      <translation>柱を大きくしてください。</translation>
+    </message>
+    <message>
+      <source>Make the section larger, or its concrete stronger.</source>
+      <translation>断面を大きくするか、コンクリート強度を上げてください。</translation>
+    </message>
+    <message>
       <source>Marble</source>
       <translation>大理石</translation>
+    </message>
+    <message>
+      <source>Mark</source>
+      <translation>符号</translation>
+    </message>
+    <message>
+      <source>Mark {name}</source>
+      <translation>符号 {name}</translation>
+    </message>
+    <message>
+      <source>Marks changed: {count}. Every check of the members passes.</source>
+      <translation>{count} 符号を変更しました。部材の検定はすべてOKです。</translation>
+    </message>
+    <message>
+      <source>Marks changed: {count}. No check fails, but some could not be made.</source>
+      <translation>{count} 符号を変更しました。NGはありませんが、未検定の項目があります。</translation>
+    </message>
+    <message>
+      <source>Marks changed: {count}. Not every check passes.</source>
+      <translation>{count} 符号を変更しました。OKにならない検定があります。</translation>
     </message>
     <message>
       <source>Marks on the curve</source>
@@ -2560,8 +3080,24 @@
       <translation>せん断強度に算入する平均軸方向応力度</translation>
     </message>
     <message>
+      <source>Mean bond stress</source>
+      <translation>平均付着応力度</translation>
+    </message>
+    <message>
+      <source>Mean height of the columns</source>
+      <translation>柱の平均高さ</translation>
+    </message>
+    <message>
+      <source>Mean k</source>
+      <translation>平均剛比</translation>
+    </message>
+    <message>
       <source>Mean of rs over all storeys</source>
       <translation>全層の rs の平均</translation>
+    </message>
+    <message>
+      <source>Mean span of the beams</source>
+      <translation>梁の平均スパン</translation>
     </message>
     <message>
       <source>Mean stiffness ratio</source>
@@ -2580,6 +3116,14 @@
       <translation>部材</translation>
     </message>
     <message>
+      <source>Member schedule and bar elevations</source>
+      <translation>断面リストと配筋図</translation>
+    </message>
+    <message>
+      <source>Member schedule, bar elevations and quantities</source>
+      <translation>断面リスト、配筋図、数量</translation>
+    </message>
+    <message>
       <source>Member sizes and floor loads</source>
       <translation>部材断面の仮定と床荷重</translation>
     </message>
@@ -2588,8 +3132,16 @@
       <translation>部材 {name}</translation>
     </message>
     <message>
+      <source>Member {name} cannot be ranked: its shear strength is not known.</source>
+      <translation>部材 {name} はせん断耐力が不明のため、種別を判定できません。</translation>
+    </message>
+    <message>
       <source>Members</source>
       <translation>部材</translation>
+    </message>
+    <message>
+      <source>Members at the mechanism</source>
+      <translation>メカニズム時の部材</translation>
     </message>
     <message>
       <source>Members have the stiffness of their gross concrete, along their centre lines.</source>
@@ -2613,6 +3165,10 @@
     </message>
     <message>
       <source>Mid-span</source>
+      <translation>中央</translation>
+    </message>
+    <message>
+      <source>Middle</source>
       <translation>中央</translation>
     </message>
     <message>
@@ -2682,6 +3238,10 @@
     <message>
       <source>Moment coefficient of a beam</source>
       <translation>梁のモーメント係数</translation>
+    </message>
+    <message>
+      <source>Moment that a column's head can receive</source>
+      <translation>柱頭が受け得るモーメント</translation>
     </message>
     <message>
       <source>Moment that the concrete allows</source>
@@ -2888,6 +3448,18 @@
       <translation>この断面に納まる配筋では、すべての設計応力には耐えられません。断面を大きくしてください。</translation>
     </message>
     <message>
+      <source>No arrangement was found in {count} trials.</source>
+      <translation>{count} 回の試行では配筋が見つかりませんでした。</translation>
+    </message>
+    <message>
+      <source>No bars of the allowed sizes that fit this section carry its moments. Make it larger.</source>
+      <translation>使用できる鉄筋径では、この断面に収まり曲げに耐える配筋がありません。断面を大きくしてください。</translation>
+    </message>
+    <message>
+      <source>No bars were changed.</source>
+      <translation>配筋の変更はありません。</translation>
+    </message>
+    <message>
       <source>No bars yet. Add a layer at the top or the bottom.</source>
       <translation>鉄筋がありません。上端か下端に段を追加してください。</translation>
     </message>
@@ -2908,8 +3480,16 @@
       <translation>応力なし</translation>
     </message>
     <message>
+      <source>No member can take a moment, so no hinge can form.</source>
+      <translation>曲げを負担できる部材がないため、ヒンジは生じません。</translation>
+    </message>
+    <message>
       <source>No messages.</source>
       <translation>メッセージはありません。</translation>
+    </message>
+    <message>
+      <source>No multiple of this load makes a mechanism of hinges.</source>
+      <translation>この荷重を何倍しても崩壊機構は形成されません。</translation>
     </message>
     <message>
       <source>No row of headings was found. Head the columns N, M and Q, each in its own cell.</source>
@@ -2918,6 +3498,10 @@
     <message>
       <source>No steel is needed: the concrete carries this thrust alone.</source>
       <translation>鉄筋は不要です。コンクリートだけでこの軸圧力に耐えます。</translation>
+    </message>
+    <message>
+      <source>No stirrups of the allowed sizes reach the least stirrup ratio.</source>
+      <translation>使用できる鉄筋径では最小せん断補強筋比を満たせません。</translation>
     </message>
     <message>
       <source>No stresses until the frame is stable and has a load case.</source>
@@ -2988,6 +3572,14 @@
       <translation>0.72 を下限とします。原文の放物線はこれをわずかに下回ります。</translation>
     </message>
     <message>
+      <source>Not to scale</source>
+      <translation>縦横の縮尺は異なる</translation>
+    </message>
+    <message>
+      <source>Not wholly checked</source>
+      <translation>未検定あり</translation>
+    </message>
+    <message>
       <source>Note</source>
       <translation>備考</translation>
     </message>
@@ -3008,6 +3600,14 @@
       <translation>検定する項目がまだありません。断面に設計応力を与えてください。</translation>
     </message>
     <message>
+      <source>Now</source>
+      <translation>変更後</translation>
+    </message>
+    <message>
+      <source>Number</source>
+      <translation>本数</translation>
+    </message>
+    <message>
       <source>Number of bars</source>
       <translation>鉄筋の本数</translation>
     </message>
@@ -3024,12 +3624,20 @@
       <translation>事務室</translation>
     </message>
     <message>
+      <source>On a strip 1 m wide.</source>
+      <translation>幅1 mあたりの値です。</translation>
+    </message>
+    <message>
       <source>On {names}, in case {case}</source>
       <translation>ケース {case}、{names} に作用</translation>
     </message>
     <message>
       <source>One face has no bars. A main beam needs two on each; a slab does not.</source>
       <translation>片側に主筋がありません。主要な梁は上下とも2本以上必要です（スラブは不要）。</translation>
+    </message>
+    <message>
+      <source>One plane frame has no plan, so Fe is entered: 1 up to Re = 0.15, and 1.5 from 0.30.</source>
+      <translation>平面骨組からは偏心が分からないため、Fe は入力します。Re = 0.15 以下で 1、0.30 以上で 1.5 です。</translation>
     </message>
     <message>
       <source>Only sheet "{sheet}" was read, and not {others}.</source>
@@ -3152,6 +3760,10 @@
       <translation>1931年の無筋柱・帯筋柱・らせん筋柱・長柱</translation>
     </message>
     <message>
+      <source>Plastic hinge; the sway is magnified</source>
+      <translation>塑性ヒンジ（変形は拡大表示）</translation>
+    </message>
+    <message>
       <source>Plot against</source>
       <translation>グラフの横軸</translation>
     </message>
@@ -3216,6 +3828,10 @@
       <translation>プロジェクト</translation>
     </message>
     <message>
+      <source>Projection that a hooked bar needs</source>
+      <translation>折曲げ定着の必要投影長さ</translation>
+    </message>
+    <message>
       <source>Properties</source>
       <translation>プロパティ</translation>
     </message>
@@ -3224,16 +3840,84 @@
       <translation>断面を仮定</translation>
     </message>
     <message>
+      <source>Pull of the beams' bars at yield</source>
+      <translation>降伏時の梁主筋の引張力</translation>
+    </message>
+    <message>
+      <source>Push this frame to collapse</source>
+      <translation>この骨組を崩壊まで増分解析する</translation>
+    </message>
+    <message>
+      <source>Pushover and horizontal capacity</source>
+      <translation>増分解析と保有水平耐力</translation>
+    </message>
+    <message>
+      <source>Pushover of {name}</source>
+      <translation>{name} の増分解析</translation>
+    </message>
+    <message>
+      <source>Pushover, {direction}</source>
+      <translation>増分解析（{direction}）</translation>
+    </message>
+    <message>
+      <source>Put a bar in each corner.</source>
+      <translation>四隅に主筋を配置してください。</translation>
+    </message>
+    <message>
+      <source>Put at least two bars on each face.</source>
+      <translation>上下にそれぞれ2本以上配置してください。</translation>
+    </message>
+    <message>
+      <source>Put the joint's hoops closer, or make them heavier.</source>
+      <translation>接合部の帯筋の間隔を詰めるか、太くしてください。</translation>
+    </message>
+    <message>
+      <source>Put the stirrups closer, add legs, or make the section wider.</source>
+      <translation>せん断補強筋の間隔を詰める、本数を増やす、または幅を大きくしてください。</translation>
+    </message>
+    <message>
+      <source>Put the stirrups closer, or add legs.</source>
+      <translation>せん断補強筋の間隔を詰めるか、本数を増やしてください。</translation>
+    </message>
+    <message>
+      <source>Put the stirrups closer, use fewer bars to a layer or thinner ones, or lengthen those that are cut off.</source>
+      <translation>あばら筋の間隔を詰める、1段の本数を減らす、細い主筋にする、またはカットオフ筋を長くしてください。</translation>
+    </message>
+    <message>
+      <source>Put the stirrups closer.</source>
+      <translation>せん断補強筋の間隔を詰めてください。</translation>
+    </message>
+    <message>
+      <source>Quantities</source>
+      <translation>数量</translation>
+    </message>
+    <message>
+      <source>Qud is the storey shear at C₀ = 1, with the weights summed from that storey up.</source>
+      <translation>Qud は C₀ = 1 の層せん断力で、重量はその層から上を合計します。</translation>
+    </message>
+    <message>
       <source>Quit</source>
       <translation>終了</translation>
+    </message>
+    <message>
+      <source>Qun/Qu of storey {number}</source>
+      <translation>{number}層の Qun/Qu</translation>
     </message>
     <message>
       <source>RC Studio project</source>
       <translation>RC Studio プロジェクト</translation>
     </message>
     <message>
+      <source>Raised</source>
+      <translation>漸増荷重</translation>
+    </message>
+    <message>
       <source>Range of N</source>
       <translation>N の範囲</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>種別</translation>
     </message>
     <message>
       <source>Ratio</source>
@@ -3428,6 +4112,10 @@
       <translation>該当する公式：{count} 件</translation>
     </message>
     <message>
+      <source>Run at least a third of the bars through.</source>
+      <translation>主筋の1/3以上を通し筋にしてください。</translation>
+    </message>
+    <message>
       <source>Safe load</source>
       <translation>安全荷重</translation>
     </message>
@@ -3540,6 +4228,10 @@
       <translation>断面「{name}」の剛性が定まりません。{why}</translation>
     </message>
     <message>
+      <source>Section "{name}" has no yield moment. {why}</source>
+      <translation>断面「{name}」の降伏モーメントを求められません。{why}</translation>
+    </message>
+    <message>
       <source>Section "{name}" is in use by {users}.</source>
       <translation>断面「{name}」は {users} で使われています。</translation>
     </message>
@@ -3588,8 +4280,16 @@
       <translation>安定な架構と、荷重ケースまたは組合せを選んでください。</translation>
     </message>
     <message>
+      <source>Select members to give them a yield moment of your own.</source>
+      <translation>部材を選択すると、降伏モーメントを直接入力できます。</translation>
+    </message>
+    <message>
       <source>Select the section that the actions belong to.</source>
       <translation>設計応力を追加する断面を選んでください。</translation>
+    </message>
+    <message>
+      <source>Selected members</source>
+      <translation>選択中の部材</translation>
     </message>
     <message>
       <source>Set Hinge</source>
@@ -3616,6 +4316,22 @@
       <translation>曲線の形を決める定数</translation>
     </message>
     <message>
+      <source>Share of a slab's load that spans the short way</source>
+      <translation>スラブ荷重の短辺方向の分担</translation>
+    </message>
+    <message>
+      <source>Share of the bars' pull that the column's shear takes</source>
+      <translation>主筋引張力のうち柱せん断力が打ち消す割合</translation>
+    </message>
+    <message>
+      <source>Share of the beams' moments</source>
+      <translation>梁モーメントの分担率</translation>
+    </message>
+    <message>
+      <source>Share of the gravity load</source>
+      <translation>鉛直荷重に対する比</translation>
+    </message>
+    <message>
       <source>Share of the weight that a storey carries</source>
       <translation>その層が支える重量の割合</translation>
     </message>
@@ -3630,6 +4346,10 @@
     <message>
       <source>Shear at cracking, after Arakawa</source>
       <translation>せん断ひび割れ強度（荒川式）</translation>
+    </message>
+    <message>
+      <source>Shear at the mechanism</source>
+      <translation>メカニズム時のせん断</translation>
     </message>
     <message>
       <source>Shear carried by the arch</source>
@@ -3676,6 +4396,26 @@
       <translation>コンクリートだけで負担できるせん断力</translation>
     </message>
     <message>
+      <source>Shear under the earthquake</source>
+      <translation>地震時せん断力</translation>
+    </message>
+    <message>
+      <source>Shear under the lasting loads</source>
+      <translation>長期せん断力</translation>
+    </message>
+    <message>
+      <source>Shear, damage control</source>
+      <translation>せん断（損傷制御）</translation>
+    </message>
+    <message>
+      <source>Shear, long term</source>
+      <translation>せん断（長期）</translation>
+    </message>
+    <message>
+      <source>Shear, safety</source>
+      <translation>せん断（安全性）</translation>
+    </message>
+    <message>
       <source>Shear-span factor</source>
       <translation>せん断スパン比による割増係数</translation>
     </message>
@@ -3686,6 +4426,10 @@
     <message>
       <source>Shear-span factor of a column</source>
       <translation>せん断スパン比による割増係数 (柱)</translation>
+    </message>
+    <message>
+      <source>Sheets of several rules</source>
+      <translation>計算シート</translation>
     </message>
     <message>
       <source>Shop</source>
@@ -3704,6 +4448,10 @@
       <translation>短期</translation>
     </message>
     <message>
+      <source>Short-term allowable stress of the bars</source>
+      <translation>鉄筋の短期許容応力度</translation>
+    </message>
+    <message>
       <source>Short-term value of a given steel stress, up to yield</source>
       <translation>指定した鉄筋応力度の短期の値（降伏点が上限）</translation>
     </message>
@@ -3714,6 +4462,10 @@
     <message>
       <source>Show</source>
       <translation>表示項目</translation>
+    </message>
+    <message>
+      <source>Shown</source>
+      <translation>表示</translation>
     </message>
     <message>
       <source>Shrinkage</source>
@@ -3738,6 +4490,10 @@
     <message>
       <source>Side bars of a beam, on both faces together</source>
       <translation>梁の腹筋の本数（両側面の合計）</translation>
+    </message>
+    <message>
+      <source>Side of a square footing</source>
+      <translation>正方形基礎の一辺</translation>
     </message>
     <message>
       <source>Simple-beam moment of a point load, at mid-span</source>
@@ -3776,6 +4532,22 @@
       <translation>スラブと仕上げ</translation>
     </message>
     <message>
+      <source>Slab moment, long way, at the edge</source>
+      <translation>スラブの曲げモーメント（長辺方向・端部）</translation>
+    </message>
+    <message>
+      <source>Slab moment, long way, at the middle</source>
+      <translation>スラブの曲げモーメント（長辺方向・中央）</translation>
+    </message>
+    <message>
+      <source>Slab moment, short way, at the edge</source>
+      <translation>スラブの曲げモーメント（短辺方向・端部）</translation>
+    </message>
+    <message>
+      <source>Slab moment, short way, at the middle</source>
+      <translation>スラブの曲げモーメント（短辺方向・中央）</translation>
+    </message>
+    <message>
       <source>Slab that one edge of a half panel sends to a cross beam</source>
       <translation>区画の半分から直交梁1本へ流れる面積</translation>
     </message>
@@ -3786,6 +4558,10 @@
     <message>
       <source>Slab's cooperating width</source>
       <translation>スラブの協力幅</translation>
+    </message>
+    <message>
+      <source>Slabs and footings</source>
+      <translation>スラブと基礎</translation>
     </message>
     <message>
       <source>Slenderness</source>
@@ -3848,6 +4624,10 @@
       <translation>間隔</translation>
     </message>
     <message>
+      <source>Spacing of slab bars</source>
+      <translation>スラブ筋の間隔</translation>
+    </message>
+    <message>
       <source>Spacing of stirrups that carry all the shear</source>
       <translation>全せん断力を負担するあばら筋の間隔</translation>
     </message>
@@ -3864,8 +4644,16 @@
       <translation>スパン</translation>
     </message>
     <message>
+      <source>Span bars stop</source>
+      <translation>中央筋の止め位置</translation>
+    </message>
+    <message>
       <source>Spans</source>
       <translation>スパン</translation>
+    </message>
+    <message>
+      <source>Spare thickness</source>
+      <translation>厚さの余裕</translation>
     </message>
     <message>
       <source>Spiral</source>
@@ -3972,6 +4760,10 @@
       <translation>中立軸を ξ とする鉄筋量</translation>
     </message>
     <message>
+      <source>Step {step} of {steps}: load factor {factor}</source>
+      <translation>ステップ {step}/{steps}: 荷重係数 {factor}</translation>
+    </message>
+    <message>
       <source>Stiffness</source>
       <translation>剛性</translation>
     </message>
@@ -4044,6 +4836,10 @@
       <translation>あばら筋・帯筋</translation>
     </message>
     <message>
+      <source>Stirrups across the splitting plane, as a length</source>
+      <translation>割裂面を横切る補強筋の換算長さ</translation>
+    </message>
+    <message>
       <source>Stirrups alone</source>
       <translation>あばら筋のみ</translation>
     </message>
@@ -4084,6 +4880,10 @@
       <translation>層せん断力係数</translation>
     </message>
     <message>
+      <source>Storey shear in a severe earthquake</source>
+      <translation>大地震時の層せん断力</translation>
+    </message>
+    <message>
       <source>Storey shears</source>
       <translation>層せん断力</translation>
     </message>
@@ -4098,6 +4898,10 @@
     <message>
       <source>Storey {number}</source>
       <translation>{number}層</translation>
+    </message>
+    <message>
+      <source>Storey {number}: columns {shares}, so group {group}.</source>
+      <translation>{number}層: 柱は {shares} なので、部材群は {group} です。</translation>
     </message>
     <message>
       <source>Storeys</source>
@@ -4160,6 +4964,10 @@
       <translation>せん断力をすべて負担する肋鉄筋の応力度</translation>
     </message>
     <message>
+      <source>Stress in the bars, for bond</source>
+      <translation>付着検定用の鉄筋応力度</translation>
+    </message>
+    <message>
       <source>Stress in the compression bars</source>
       <translation>圧縮鉄筋の応力度</translation>
     </message>
@@ -4194,6 +5002,10 @@
     <message>
       <source>Stress–strain curves, at the crushing strain</source>
       <translation>応力–ひずみ曲線（終局ひずみ度での値）</translation>
+    </message>
+    <message>
+      <source>Structural characteristic factor</source>
+      <translation>構造特性係数</translation>
     </message>
     <message>
       <source>Struts at 45°</source>
@@ -4238,6 +5050,10 @@
     <message>
       <source>Switch the earthquake on under Properties, and its forces follow.</source>
       <translation>プロパティで地震を有効にすると、地震力を求めます。</translation>
+    </message>
+    <message>
+      <source>Switch the pushover on, under Properties.</source>
+      <translation>プロパティで増分解析を有効にしてください。</translation>
     </message>
     <message>
       <source>Table</source>
@@ -4360,6 +5176,10 @@
       <translation>1/5 の規定</translation>
     </message>
     <message>
+      <source>The 1931 basis asks for no horizontal capacity.</source>
+      <translation>1931年の規準には保有水平耐力の規定がありません。</translation>
+    </message>
+    <message>
       <source>The 1932 German rule allows it while the tension is at most a quarter of the compression.</source>
       <translation>1932年のドイツ規定は、引張応力度が圧縮応力度の 1/4 以下のときにこれを認めています。</translation>
     </message>
@@ -4376,8 +5196,16 @@
       <translation>鉄筋が納まりません</translation>
     </message>
     <message>
+      <source>The bars end in a standard hook inside the column's core, twice the cover from its far face.</source>
+      <translation>主筋は柱のコア内で、反対側の面からかぶりの2倍の位置に標準フックで定着するものとします。</translation>
+    </message>
+    <message>
       <source>The bars, from the top down, are now {bars}.</source>
       <translation>配筋を上から順に {bars} としました。</translation>
+    </message>
+    <message>
+      <source>The beam goes on in another section here, so the length of its through bars is not known.</source>
+      <translation>梁がここで別の断面に変わるため、通し筋の長さが分かりません。</translation>
     </message>
     <message>
       <source>The block carries 0.85 Fc over k₁ of the depth to the neutral axis.</source>
@@ -4390,6 +5218,10 @@
     <message>
       <source>The brackets are nested far too deeply for a project.</source>
       <translation>括弧の入れ子が深すぎ、プロジェクトとして読めません。</translation>
+    </message>
+    <message>
+      <source>The capacity needed comes from the generated earthquake, by Ai. Switch it on.</source>
+      <translation>必要保有水平耐力は Ai 分布の自動生成地震力から求めます。地震力を有効にしてください。</translation>
     </message>
     <message>
       <source>The cases G and P are then made from the slabs, finishes, walls and use. G has the members' own weight.</source>
@@ -4476,6 +5308,10 @@
       <translation>UTF-8、UTF-16、Shift_JIS、EUC-JP のいずれのテキストでもありません。UTF-8 で保存してください。</translation>
     </message>
     <message>
+      <source>The first d carries no bond, for the shift of tension.</source>
+      <translation>テンションシフトを考え、最初の d の区間は付着に算入しません。</translation>
+    </message>
+    <message>
       <source>The first {shown} of {count} rows.</source>
       <translation>全 {count} 行のうち最初の {shown} 行です。</translation>
     </message>
@@ -4524,6 +5360,10 @@
       <translation>許容せん断力の各式</translation>
     </message>
     <message>
+      <source>The frame collapses under the gravity load alone.</source>
+      <translation>骨組は鉛直荷重だけで崩壊します。</translation>
+    </message>
+    <message>
       <source>The frame has no floors: no height at which a column meets a beam.</source>
       <translation>架構に階がありません。柱と梁が接合する高さが必要です。</translation>
     </message>
@@ -4550,6 +5390,14 @@
     <message>
       <source>The hoop spacing is that near a column's ends. Between them it may be 1.5 times as wide.</source>
       <translation>帯筋間隔は柱の端部の規定です。中間部は 1.5 倍まで広げられます。</translation>
+    </message>
+    <message>
+      <source>The inner layer, whose stress counts 0.75 times.</source>
+      <translation>2段目の鉄筋。応力度は0.75倍とします。</translation>
+    </message>
+    <message>
+      <source>The joint is none of the four shapes that the rule knows.</source>
+      <translation>この接合部は規準の4種類の形状のどれにも当たりません。</translation>
     </message>
     <message>
       <source>The key "format" is missing, so this is not an RC Studio project.</source>
@@ -4696,6 +5544,14 @@
       <translation>原文の負号は汚れです。</translation>
     </message>
     <message>
+      <source>The pushover could not be followed to its end.</source>
+      <translation>増分解析を最後まで追跡できませんでした。</translation>
+    </message>
+    <message>
+      <source>The pushover is being calculated.</source>
+      <translation>増分解析を計算中です。</translation>
+    </message>
+    <message>
       <source>The row has more cells than the headings. A number with a comma in it needs quotation marks.</source>
       <translation>この行は見出しよりセルが多くなっています。カンマを含む数値は引用符で囲んでください。</translation>
     </message>
@@ -4734,6 +5590,10 @@
     <message>
       <source>The standard heights assume fixed feet, which foundation beams only approach.</source>
       <translation>標準反曲点高比は柱脚固定を仮定しており、基礎梁による固定は近似です。</translation>
+    </message>
+    <message>
+      <source>The standard's form, not that of Murakami 2.3 a. α is 1 in a confined core, else 1.25; S is 0.7 hooked, 1.25 straight.</source>
+      <translation>村上 2.3 a ではなく規準の式です。α はコア内で 1、それ以外は 1.25。S は折曲げ定着で 0.7、直線定着で 1.25 です。</translation>
     </message>
     <message>
       <source>The stirrups can carry all the shear, so the bond stress is halved.</source>
@@ -4864,6 +5724,10 @@
       <translation>全断面が引張であり、せん断の式の適用範囲外です。</translation>
     </message>
     <message>
+      <source>The working of a joint's checks is on the Working tab.</source>
+      <translation>接合部の検定は「計算過程」タブに表示します。</translation>
+    </message>
+    <message>
       <source>The −1 stands inside the root, not outside it as printed.</source>
       <translation>−1 は根号の内です（原文では根号の外）。</translation>
     </message>
@@ -4890,6 +5754,10 @@
     <message>
       <source>There is no frame "{name}".</source>
       <translation>架構「{name}」がありません。</translation>
+    </message>
+    <message>
+      <source>There is no frame to design.</source>
+      <translation>設計する骨組がありません。</translation>
     </message>
     <message>
       <source>There is no load case "{name}".</source>
@@ -4934,6 +5802,10 @@
     <message>
       <source>These floors differ. The lowest is shown; what you change is set in all.</source>
       <translation>これらの階は内容が異なります。最下階を表示しており、変更した項目はすべての階に設定されます。</translation>
+    </message>
+    <message>
+      <source>These slope or lie between floors, so no floor load reaches them: {members}. Load them yourself.</source>
+      <translation>次の部材は傾斜しているか階の途中にあるため、床荷重が作用しません: {members}。荷重を直接入力してください。</translation>
     </message>
     <message>
       <source>These values lie outside the range of the method.</source>
@@ -5016,6 +5888,10 @@
       <translation>この方法では、節点が剛接合である必要があります。ピンのある部材：{members}。</translation>
     </message>
     <message>
+      <source>This needs a column beneath every floor.</source>
+      <translation>すべての床の下に柱が必要です。</translation>
+    </message>
+    <message>
       <source>This needs a frame with storeys, and a seismic or wind case.</source>
       <translation>層のある架構と、地震または風のケースが必要です。</translation>
     </message>
@@ -5064,6 +5940,14 @@
       <translation>この規定は多角形には適用しません。</translation>
     </message>
     <message>
+      <source>This rule is for deformed bars.</source>
+      <translation>この規定は異形鉄筋が対象です。</translation>
+    </message>
+    <message>
+      <source>This storey is outside the mechanism, so its Qu is only a lower bound.</source>
+      <translation>この層は崩壊機構に含まれないため、Qu は下限値にすぎません。</translation>
+    </message>
+    <message>
       <source>This tension cracks the section with no moment at all.</source>
       <translation>この引張力では、モーメントがなくてもひび割れが生じます。</translation>
     </message>
@@ -5078,6 +5962,10 @@
     <message>
       <source>Three-storey school</source>
       <translation>3 階建て校舎</translation>
+    </message>
+    <message>
+      <source>Throughout</source>
+      <translation>全断面</translation>
     </message>
     <message>
       <source>Thrust</source>
@@ -5112,6 +6000,10 @@
       <translation>上端</translation>
     </message>
     <message>
+      <source>Top bars</source>
+      <translation>上端筋</translation>
+    </message>
+    <message>
       <source>Total perimeter of the tension bars</source>
       <translation>引張鉄筋の周長の和</translation>
     </message>
@@ -5142,6 +6034,10 @@
     <message>
       <source>Two bars must reach the support, so none can be bent up.</source>
       <translation>2本は支点まで通す必要があるため、曲げ上げられる鉄筋はありません。</translation>
+    </message>
+    <message>
+      <source>Two-way slab: thickness, moments and bars</source>
+      <translation>四辺固定スラブ: 厚さ・曲げ・配筋</translation>
     </message>
     <message>
       <source>Type a length, or two values such as 3000, 1500.</source>
@@ -5252,6 +6148,10 @@
       <translation>雪の単位重量</translation>
     </message>
     <message>
+      <source>Unit weight of the footing and the soil on it</source>
+      <translation>基礎と埋戻し土の単位重量</translation>
+    </message>
+    <message>
       <source>Units</source>
       <translation>単位</translation>
     </message>
@@ -5276,6 +6176,10 @@
       <translation>指定がなければ {source} によります。</translation>
     </message>
     <message>
+      <source>Unless the section names its joint hoops, the column's hoops go on through the joint.</source>
+      <translation>接合部帯筋の指定がなければ、柱の帯筋が接合部内にも続くものとします。</translation>
+    </message>
+    <message>
       <source>Untitled</source>
       <translation>無題</translation>
     </message>
@@ -5286,6 +6190,38 @@
     <message>
       <source>Use</source>
       <translation>用途</translation>
+    </message>
+    <message>
+      <source>Use D10 or more.</source>
+      <translation>D10以上を使ってください。</translation>
+    </message>
+    <message>
+      <source>Use deformed bars of D13 or more.</source>
+      <translation>D13以上の異形鉄筋を使ってください。</translation>
+    </message>
+    <message>
+      <source>Use fewer or thinner bars to a layer, or make the section wider.</source>
+      <translation>1段の本数を減らす、細い鉄筋にする、または幅を大きくしてください。</translation>
+    </message>
+    <message>
+      <source>Use more and thinner bars, or enough stirrups to carry all the shear.</source>
+      <translation>細い鉄筋を多く使うか、全せん断力を負担できるあばら筋を入れてください。</translation>
+    </message>
+    <message>
+      <source>Use more and thinner bars, or lengthen those that are cut off.</source>
+      <translation>細い鉄筋を多く使うか、カットオフ筋を長くしてください。</translation>
+    </message>
+    <message>
+      <source>Use thicker bars, or make the section wider.</source>
+      <translation>太い鉄筋を使うか、幅を大きくしてください。</translation>
+    </message>
+    <message>
+      <source>Use thinner bars, or make the column deeper.</source>
+      <translation>細い鉄筋を使うか、柱せいを大きくしてください。</translation>
+    </message>
+    <message>
+      <source>Usual</source>
+      <translation>標準</translation>
     </message>
     <message>
       <source>Value</source>
@@ -5388,6 +6324,18 @@
       <translation>固定荷重の合計</translation>
     </message>
     <message>
+      <source>Whole load on the slab</source>
+      <translation>スラブの全荷重</translation>
+    </message>
+    <message>
+      <source>Widest hoop spacing in a joint</source>
+      <translation>接合部の帯筋の最大間隔</translation>
+    </message>
+    <message>
+      <source>Widest spacing</source>
+      <translation>最大間隔</translation>
+    </message>
+    <message>
       <source>Widest stirrup spacing of a beam</source>
       <translation>梁のあばら筋の最大間隔</translation>
     </message>
@@ -5402,6 +6350,14 @@
     <message>
       <source>Width not to scale</source>
       <translation>幅は縮尺どおりではありません</translation>
+    </message>
+    <message>
+      <source>Width of the beam</source>
+      <translation>梁幅</translation>
+    </message>
+    <message>
+      <source>Width of the column</source>
+      <translation>柱幅</translation>
     </message>
     <message>
       <source>Wind</source>
@@ -5458,6 +6414,22 @@
     <message>
       <source>Yield</source>
       <translation>降伏点</translation>
+    </message>
+    <message>
+      <source>Yield moment</source>
+      <translation>降伏モーメント</translation>
+    </message>
+    <message>
+      <source>Yield moment of the column</source>
+      <translation>柱の降伏モーメント</translation>
+    </message>
+    <message>
+      <source>Yield moments of both ends</source>
+      <translation>両端の降伏モーメントの和</translation>
+    </message>
+    <message>
+      <source>Yield moments of the beams at the joint</source>
+      <translation>接合部に集まる梁の降伏モーメントの和</translation>
     </message>
     <message>
       <source>Yield strain</source>
@@ -5520,6 +6492,10 @@
       <translation>縮小</translation>
     </message>
     <message>
+      <source>Zoom in for more</source>
+      <translation>拡大すると全数値を表示</translation>
+    </message>
+    <message>
       <source>a curvature</source>
       <translation>曲率</translation>
     </message>
@@ -5558,6 +6534,10 @@
     <message>
       <source>a load per length</source>
       <translation>単位長さあたりの荷重</translation>
+    </message>
+    <message>
+      <source>a mass</source>
+      <translation>質量</translation>
     </message>
     <message>
       <source>a moment</source>
@@ -5600,6 +6580,10 @@
       <translation>単位体積重量</translation>
     </message>
     <message>
+      <source>a volume</source>
+      <translation>体積</translation>
+    </message>
+    <message>
       <source>an angle</source>
       <translation>角度</translation>
     </message>
@@ -5614,6 +6598,14 @@
     <message>
       <source>at needed</source>
       <translation>必要 at</translation>
+    </message>
+    <message>
+      <source>backwards</source>
+      <translation>負加力</translation>
+    </message>
+    <message>
+      <source>bottom</source>
+      <translation>下端</translation>
     </message>
     <message>
       <source>d and As by C₁ and C₂</source>
@@ -5632,8 +6624,16 @@
       <translation>e 関数式</translation>
     </message>
     <message>
+      <source>end</source>
+      <translation>終端</translation>
+    </message>
+    <message>
       <source>fc, long term</source>
       <translation>長期 fc</translation>
+    </message>
+    <message>
+      <source>forwards</source>
+      <translation>正加力</translation>
     </message>
     <message>
       <source>ft, long term</source>
@@ -5646,6 +6646,10 @@
     <message>
       <source>it is protected, or in use by another program</source>
       <translation>保護されているか、他のプログラムが使用中です</translation>
+    </message>
+    <message>
+      <source>k is 0.8 for top bars, times 0.6 for an inner layer.</source>
+      <translation>k は上端筋で 0.8、2段目ではさらに 0.6 倍します。</translation>
     </message>
     <message>
       <source>k {k}</source>
@@ -5670,6 +6674,10 @@
     <message>
       <source>n = 15, with the allowable stresses of the 1926 road rules.</source>
       <translation>n = 15 とし、1926 年の道路構造に関する細則案の許容応力度を用います。</translation>
+    </message>
+    <message>
+      <source>n in QL + nQE</source>
+      <translation>QL + nQE の n</translation>
     </message>
     <message>
       <source>one of {options}</source>
@@ -5700,6 +6708,14 @@
       <translation>同じ</translation>
     </message>
     <message>
+      <source>span</source>
+      <translation>中央</translation>
+    </message>
+    <message>
+      <source>start</source>
+      <translation>始端</translation>
+    </message>
+    <message>
       <source>t at the floor above</source>
       <translation>上の階の t</translation>
     </message>
@@ -5724,6 +6740,10 @@
       <translation>ファイルまたはフォルダーがありません</translation>
     </message>
     <message>
+      <source>top</source>
+      <translation>上端</translation>
+    </message>
+    <message>
       <source>true or false</source>
       <translation>true か false</translation>
     </message>
@@ -5734,6 +6754,10 @@
     <message>
       <source>w at its end</source>
       <translation>終了位置の w</translation>
+    </message>
+    <message>
+      <source>whole length</source>
+      <translation>全長</translation>
     </message>
     <message>
       <source>x comes from eq. 20, not from eq. 1 as printed.</source>
@@ -5780,12 +6804,24 @@
       <translation>重量が {given} 個ありますが、架構は {count} 層です。</translation>
     </message>
     <message>
+      <source>{item}: {check}</source>
+      <translation>{item}: {check}</translation>
+    </message>
+    <message>
+      <source>{item}: {check} still fails, at {ratio}. {note}</source>
+      <translation>{item}: {check} は検定比 {ratio} でNGのままです。{note}</translation>
+    </message>
+    <message>
       <source>{kind} weight, by areas and lengths</source>
       <translation>面積と長さから求めた{kind}の重量</translation>
     </message>
     <message>
       <source>{kind}: case {name}</source>
       <translation>{kind}：ケース {name}</translation>
+    </message>
+    <message>
+      <source>{mark}, {distance} from the start's face, {case}</source>
+      <translation>{mark}、始端フェイスから {distance}、{case}</translation>
     </message>
     <message>
       <source>{member} at {node}</source>
@@ -5812,8 +6848,36 @@
       <translation>{name} を開けません。</translation>
     </message>
     <message>
+      <source>{name} keeps its bars. {why}</source>
+      <translation>{name} の配筋は変更していません。{why}</translation>
+    </message>
+    <message>
       <source>{name} was not saved.</source>
       <translation>{name} は保存されませんでした。</translation>
+    </message>
+    <message>
+      <source>{note}</source>
+      <translation>{note}</translation>
+    </message>
+    <message>
+      <source>{note}. {cure}</source>
+      <translation>{note}。{cure}</translation>
+    </message>
+    <message>
+      <source>{place}: {note}</source>
+      <translation>{place}: {note}</translation>
+    </message>
+    <message>
+      <source>{shown} takes no loads by hand, so this one went to case {case}.</source>
+      <translation>{shown} には荷重を直接載せられないため、ケース {case} に追加しました。</translation>
+    </message>
+    <message>
+      <source>{size}, top {top}, bottom {bottom}, {stirrups}</source>
+      <translation>{size}、上端 {top}、下端 {bottom}、{stirrups}</translation>
+    </message>
+    <message>
+      <source>{size}, {bars}, {stirrups}</source>
+      <translation>{size}、{bars}、{stirrups}</translation>
     </message>
     <message>
       <source>{switch}: off</source>
@@ -5842,6 +6906,10 @@
     <message>
       <source>{symbol} start</source>
       <translation>{symbol} 始端</translation>
+    </message>
+    <message>
+      <source>{title}, {direction}</source>
+      <translation>{title}、{direction}</translation>
     </message>
     <message>
       <source>{title}: not checked. {why}</source>
@@ -5876,8 +6944,16 @@
       <translation>{value}（上限 {limit}）</translation>
     </message>
     <message>
+      <source>{zone}, {face}</source>
+      <translation>{zone}・{face}</translation>
+    </message>
+    <message>
       <source>±15 °C, or ±10 °C in members from 70 cm thick.</source>
       <translation>±15 °C。厚さ 70 cm 以上の部材は ±10 °C。</translation>
+    </message>
+    <message>
+      <source>κ is 10 for a cross, 7 for a T, 5 for a T on its side, and 3 for an L.</source>
+      <translation>κ は十字形 10、T形 7、ト形 5、L形 3 です。</translation>
     </message>
     <message>
       <source>ψ settles at 2 to 4 under a lasting stress up to Fc/3.</source>

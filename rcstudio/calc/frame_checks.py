@@ -17,6 +17,7 @@ from rcstudio.project.item import Item
 from rcstudio.project.model import Section
 
 PENDING = Message("The pushover is being calculated.")
+_MOST_OPENED = 24
 _CAPACITY = Message("Horizontal capacity")
 LOWER_BOUND = Message("This storey is outside the mechanism, so its Qu is only a lower bound.")
 
@@ -185,7 +186,8 @@ class FrameChecks:
 
     def summary(self, chosen: Item) -> list[Check]:
         """The check that governs each member and joint, but all the checks of those that are selected."""
-        opened = dict(self.lines_of(chosen)) if chosen.kind == "frame" and chosen.name == self.result.item.name else {}
+        own = (chosen.kind, chosen.name) == ("frame", self.result.item.name)
+        opened = dict(self.lines_of(chosen)) if own and len(chosen.nodes + chosen.members) <= _MOST_OPENED else {}
         return [
             *self._whole_frame(),
             *(each.check(item) for item, line in self.governing() for each in opened.get(item, [line])),

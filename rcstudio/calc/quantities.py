@@ -97,13 +97,17 @@ def of_runs(section: Section, runs: Runs, chosen: Indices, column: bool) -> Quan
     )  # fmt: skip
 
 
-def by_mark(runs: Runs, sections: Mapping[str, Section]) -> dict[tuple[str, bool], Quantities]:
-    """For each (mark, whether as a column): the beams first."""
+def marks_in(runs: Runs, sections: Mapping[str, Section]) -> dict[tuple[str, bool], list[int]]:
+    """The runs of each (mark, whether as a column): the beams first."""
     alike = defaultdict(list)
     for run, key in enumerate(zip(runs.marks, runs.column.tolist(), strict=True)):
         alike[key].append(run)
     order = {name: index for index, name in enumerate(sections)}
+    return {key: alike[key] for key in sorted(alike, key=lambda key: (key[1], order[key[0]]))}
+
+
+def by_mark(runs: Runs, sections: Mapping[str, Section]) -> dict[tuple[str, bool], Quantities]:
     return {
-        (mark, column): of_runs(sections[mark], runs, np.array(alike[mark, column]), column)
-        for mark, column in sorted(alike, key=lambda key: (key[1], order[key[0]]))
+        (mark, column): of_runs(sections[mark], runs, np.array(chosen), column)
+        for (mark, column), chosen in marks_in(runs, sections).items()
     }

@@ -49,7 +49,7 @@ class Comparison:
 
     @property
     def fails(self) -> bool:
-        return exceeds(self.ratio, 1)
+        return bool(exceeds(self.ratio, 1))
 
     @property
     def note(self) -> Message:

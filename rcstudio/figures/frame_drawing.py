@@ -27,8 +27,8 @@ class SpacingGrip:
     index: int
 
 
-def draw_selection(sketch: Sketch, layout: FrameLayout, chosen: Item, opacity: float = 0.55) -> None:
-    sketch.lines([layout.members[name] for name in chosen.members], "selection", 8, opacity=opacity)
+def draw_selection(sketch: Sketch, layout: FrameLayout, chosen: Item, opacity: float = 0.55, width: float = 8) -> None:
+    sketch.lines([layout.members[name] for name in chosen.members], "selection", width, opacity=opacity)
     for name in chosen.nodes:
         sketch.use("selection", None, opacity).drawEllipse(around(layout.nodes[name], layout.nodes[name], 8))
 

@@ -24,6 +24,7 @@ from rcstudio.figures.frame_envelope import EnvelopeDiagram
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.frame_loads import LoadDrawing
 from rcstudio.figures.frame_sheet import SHEET_DIAGRAM, difference_notes, draw_overlay, draw_sheet
+from rcstudio.figures.frame_verdicts import draw_collapse, draw_ratios
 from rcstudio.figures.sketch import BELOW, RIGHT, Sketch
 from rcstudio.figures.style import Style
 from rcstudio.figures.viewport import Viewport, fitted
@@ -71,6 +72,14 @@ def fit_frame(frame: Frame, page: QRectF, options: FrameOptions | None = None) -
     return fitted(places, area, _MOST_STRETCH if cramped else 1.0)
 
 
+def fit_bare(frame: Frame, page: QRectF, stretched: bool) -> Viewport:
+    """For a frame with nothing drawn around it."""
+    area = page.adjusted(34, 12, -44, -30)
+    plain = FrameLayout(frame, fitted(frame.nodes.values(), area))
+    cramped = stretched and 0 < np.abs((plain.ends - plain.starts).imag).max(initial=0) < _ROOMY_STOREY / 2
+    return fitted(frame.nodes.values(), area, _MOST_STRETCH) if cramped else plain.viewport
+
+
 def _clearance(layout: FrameLayout, options: FrameOptions) -> complex:
     """From the frame to its dimension lines, leftwards and downwards."""
     beyond = max((SHEET_DIAGRAM if options.sheet else diagram_height(layout)) + 22, 34)
@@ -93,6 +102,12 @@ def draw_frame_figure(
 ) -> Drawn:  # fmt: skip
     """With a study that has a hand method, M is drawn whatever the options ask for."""
     frame, drawn, page = result.frame, Drawn(), sketch.page
+    if study and study.collapse:
+        draw_collapse(sketch, layout, study.collapse, chosen)
+        return drawn
+    if study and study.ratios is not None:
+        draw_ratios(sketch, layout, study.ratios, chosen)
+        return drawn
     case, envelope, by_hand = (
         result.under(chosen.case),
         result.envelopes.get(chosen.case),

@@ -29,7 +29,8 @@ def _colour(line: Line) -> Colour:
 def _legend(sketch: Sketch) -> None:
     at = complex(sketch.page.left() + 6, sketch.page.top() + 2 + sketch.style.line_height / 2)
     entries: list[tuple[Colour, str]] = [
-        ("compression", "≤ 0.5"), ("ok", "≤ 0.8"), ("near", "≤ 1"), ("ng", "NG"), ("faint", "? " + tr("Not wholly checked")),
+        ("compression", "≤ 0.5"), ("ok", "≤ 0.8"), ("near", "≤ 1"), ("ng", "NG"),
+        ("faint", "? " + tr("Not wholly checked")),
     ]  # fmt: skip
     for colour, text in entries:
         sketch.line(at, at + 14, colour, 4)
@@ -49,7 +50,8 @@ def draw_ratios(sketch: Sketch, layout: FrameLayout, ratios: Sequence[tuple[Item
     for item, line in ratios if not crowded else ():
         for node in item.nodes:
             sketch.circle(layout.nodes[node], 4.5, _colour(line), "paper")
-    _legend(sketch)
+    if ratios:
+        _legend(sketch)
     shown = [
         each
         for each in ratios

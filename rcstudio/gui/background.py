@@ -3,13 +3,18 @@
 import functools
 import gc
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QCoreApplication, QObject, QTimer
+from PySide6.QtWidgets import QDialog, QProgressBar, QProgressDialog, QWidget
+
+from rcstudio.gui.widgets import plain_label
+from rcstudio.messages import Message, tr
 
 Made = TypeVar("Made")
 _WATCH = 25  # ms
+_AT_ONCE = 0.08  # s
 
 
 class Background(QObject):
@@ -46,3 +51,46 @@ class Background(QObject):
 @functools.cache
 def background() -> Background:
     return Background()
+
+
+class Cancelled(Exception):
+    pass
+
+
+class Token:
+    """What a job and the window say to one another."""
+
+    def __init__(self) -> None:
+        self.cancelled = False
+        self.share = 0.0
+        self.doing: Message | None = None
+
+    def watch(self, share: float = 0.0, doing: Message | None = None) -> None:
+        self.share, self.doing = share, doing
+        if self.cancelled:
+            raise Cancelled
+
+
+def with_progress(parent: QWidget, title: str, run: Callable[[Token], Made]) -> Made | None:
+    """The window goes on painting, but takes no input. None if the user cancels; an error is raised here."""
+    token, dialog = Token(), QProgressDialog(title, tr("Cancel"), 0, 100, parent, autoClose=False, autoReset=False)
+    dialog.setWindowTitle(title)
+    dialog.setLabel(label := plain_label(title))
+    dialog.setMinimumWidth(320)
+    job, poll = background().submit(run, token), QTimer(dialog, interval=_WATCH)
+
+    def follow() -> None:
+        dialog.findChildren(QProgressBar)[0].setValue(round(100 * token.share))
+        label.setText(str(token.doing or title))
+        if job.done():
+            dialog.accept()
+
+    poll.timeout.connect(follow)
+    # A short job is over before a box could be read.
+    if not wait([job], _AT_ONCE).done:
+        poll.start()
+        token.cancelled = dialog.exec() != QDialog.DialogCode.Accepted
+        poll.stop()
+    dialog.cancel()
+    dialog.deleteLater()
+    return None if token.cancelled else job.result()

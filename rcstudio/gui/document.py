@@ -60,7 +60,9 @@ class Document(QObject):
         self.project, self.selection = Project(), Item()
         self.path: Path | None = None
         self.cut = 0.5  # how far along the selected member its stresses are shown
-        self.progress = 1.0  # how far along its moment–curvature curve a section is shown
+        self.progress = 1.0  # how far along its moment–curvature curve a section is shown, or its pushover a frame
+        self.backwards = False  # the direction of the pushover that is shown
+        self.revision = 0  # counts the results that have come from the background
         self.style = Style()
         self.level = 0  # the floor that is being described; 0 stands for all but the roof
         self._methods = {"section": "stresses", "frame": "frame"}
@@ -116,7 +118,9 @@ class Document(QObject):
             method = "stresses" if self.method == OUTLINE else self.method
             return self._study(study_of, self.results.sections[chosen.name], chosen.action, method, self.progress)
         if chosen.kind == "frame":
-            return self._study(frame_study, self.results.frames[chosen.name], chosen, self.method, self.level)
+            checks, pushing = self.results.members[chosen.name], self.method == "capacity"
+            replay = (self.progress, self.backwards) if pushing else ()
+            return self._study(frame_study, checks.result, chosen, self.method, self.level, checks, *replay)
         if chosen.kind == "formula":
             rule = FORMULAS[chosen.name]
             return self._study(formula_study, rule, inputs_of(self.project, rule), self.plotted)
@@ -145,7 +149,10 @@ class Document(QObject):
             self._announcer.start()
 
     def set_method(self, method: str) -> None:
-        self._methods["frame" if method in FRAME_METHODS else "section"] = method
+        kind = "frame" if method in FRAME_METHODS else "section"
+        if "capacity" in (method, self._methods[kind]) and method != self._methods[kind]:
+            self.progress = 1.0
+        self._methods[kind] = method
         self._announcer.start()
 
     def set_level(self, level: int) -> None:
@@ -154,6 +161,14 @@ class Document(QObject):
 
     def set_progress(self, share: float) -> None:
         self.progress = share
+        self._announcer.start()
+
+    def set_backwards(self, backwards: bool) -> None:
+        self.backwards = backwards
+        self._announcer.start()
+
+    def take_late_results(self) -> None:
+        self.revision, self._studied = self.revision + 1, None
         self._announcer.start()
 
     def set_plotted(self, key: str) -> None:

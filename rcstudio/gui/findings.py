@@ -54,11 +54,10 @@ class Findings(QWidget):
         self._document = document
         self.words = named("findings", _Words())
         self._progress = named("progress", QSlider(Qt.Orientation.Horizontal))
-        self._progress.setMaximum(POINTS - 1)
         self._progress.setAccessibleName(tr("Along the curve"))
         self._progress.setToolTip(self._progress.accessibleName())
         self._progress.setFixedWidth(190)
-        self._progress.valueChanged.connect(lambda step: document.set_progress(step / (POINTS - 1)))
+        self._progress.valueChanged.connect(lambda step: document.set_progress(step / max(self._progress.maximum(), 1)))
         self._buttons = [
             named(f"apply {index}", tool_button("", partial(self._apply, index), with_text=True))
             for index in range(_MOST_PROPOSALS)
@@ -76,9 +75,11 @@ class Findings(QWidget):
     def show_study(self, study: Study) -> None:
         units = self._document.units
         self.words.show_findings([each.text(units) for each in study.summary])
-        self._progress.setVisible(study.path is not None)
+        last = (POINTS if study.path is not None else study.steps) - 1
+        self._progress.setVisible(last > 0)
         self._progress.blockSignals(True)
-        self._progress.setValue(round(self._document.progress * (POINTS - 1)))
+        self._progress.setMaximum(max(last, 1))
+        self._progress.setValue(round(self._document.progress * last))
         self._progress.blockSignals(False)
         for index, button in enumerate(self._buttons):
             button.setVisible(index < len(study.proposals))

@@ -102,7 +102,9 @@ class Form(QWidget):
             self.on_refresh(lambda: editor.setPlaceholderText(hint if isinstance(hint, str) else hint()))
         return editor
 
-    def text(self, key: str, get: Callable[[], str], put: Callable[[str], object], hint: str = "") -> Field:
+    def text(
+        self, key: str, get: Callable[[], str], put: Callable[[str], object], hint: Callable[[], str] | str = ""
+    ) -> Field:
         return self._kept(key, Field(self.document, get, put), hint)
 
     def quantity(

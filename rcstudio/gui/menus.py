@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
 from rcstudio import __version__
 from rcstudio.gui import commands, dialogs, pictures
+from rcstudio.gui.designing import design_frames
 from rcstudio.gui.examples import EXAMPLE_TITLES
 from rcstudio.gui.fields import commit_typing
 from rcstudio.gui.preferences import CHOICES
@@ -116,6 +117,10 @@ class Menus:
             ["Ctrl+D"],
         )
         self._command(menu, "delete item", tr("Delete from Project"), partial(commands.delete_item, document))
+        menu.addSeparator()
+        self._command(
+            menu, "design", tr("Automatic Design"), partial(design_frames, window, document), "design", ["F9"]
+        )
 
     def _rename(self) -> None:
         self._window.docks[0].show()
@@ -194,7 +199,7 @@ class Menus:
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
             bar.addWidget(button)
         bar.addSeparator()
-        bar.addActions([self.commands["formulas"], self.commands["copy picture"]])
+        bar.addActions([self.commands["design"], self.commands["formulas"], self.commands["copy picture"]])
         self._window.addToolBar(bar)
 
     def refresh(self) -> None:
@@ -205,6 +210,7 @@ class Menus:
         self.commands["redo"].setEnabled(redo is not None)
         for key in ("rename", "duplicate", "delete item"):
             self.commands[key].setEnabled(self._document.selection.is_entry)
+        self.commands["design"].setEnabled(bool(self._document.project.frames))
         self.commands["import actions"].setEnabled(self._document.selection.kind == "section")
 
     def _about(self) -> None:

@@ -12,6 +12,7 @@ from rcstudio.gui.fields import Field
 from rcstudio.gui.form import Form
 from rcstudio.gui.formulas.form import FormulaForm
 from rcstudio.gui.frame.combinations_form import CombinationsForm
+from rcstudio.gui.frame.design_forms import CapacityForm, DesignForm
 from rcstudio.gui.frame.floors_form import FloorsForm
 from rcstudio.gui.frame.frame_form import FrameForm, ModellingForm
 from rcstudio.gui.frame.loads_form import LoadsForm
@@ -52,6 +53,9 @@ _BY_TAB: dict[str, Any] = {
     "earthquake": EarthquakeForm,
     "weather": WeatherForm,
     "combinations": CombinationsForm,
+    "checks": DesignForm,
+    "bars": DesignForm,
+    "capacity": CapacityForm,
 }
 
 

@@ -70,18 +70,14 @@ class ProjectTree(View):
         if (project.title, names) != self._listed:
             self._listed = project.title, names
             self._fill(project.title, names)
-        for section in results.sections.values():
-            verdict = overall(section.checks)
-            self._mark(
-                section.item,
-                str(VERDICTS[verdict]) if verdict in _MARKS else "–",
-                _MARKS.get(verdict, "faint"),
-                VERDICTS[verdict],
-            )
-        for frame in results.frames.values():
-            self._mark(
-                frame.item, "!" if frame.fault else "–", "ng" if frame.fault else "faint", VERDICTS[Verdict.NOT_CHECKED]
-            )
+        verdicts = {each.item: overall(each.checks) for each in results.sections.values()}
+        verdicts |= {each.result.item: each.verdict for each in results.members.values()}
+        for item, verdict in verdicts.items():
+            if item.kind == "frame" and results.frames[item.name].fault:
+                self._mark(item, "!", "ng", VERDICTS[verdict])
+            else:
+                text = str(VERDICTS[verdict]) if verdict in _MARKS else "–"
+                self._mark(item, text, _MARKS.get(verdict, "faint"), VERDICTS[verdict])
         row = self.rows[Item(chosen.kind, "" if chosen.kind == "formula" else chosen.name)]
         if row is not self.tree.currentItem():
             self.tree.setCurrentItem(row)

@@ -5,13 +5,47 @@ from html import escape
 from typing import TypeVar
 
 from PySide6.QtCore import QObject, QSize, Qt
-from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QLabel, QLayout, QToolBar, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtGui import QAction, QKeySequence, QPaintEvent
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QStyle,
+    QStyleOptionTab,
+    QStylePainter,
+    QTabBar,
+    QToolBar,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from rcstudio.gui.theme import icon
 
 Made = TypeVar("Made", bound=QObject)
 Shortcut = QKeySequence.StandardKey | str
+
+
+class NarrowTabs(QTabBar):
+    """With little padding, so that a dozen fit."""
+
+    def tabSizeHint(self, index: int) -> QSize:
+        width = self.fontMetrics().horizontalAdvance(self.tabText(index)) + 14
+        return QSize(width, super().tabSizeHint(index).height())
+
+    def minimumTabSizeHint(self, index: int) -> QSize:
+        return self.tabSizeHint(index)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        # The style would clip the text to its own padding.
+        painter = QStylePainter(self)
+        with painter:
+            for index in sorted(range(self.count()), key=lambda index: index == self.currentIndex()):
+                self.initStyleOption(option := QStyleOptionTab(), index)
+                text, option.text = option.text, ""
+                painter.drawControl(QStyle.ControlElement.CE_TabBarTab, option)
+                painter.drawText(option.rect, Qt.AlignmentFlag.AlignCenter, text)
 
 
 def plain_label(text: str = "", *, wrap: bool = False) -> QLabel:

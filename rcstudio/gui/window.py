@@ -13,6 +13,7 @@ from rcstudio.gui.frame.editor import FrameEditor
 from rcstudio.gui.menus import Menus
 from rcstudio.gui.preferences import Preferences
 from rcstudio.gui.properties import Properties
+from rcstudio.gui.pushovers import Pushovers
 from rcstudio.gui.results.tabs import ResultsTabs
 from rcstudio.gui.section import importing
 from rcstudio.gui.section.editor import SectionEditor
@@ -35,7 +36,7 @@ class MainWindow(QMainWindow):
         self.filing = Filing(self, document, preferences.settings)
         self.tree, self.properties, self.results = ProjectTree(document), Properties(document), ResultsTabs(document)
         self.section_editor, self.frame_editor = SectionEditor(document), FrameEditor(document)
-        self.formula_sheet = FormulaSheet(document)
+        self.formula_sheet, self.pushovers = FormulaSheet(document), Pushovers(self, document)
         self.docks = [
             self._dock("project", tr("Project"), self.tree),
             self._dock("properties", tr("Properties"), self.properties),

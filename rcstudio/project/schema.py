@@ -52,6 +52,7 @@ SPEED = Quantity(units.SPEED, 0.1, 200)
 UNIT_WEIGHT = Quantity(units.UNIT_WEIGHT, 0.01, 200)
 FACTOR = Quantity(units.NUMBER, -100, 100)
 SHEAR_FACTOR = Quantity(units.NUMBER, 1.5, 10)
+YIELD_MOMENT = Quantity(units.MOMENT, 0.001, 1e9)
 ECCENTRICITY = Quantity(units.NUMBER, 1, 1.5)
 SPRING = Quantity(units.LINE_LOAD, 0, 1e13)
 TURNING_SPRING = Quantity(units.TURNING_STIFFNESS, 0, 1e13)
@@ -135,7 +136,7 @@ FRAME = Record(
             end=Name(),
             section=Name(),
             hinges=Listing(Choice(model.ENDS), 0, 2),
-            yield_moment=Quantity(units.MOMENT, 0.001, 1e9),
+            yield_moment=YIELD_MOMENT,
         )
     ),
     cases=Named(Record(model.Case, kind=Choice(get_args(model.CaseKind)), self_weight=Flag(), loads=Listing(LOAD))),

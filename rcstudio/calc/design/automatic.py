@@ -24,7 +24,7 @@ from rcstudio.rules.aij.joints import widest_hoops
 
 Progress = Callable[[float, Message], None]  # may raise, to cancel
 
-_MOST_RESIZINGS, _MOST_PUSHES = 24, 10
+_MOST_RESIZINGS, _MOST_PUSHES = 24, 14
 _SHEAR_MARGIN = 1.02  # the mechanism's shears move a little with every change of bars
 
 
@@ -34,6 +34,7 @@ class _Needs:
 
     boost: dict[str, float] = field(default_factory=dict)  # on the earthquake's moments
     forces: dict[str, Floats] = field(default_factory=dict)
+    turns: dict[str, int] = field(default_factory=dict)  # in a row with a shear failure
 
 
 def design(project: Project, frames: Collection[str] | None = None, progress: Progress = lambda *_: None) -> Outcome:
@@ -157,7 +158,9 @@ class _Designer:
         storeys = [each for way in capacity.storeys if not isinstance(way, Message) for each in way]
         strength = max((each.compare(Working()).ratio for each in storeys), default=0.0)
         grow = 1.0
-        if exceeds(strength, 1) and not (exceeds(shear_ratio, 1) and name not in needs.forces):
+        # A member that fails in shear raises Ds, so stirrups get two turns before more strength is asked for.
+        needs.turns[name] = needs.turns.get(name, 0) + 1 if exceeds(shear_ratio, 1) else 0
+        if exceeds(strength, 1) and needs.turns[name] % 3 == 0:
             grow = min(strength, 1.5) + 0.02
             needs.boost[name] = needs.boost.get(name, 1.0) * grow
         forces = capacity.forces * (1, _SHEAR_MARGIN * grow, _SHEAR_MARGIN * grow)

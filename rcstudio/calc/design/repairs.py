@@ -6,14 +6,18 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rcstudio.calc.checks import exceeds
+from rcstudio.calc.action import GOVERNS
+from rcstudio.calc.checks import Check, exceeds
 from rcstudio.calc.design.layouts import BeamLayout, Counts, Layout
 from rcstudio.calc.members import bending, bond, pre_war
 from rcstudio.calc.members.criteria import Criterion
 from rcstudio.calc.members.demands import Group
 from rcstudio.calc.members.marks import FACES, SIGNS, Mark, model_of
+from rcstudio.mechanics.envelope import Limit
 from rcstudio.project.bar_layout import bar_inset
+from rcstudio.project.beam_bars import MIDDLE
 from rcstudio.project.building import Term
+from rcstudio.project.model import Section
 from rcstudio.project.shapes import profile_of
 
 if TYPE_CHECKING:
@@ -51,6 +55,17 @@ def repairs(layout: Layout, counts: Counts, failed: Sequence[tuple["Use", Mark, 
         return []
     forced = tuple(map(max, counts, *(each[0] for each in cures if len(each) == 1), counts))
     return [tuple(map(max, forced, each)) for each in next((each for each in cures if len(each) > 1), [forced])]
+
+
+def for_own_actions(layout: Layout, counts: Counts, section: Section, failed: Sequence[Check]) -> list[Counts]:
+    """The actions that a section carries by itself act on its bars at mid-span."""
+    curable = [each for each in failed if each.item.action and each.check != "shear"]
+    if not curable or not isinstance(layout, BeamLayout):
+        return [(counts[0] + 1,)] if curable else []
+    face = int(section.actions[curable[0].item.action].M >= 0)
+    either = curable[0].check == "bending" and curable[0].note is not GOVERNS[Limit.BAR_TENSION]
+    indices = (layout.index(MIDDLE, each) for each in (FACES if either else [face]))
+    return [_raised(counts, {index: counts[index] + 1}) for index in indices]
 
 
 def _cures(layout: BeamLayout, counts: Counts, group: Group, mark: Mark, failed: Criterion) -> list[Counts]:

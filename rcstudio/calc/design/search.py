@@ -15,7 +15,7 @@ import numpy as np
 
 from rcstudio.calc.checks import Verdict, exceeds
 from rcstudio.calc.design.layouts import STEP, BeamLayout, Counts, Layout, layout_of, stirrup_options
-from rcstudio.calc.design.repairs import lower_bounds, repairs
+from rcstudio.calc.design.repairs import for_own_actions, lower_bounds, repairs
 from rcstudio.calc.materials import Materials
 from rcstudio.calc.members import bending, bond, details, pre_war, shear
 from rcstudio.calc.members.checker import Checker
@@ -32,7 +32,7 @@ from rcstudio.project.beam_bars import END, MIDDLE, START, ZONES
 from rcstudio.project.model import Basis, Section, Stirrups
 from rcstudio.rules.bars import Bar
 
-_MOST_TRIALS = 400
+_MOST_TRIALS = 1000
 _MOST_WAIVED = 6
 _SPLITTING = (bond.THROUGH_BARS, bond.CUT_BARS)
 _BY_STIRRUPS = {
@@ -125,10 +125,12 @@ class _Search:
         for _ in range(_MOST_TRIALS):
             self._watch()
             if not self._queue:
-                break
+                return None
             if found := heapq.heappop(self._queue)[2]():
                 return found
-        return None
+        if self.dead_ends:
+            return None
+        raise NoRoom(Message("No arrangement was found in {count} trials.", count=_MOST_TRIALS))
 
     def _layout(self, bar: Bar, tie: Bar) -> Layout:
         if (bar, tie) not in self._layouts:
@@ -278,8 +280,8 @@ class _Search:
             self._repair(layout, counts, failed, web)
             return None
         self.dead_ends.append(max((each.ratio or math.inf, each.title.template) for each in own))
-        for index in range(len(counts))[MIDDLE % len(counts) :: 3] if kinds != {"shear"} else ():
-            self._offer(layout, (*counts[:index], counts[index] + 1, *counts[index + 1 :]), web)
+        for wanted in for_own_actions(layout, counts, section, own):
+            self._offer(layout, wanted, web)
         return None
 
 

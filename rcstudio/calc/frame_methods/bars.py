@@ -1,11 +1,17 @@
-"""The quantities of a frame, by mark and by bar size."""
+"""The quantities of a frame, by mark and by bar size, and its drawings."""
 
 from collections import defaultdict
 
+from rcstudio.calc.frame_checks import FrameChecks
 from rcstudio.calc.frame_methods.study import FrameStudy, FrameSubject
+from rcstudio.calc.frame_model import FrameModel
 from rcstudio.calc.members.runs import Runs
-from rcstudio.calc.quantities import STEEL_DENSITY, by_mark
+from rcstudio.calc.plates.elevation import elevations
+from rcstudio.calc.plates.plate import Plate
+from rcstudio.calc.plates.schedule import schedule
+from rcstudio.calc.quantities import STEEL_DENSITY, by_mark, marks_in
 from rcstudio.calc.working import Grid
+from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
 from rcstudio.units import COUNT, FLOOR_AREA, MASS, METRES, VOLUME
 
@@ -20,18 +26,25 @@ _COLUMNS = (
 )
 
 
-def runs_of(subject: FrameSubject) -> Runs:
+def _runs_of(checks: FrameChecks) -> tuple[Runs, FrameModel]:
     """They are known even of a frame that has no loads."""
-    checks = subject.checks
-    assert checks
-    return checks.demands.runs if checks.demands else Runs(subject.model, checks.roles)
+    if not (model := checks.result.model):
+        raise ProjectError(checks.result.why_not("") or Message(""))
+    return checks.demands.runs if checks.demands else Runs(model, checks.roles), model
+
+
+def plates_of(checks: FrameChecks, letters: float) -> list[Plate]:
+    """The member schedule, and then the bar elevations."""
+    runs, model = _runs_of(checks)
+    marks = {key: checks.sections[key[0]] for key in marks_in(runs, checks.sections)}
+    return [*schedule(marks, letters), *elevations(runs, model, checks.sections, letters)]
 
 
 def study(subject: FrameSubject) -> FrameStudy:
     made = FrameStudy()
     with made.working.part(Message("Quantities")):
         assert subject.checks
-        found = by_mark(runs_of(subject), subject.checks.sections)
+        found = by_mark(_runs_of(subject.checks)[0], subject.checks.sections)
         made.working.say(
             Message(
                 "Columns are measured from node to node, and beams between faces, to their full depth and with no form "

@@ -45,7 +45,7 @@ _MEMBERS = (
 
 
 def study(subject: FrameSubject) -> FrameStudy:
-    made, checks, way = FrameStudy(), subject.checks, int(subject.backwards)
+    made, checks, way = FrameStudy(ratios=()), subject.checks, int(subject.backwards)
     assert checks
     found = checks.capacity
     with made.working.part(Message("Pushover, {direction}", direction=DIRECTIONS[1.0 - 2 * way])):

@@ -126,4 +126,4 @@ def place_of(checks: FrameChecks, item: Item, line: Line) -> Place | Message:
         "{mark}, {distance} from the start's face, {case}",
         mark=group.mark, distance=raw_amount(float(x[at, station]), LENGTH), case=group.names[at],
     )  # fmt: skip
-    return Place(group.mark, item.members[0], title, result_under(mark.models[zone], action, Item()))
+    return Place(group.mark, item.members[0], group.names[at], title, result_under(mark.models[zone], action, Item()))

@@ -10,7 +10,7 @@ from rcstudio.units import FORCE, MOMENT, NUMBER, Figure
 _COLUMNS = (
     (Message("Column"), None),
     (Message("Storey"), None),
-    *((title, NUMBER) for title in ("kc", "k̄", "a", "D")),
+    *((title, NUMBER) for title in ("kc", Message("Mean k"), "a", "D")),
     ("Q", FORCE),
     *((title, NUMBER) for title in ("y₀", "y₁", "y₂", "y₃", "y")),
     (Message("M foot"), MOMENT),

@@ -1,5 +1,6 @@
 """The working, table and plots of the earthquake forces."""
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -14,7 +15,7 @@ from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message, tr
 from rcstudio.project import loadings
 from rcstudio.rules.law import earthquake
-from rcstudio.units import COUNT, FORCE, KN, NUMBER, PERIOD
+from rcstudio.units import COUNT, FORCE, KN, NUMBER, PERIOD, Kind
 
 
 def study(subject: FrameSubject) -> FrameStudy:
@@ -99,7 +100,8 @@ def _distribution(quake: Earthquake) -> Chart:
         Marker(Ai, share, "ink", str(number))
         for number, (Ai, share) in enumerate(zip(quake.Ai.tolist(), shares.tolist(), strict=True), 1)
     ]
-    return chart_of(("Ai", NUMBER), ("αi", NUMBER), curves, markers)
+    chart = chart_of(("Ai", NUMBER), ("αi", NUMBER), curves, markers)
+    return replace(chart, y=replace(chart.y, span=(1.05, 0.0)))
 
 
 def by_storey(values: Floats) -> tuple[Floats, Floats]:
@@ -108,4 +110,9 @@ def by_storey(values: Floats) -> tuple[Floats, Floats]:
 
 
 def _shears(quake: Earthquake) -> Chart:
-    return chart_of(("Q", FORCE), (tr("Storey"), COUNT), [Curve(*by_storey(quake.shears / KN), "shear", 2.2)])
+    return storey_chart(("Q", FORCE), [Curve(*by_storey(quake.shears / KN), "shear", 2.2)])
+
+
+def storey_chart(across: tuple[str, Kind], curves: list[Curve]) -> Chart:
+    chart = chart_of(across, (tr("Storey"), COUNT), curves)
+    return replace(chart, y=replace(chart.y, span=(0.5, float(curves[0].y.max()))))

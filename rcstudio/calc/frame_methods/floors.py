@@ -53,6 +53,7 @@ def study(subject: FrameSubject) -> FrameStudy:
             live = made.find(Message("Live"), slabs.live_loads(floor)[1], AREA_LOAD)
             working.use(floors.peak_load, live, *weights.shares.reaches)
             for sides in range(1, 2 + bool(floor.secondary)):
+                working.say(Message("A secondary beam:") if sides == 2 else Message("A cross beam, from this span:"))
                 working.use(floors.cross_load, live, sides * weights.shares.cross_area, 0, sum(floor.bays) / 2)
     with working.part(Message("Total weight")):
         _reconcile(made, subject, gravity)

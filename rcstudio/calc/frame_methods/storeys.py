@@ -4,18 +4,18 @@ from functools import partial
 
 import numpy as np
 
-from rcstudio.calc.charts import Chart, Curve, chart_of
-from rcstudio.calc.frame_methods.earthquake import by_storey
+from rcstudio.calc.charts import Chart, Curve
+from rcstudio.calc.frame_methods.earthquake import by_storey, storey_chart
 from rcstudio.calc.frame_methods.study import FrameStudy, FrameSubject
 from rcstudio.calc.methods.study import finding
 from rcstudio.calc.storeys import drift_comparisons, one_in, storeys_of
 from rcstudio.calc.working import Grid
 from rcstudio.errors import ProjectError
 from rcstudio.mechanics.arrays import Floats
-from rcstudio.messages import Message, tr
+from rcstudio.messages import Message
 from rcstudio.project import loadings
 from rcstudio.rules.law.earthquake import DRIFT_LIMIT, LEAST_STIFFNESS_RATIO
-from rcstudio.units import COUNT, DISPLACEMENT, LENGTH, NUMBER, RATIO, Kind
+from rcstudio.units import DISPLACEMENT, LENGTH, NUMBER, RATIO, Kind
 
 _COLUMNS = (
     (Message("Storey"), None),
@@ -73,4 +73,4 @@ def _chart(title: Message, kind: Kind, values: Floats, limit: float, label: str)
         Curve(*by_storey(values), "moment", 2.2),
         Curve(np.full(2, limit), np.array([0.5, len(values) + 0.5]), "ng", 1.2, "dashed", label=label),
     ]
-    return chart_of((str(title), kind), (tr("Storey"), COUNT), curves)
+    return storey_chart((str(title), kind), curves)

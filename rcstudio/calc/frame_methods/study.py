@@ -37,6 +37,7 @@ class Place:
 
     mark: str
     member: str
+    combination: str
     title: Message
     result: ActionResult
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 from rcstudio.calc.plates.plate import Plate
 from rcstudio.messages import tr
@@ -71,7 +72,7 @@ def _width(entry: _Entry) -> float:
 def _band(entries: list[_Entry], labels: list[str]) -> Plate:
     depth = max(entry.cells[0][1].shape.D for entry in entries) + 1.6 * _TEXT
     tops = [0, _ROW, 2 * _ROW, *(2 * _ROW + depth + row * _ROW for row in range(len(labels) + 1))]
-    middles = [1j * (top + bottom) / 2 for top, bottom in zip(tops, tops[1:], strict=False)]
+    middles = [1j * (top + bottom) / 2 for top, bottom in pairwise(tops)]
     plate = Plate(_TEXT, complex(_LABELS + sum(map(_width, entries)), tops[-1]))
     for top in tops:
         plate.path("rule", 1j * top, plate.size.real + 1j * top)

@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap
 from PySide6.QtWidgets import QMenu
 
 from rcstudio.calc.frame_methods.study import FrameStudy
-from rcstudio.figures.frame_figure import Drawn, FrameOptions, draw_frame_figure, fit_frame, legend_depth
+from rcstudio.figures.frame_figure import Drawn, FrameOptions, draw_frame_figure, fit_bare, fit_frame, legend_depth
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.sketch import Sketch
 from rcstudio.figures.viewport import Viewport
@@ -20,8 +20,9 @@ from rcstudio.gui.widgets import action
 from rcstudio.messages import tr
 from rcstudio.project.model import Frame
 
-BY_HAND, WITH_BESIDE = ("slope", "d values"), ("floors", "free body")
-_STRETCHED = ("floors", "combinations", *BY_HAND)
+BY_HAND, WITH_BESIDE = ("slope", "d values"), ("floors", "free body", "checks", "capacity")
+BARE = ("checks", "capacity")  # with no diagram, loads or reactions
+_STRETCHED = ("floors", "combinations", "checks", *BY_HAND)
 _DRAG_STARTS = 4.0
 _Button = Qt.MouseButton
 
@@ -55,7 +56,7 @@ class FrameCanvas(View):
     def _view(self) -> object:
         """Tabs share a zoom only if they give the frame the same room and the same proportions."""
         method = self.document.method
-        return self.document.selection.name, method in _STRETCHED, method in WITH_BESIDE
+        return self.document.selection.name, method in _STRETCHED, method in WITH_BESIDE, method in BARE
 
     @property
     def _shown(self) -> FrameOptions:
@@ -63,6 +64,8 @@ class FrameCanvas(View):
         method, options = self.document.method, self.options
         if method in BY_HAND:
             return replace(options, diagram="M", loads=False, reactions=False, stretched=True)
+        if method in BARE:
+            return FrameOptions("none", loads=False, reactions=False, stretched=method in _STRETCHED)
         options = replace(options, sheet=False, stretched=method in _STRETCHED)
         if method == "frame" or self.document.selection.kind != "frame":
             return options
@@ -73,6 +76,8 @@ class FrameCanvas(View):
 
     def _fitted(self, frame: Frame) -> Viewport:
         document, page = self.document, QRectF(self.rect())
+        if document.method in BARE:
+            return fit_bare(frame, page.adjusted(0, 2 * document.style.line_height, 0, 0), self._shown.stretched)
         if document.selection.kind == "frame":
             result = document.results.frames[document.selection.name]
             page.setTop(legend_depth(result, document.selection.case, page.width(), document.style))
@@ -141,8 +146,9 @@ class FrameCanvas(View):
         """Kept, so that a moving pointer repaints only what the tool draws over it."""
         document, placed, gridded = self.document, self.placed, self.tool.shows_grid
         result = document.results.frames[document.selection.name]
-        study = document.study if document.method in BY_HAND else None
+        study = document.study if document.method in (*BY_HAND, *BARE) else None
         key = (
+            study and study.working,
             document.method,
             result,
             placed,

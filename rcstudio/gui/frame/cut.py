@@ -1,5 +1,8 @@
 """The stresses at a cut through the selected member."""
 
+from dataclasses import replace
+
+from rcstudio.calc.section import SectionResult
 from rcstudio.errors import ProjectError
 from rcstudio.figures.section_figure import SectionScene, elastic_scene
 from rcstudio.gui.document import Document
@@ -7,9 +10,10 @@ from rcstudio.gui.form import Form
 from rcstudio.gui.section.canvas import SectionCanvas
 from rcstudio.messages import Message, tr
 from rcstudio.project import edits, schema
+from rcstudio.project.beam_bars import END, MIDDLE, START, section_at
 from rcstudio.project.codecs import Quantity
 from rcstudio.project.item import Item
-from rcstudio.project.model import Action
+from rcstudio.project.model import Action, Layer
 from rcstudio.project.names import free_name
 from rcstudio.project.section_edits import with_action
 from rcstudio.units import FORCE, LENGTH, MOMENT
@@ -24,18 +28,37 @@ def _forces(document: Document) -> Action | Message:
     return action or Message("No stresses until the frame is stable and has a load case.")
 
 
+def _zone(document: Document) -> int:
+    """Of the cut, by quarters of the member as it is built."""
+    checks, member = document.results.members[document.selection.name], document.selection.members[0]
+    if not checks.demands:
+        return MIDDLE
+    runs, index = checks.demands.runs, checks.demands.model.member_index[member]
+    run = runs.of_member[index]
+    share = (runs.offsets[index] + document.cut * document.frame.length(member) - runs.faces[run, 0]) / runs.clear[run]
+    return MIDDLE if runs.column[run] else START if share < 0.25 else END if share > 0.75 else MIDDLE
+
+
+def open_section(document: Document, name: str, layers: tuple[Layer, ...], title: str, action: Action) -> None:
+    """The editor shows a beam at mid-span, so other bars open as a copy."""
+    section = document.project.sections[name]
+    if layers != section.layers:
+        section = replace(section_at(section, MIDDLE), layers=layers)
+        name = free_name(f"{name} {document.selection.members[0]}", document.project.sections)
+    if section.actions.get(title, action) != action:
+        title = free_name(f"{title} #2", section.actions)
+    project = edits.with_section(document.project, name, with_action(section, title, action))
+    document.apply(Message("Add Action"), project, Item("section", name, title))
+
+
 def _open_in_editor(document: Document) -> None:
     action, chosen = _forces(document), document.selection
     if isinstance(action, Message):
         raise ProjectError(action)
     member = chosen.members[0]
     name = document.frame.members[member].section
-    section = document.project.sections[name]
     title = f"{member} {chosen.case} @{document.cut * document.frame.length(member):.0f}"
-    if section.actions.get(title, action) != action:
-        title = free_name(f"{title} #2", section.actions)
-    project = edits.with_section(document.project, name, with_action(section, title, action))
-    document.apply(Message("Add Action"), project, Item("section", name, title))
+    open_section(document, name, section_at(document.project.sections[name], _zone(document)).layers, title, action)
 
 
 def add_cut(form: Form) -> None:
@@ -46,6 +69,8 @@ def add_cut(form: Form) -> None:
             return None
         name, action = document.frame.members[document.selection.members[0]].section, _forces(document)
         result = document.results.sections[name]
+        if (there := section_at(result.section, _zone(document))).layers != result.section.layers:
+            result, name = SectionResult(name, there, result.basis), ""
         return name, elastic_scene(result.section, action if isinstance(action, Message) else result.under(action))
 
     def summary() -> str:

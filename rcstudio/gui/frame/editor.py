@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeyEvent
-from PySide6.QtWidgets import QSizePolicy, QSplitter, QStackedWidget, QTabBar, QToolBar, QWidget
+from PySide6.QtWidgets import QSizePolicy, QSplitter, QStackedWidget, QToolBar, QWidget
 
 from rcstudio.calc.frame_methods.registry import FRAME_METHODS, case_for
 from rcstudio.calc.words import ENVELOPE_TITLES
@@ -15,7 +15,8 @@ from rcstudio.gui.document import Document
 from rcstudio.gui.fields import ChoiceBox, Field
 from rcstudio.gui.findings import Findings
 from rcstudio.gui.form import Form
-from rcstudio.gui.frame.canvas import BY_HAND, WITH_BESIDE, FrameCanvas
+from rcstudio.gui.frame.canvas import BARE, BY_HAND, WITH_BESIDE, FrameCanvas
+from rcstudio.gui.frame.design_pages import PlacePage, PlatesPage, PushChart
 from rcstudio.gui.frame.draw_tools import DrawTool, PasteTool
 from rcstudio.gui.frame.frame_form import add_case
 from rcstudio.gui.frame.load_tools import DistributedTool, NodalTool, PointTool
@@ -24,7 +25,7 @@ from rcstudio.gui.frame.part_tools import HingeTool, SectionTool, SupportTool
 from rcstudio.gui.frame.select_tool import SelectTool
 from rcstudio.gui.frame.tool import Tool
 from rcstudio.gui.view import View
-from rcstudio.gui.widgets import action, column, menu_button, named, plain_label, row, tool_bar
+from rcstudio.gui.widgets import NarrowTabs, action, column, menu_button, named, plain_label, row, tool_bar
 from rcstudio.messages import Message, tr
 from rcstudio.project.edits import change_loads
 from rcstudio.project.frame_edits import delete_parts
@@ -62,28 +63,31 @@ class FrameEditor(View):
             lambda: document.selection.case,
             lambda name: document.select(replace(document.selection, case=name, loads=())),
         )
-        self.tabs = named("frame methods", QTabBar(expanding=False, documentMode=True))
+        self.tabs = named("frame methods", NarrowTabs(expanding=False, documentMode=True))
         self.tabs.setAccessibleName(tr("Method"))
         for method in FRAME_METHODS.values():
             self.tabs.setTabToolTip(self.tabs.addTab(str(method.title)), str(method.about))
         self.tabs.currentChanged.connect(self._turn_to)
         self.beside, self.charts, self.findings = Beside(document), ChartsPage(document), Findings(document)
+        self.place, self.push_chart, self.plates = PlacePage(document), PushChart(document), PlatesPage(document)
         self._drawings = QSplitter(childrenCollapsible=False)
         self._pages = QStackedWidget()
         for holder, parts in (
-            (self._drawings, (self.canvas, self.beside)),
-            (self._pages, (self._drawings, self.charts)),
+            (self._drawings, (self.canvas, self.beside, self.place, self.push_chart)),
+            (self._pages, (self._drawings, self.charts, self.plates)),
         ):
             for part in parts:
                 holder.addWidget(part)
-        self._drawings.setSizes([480, 340])
+        for part in (self.beside, self.place, self.push_chart):
+            part.hide()
+        self._drawings.setSizes([480, 340, 420, 420])
         self._bar, self._strip, self._picked = self._top_bar(), self._tool_strip(), document.selection.members
         self.setLayout(column(self.tabs, self._bar, row(self._strip, self._pages, spacing=0), self.findings))
         self.use("select")
 
     @property
     def picture(self) -> QWidget:
-        return self._pages.currentWidget() or self.canvas
+        return self.plates.sheet if self.plates.isVisible() else self._pages.currentWidget() or self.canvas
 
     def _case_titles(self) -> dict[str, Message | str]:
         document = self.document
@@ -102,9 +106,12 @@ class FrameEditor(View):
         self.tabs.blockSignals(True)
         self.tabs.setCurrentIndex(list(FRAME_METHODS).index(method))
         self.tabs.blockSignals(False)
-        self._pages.setCurrentWidget(self.charts if method in _CHARTED else self._drawings)
-        self.beside.setVisible(method in WITH_BESIDE)
-        self._bar.setVisible(method != "earthquake")
+        page = self.plates if method == "bars" else self.charts if method in _CHARTED else self._drawings
+        self._pages.setCurrentWidget(page)
+        self.beside.setVisible(method in WITH_BESIDE and method not in BARE)
+        self.place.setVisible(method == "checks")
+        self.push_chart.setVisible(method == "capacity")
+        self._bar.setVisible(method not in ("earthquake", "bars", *BARE))
         self._add_case.setVisible(method == "frame")
         self._cases.setFixedWidth(142 if method == "frame" else 200)
         self._strip.setVisible(method == "frame")

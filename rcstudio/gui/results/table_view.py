@@ -69,7 +69,8 @@ class _Model(QAbstractTableModel):
         self.order: list[int] = []
         self.sorting: tuple[int, bool] = (-1, False)
 
-    def show(self, table: Table) -> None:
+    def show(self, table: Table) -> bool:
+        """Whether rows came or went."""
         order, (key, falling) = list(range(len(table.rows))), self.sorting
         if 0 <= key < len(table.columns):
             order.sort(key=lambda row: _sort_key(table.rows[row][key]), reverse=falling)
@@ -77,8 +78,9 @@ class _Model(QAbstractTableModel):
             self.beginResetModel()
             self.table, self.order = table, order
             self.endResetModel()
-        else:
-            self.table, self.order = table, order
+            return True
+        self.table, self.order = table, order
+        return False
 
     def cell(self, index: _Index) -> Cell:
         return self.table.rows[self.order[index.row()]][index.column()]
@@ -144,15 +146,17 @@ class Grid(QTableView):
 def _is_within(item: Item, chosen: Item) -> bool:
     if (item.kind, item.name) != (chosen.kind, chosen.name):
         return False
+    if item.topic and chosen.topic and item.topic != chosen.topic:
+        return False
     if item.nodes or item.members:
         return all(node in chosen.nodes for node in item.nodes) and all(each in chosen.members for each in item.members)
     return bool(item.action) and item.action == chosen.action
 
 
 class ResultsTable(View):
-    def __init__(self, document: Document, make: Callable[[], Table], empty: Message) -> None:
+    def __init__(self, document: Document, make: Callable[[], Table], empty: Message, widest: int = 260) -> None:
         super().__init__(document)
-        self._make = make
+        self._make, self._widest = make, widest
         self._model = _Model(document, self)
         self._shown: tuple[object, ...] = ()
         self._headings: list[str] = []
@@ -179,12 +183,20 @@ class ResultsTable(View):
 
     def refresh(self) -> None:
         document = self.document
-        state = (document.results, document.selection, document.units, document.method, document.level)
+        state = (
+            document.results,
+            document.selection,
+            document.units,
+            document.method,
+            document.level,
+            document.revision,
+            document.backwards,
+        )
         if state != self._shown:
             self._shown, self._following = state, True
-            self._model.show(self._make())
+            moved = self._model.show(self._make())
             self._fit_columns()
-            if document.selection != self._own_choice:
+            if moved or document.selection != self._own_choice:
                 self._own_choice = None
                 self._mark_selection()
             self._following = False
@@ -203,7 +215,11 @@ class ResultsTable(View):
             cells = [row[index] for row in table.rows[:_ROWS_MEASURED]]
             ratios = any(isinstance(cell, Check) for cell in cells)
             texts = [each.text(cell, units) for cell in cells]
-            width = min(max(map(metrics.horizontalAdvance, texts), default=0), 260) + 16 + (_BAR_WIDTH + 8) * ratios
+            width = (
+                min(max(map(metrics.horizontalAdvance, texts), default=0), self._widest)
+                + 16
+                + (_BAR_WIDTH + 8) * ratios
+            )
             width = max(
                 width, metrics.horizontalAdvance(headings[index]) + 22, 0 if fresh else header.sectionSize(index)
             )
@@ -254,6 +270,7 @@ class ResultsTable(View):
                 case=first.case or (now.case if now.name == first.name else ""),
                 nodes=tuple(dict.fromkeys(node for item in same for node in item.nodes)),
                 members=tuple(dict.fromkeys(member for item in same for member in item.members)),
+                topic=first.topic if len(items) == 1 else "",
             )
         )
         self._own_choice = self.document.selection

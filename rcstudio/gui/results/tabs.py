@@ -28,7 +28,7 @@ class ResultsTabs(View):
             (
                 "checks",
                 tr("Checks"),
-                lambda: tables.checks_table(document.results.checks),
+                lambda: tables.checks_table(document.results.summary(document.selection)),
                 Message("Nothing to check yet. Give a section an action."),
             ),
             ("table", tr("Table"), lambda: study_table(document), Message("The table of a frame's tab is shown here.")),

@@ -36,7 +36,7 @@ class _Drag:
 
 
 class SectionCanvas(View):
-    """`subject` gives the name of the section and what to draw, or None."""
+    """`subject` gives the name of the section and what to draw, or None. With no name, it cannot be edited."""
 
     def __init__(self, document: Document, subject: Callable[[], tuple[str, SectionScene] | None]) -> None:
         super().__init__(document)
@@ -76,7 +76,8 @@ class SectionCanvas(View):
             self.grips = []
             if subject := self._subject():
                 name, scene = subject
-                self.grips = draw_section_figure(sketch, scene, self._room_for(name, scene.section))
+                grips = draw_section_figure(sketch, scene, self._room_for(name, scene.section))
+                self.grips = grips if name else []
 
     def _grip_at(self, point: complex) -> Grip | None:
         return next((grip for grip in self.grips if grip.area.contains(point.real, point.imag)), None)

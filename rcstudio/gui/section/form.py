@@ -13,6 +13,7 @@ from rcstudio.gui.commands import rename_item
 from rcstudio.gui.document import OUTLINE, Document
 from rcstudio.gui.form import Form
 from rcstudio.gui.section.entries import with_steel
+from rcstudio.gui.section.mark_bars import add_mark_bars
 from rcstudio.gui.widgets import plain_label
 from rcstudio.messages import Message, tr
 from rcstudio.project import outlines, schema
@@ -51,6 +52,7 @@ class SectionForm(Form):
         self._layers()
         self._details()
         self._materials()
+        add_mark_bars(self, lambda: document.selection.name)
         self._overrides()
 
     @property
