@@ -1,5 +1,6 @@
 """From a frame's description to the arrays that the solver takes."""
 
+from rcstudio.calc import haunches
 import functools
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
@@ -103,6 +104,10 @@ class FrameModel:
     def faces(self) -> Floats:
         return face_distances(self)
 
+    @functools.cached_property
+    def haunches(self) -> dict[int, tuple[Floats, Floats]]:
+        return haunches.outlines(self)
+
     def forces_at_nodes(self, loading: Loading) -> Floats:
         """(node, x or y) of one case, with each member's loads shared between its ends as by a lever."""
         skeleton, lines, points = self.skeleton, loading.lines, loading.points
@@ -141,7 +146,8 @@ class FrameModel:
             if description.self_weight:
                 own = np.tile([case, 0, _DIRECTIONS["down"], 0, np.inf, 0, 0], (len(members), 1))
                 own[:, 1], own[:, 5:] = np.arange(len(members)), self.weight[:, None]
-                tables.append(own)
+                extra = [(case, members[name], _DIRECTIONS["down"], *rest) for name, *rest in haunches.weights(self)]
+                tables += [own, np.array(extra, dtype=float).reshape(-1, 7)]
         point_loads = self._point_loads(np.array(points, dtype=float).reshape(-1, 5), nodal)
         return Loading(nodal, settlement, heat * self._expansion, self._line_loads(np.vstack(tables)), point_loads)
 

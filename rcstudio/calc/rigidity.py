@@ -1,5 +1,6 @@
 """The stiffness of each member under a frame's modelling switches."""
 
+from rcstudio.calc import haunches
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -44,7 +45,8 @@ def rigidity_of(model: "FrameModel") -> Rigidity:
         if modelling.axial and not modelling.rigid_floors
         else np.where(inextensible(model), RIGID, 1) * model.EA
     )
-    return Rigidity(EA, model.Ec * inertias(model), GA, rigid_zones(model) if modelling.rigid_zones else None)
+    EI, zones = model.Ec * inertias(model), rigid_zones(model) if modelling.rigid_zones else None
+    return Rigidity(EA, EI, GA, zones, haunches.flexibility(model, EA, EI, zones) if model.haunches else None)
 
 
 def with_slab(shape: Shape, span: Span, floor: Floor, working: Working) -> Shape:

@@ -163,7 +163,13 @@ class Diagrams:
             if rigidity.GA is not None:
                 sag -= sign * _advance(state, _M, distance) / rigidity.GA[member]
         state, distance = self._locate(member, at)
-        return sag, _advance(state, _SHORTENING, distance) / rigidity.EA[member]
+        shortening = _advance(state, _SHORTENING, distance) / rigidity.EA[member]
+        if extra := rigidity.haunches:
+            N, _, M = self.forces_at(extra.member, extra.at).T
+            place, site = np.nonzero((member[:, None] == extra.member) & (at[:, None] > extra.at))
+            sag = sag + np.bincount(place, (extra.bending * M)[site] * (at[place] - extra.at[site]), len(at))
+            shortening = shortening + np.bincount(place, (extra.axial * N)[site], len(at))
+        return sag, shortening
 
     def _displacement(self, member: Indices, at: Floats) -> Floats:
         """The chord's motion plus the strain measured from the chord. It needs no end rotation, so hinges are exact."""

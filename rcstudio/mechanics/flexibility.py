@@ -4,6 +4,7 @@ Its three basic forces are the tension and the two anticlockwise end moments. Th
 and the two end rotations from the chord.
 """
 
+from rcstudio.mechanics import haunches
 import numpy as np
 
 from rcstudio.mechanics.arrays import Floats
@@ -27,11 +28,16 @@ def basic_stiffness(skeleton: Skeleton, rigidity: Rigidity) -> Floats:
     squares, cubes = (high**2 - low**2) / 2, (high**3 - low**3) / 3
     at_from, at_to = bending * (high - low - 2 * squares + cubes) + shear, bending * cubes + shear
     across = bending * (cubes - squares) + shear
+    stretch = length / rigidity.EA
+    if rigidity.haunches:
+        stretch, at_from, at_to, across = haunches.under_end_forces(skeleton, rigidity.haunches) + np.array(
+            [stretch, at_from, at_to, across]
+        )
     first, second = ~skeleton.hinged.T
     across = across * (first & second)
     determinant = at_from * at_to - across**2
     k = np.zeros((len(length), 3, 3))
-    k[:, 0, 0] = rigidity.EA / length
+    k[:, 0, 0] = 1 / stretch
     k[:, 1, 1], k[:, 2, 2] = first * at_to / determinant, second * at_from / determinant
     k[:, 1, 2] = k[:, 2, 1] = -across / determinant
     return k
@@ -72,6 +78,8 @@ def simply_supported(skeleton: Skeleton, rigidity: Rigidity, loading: Loading) -
     totals = np.stack([np.bincount(slots, effect, loading.strain.size) for effect in effects], axis=-1, dtype=float)
     totals = totals.reshape(*loading.strain.shape, 6)
     totals[..., 0] += loading.strain * skeleton.lengths
+    if rigidity.haunches:
+        totals[..., :3] += haunches.under_loads(skeleton, rigidity.haunches, loading)
     return totals[..., :3], totals[..., 3:]
 
 

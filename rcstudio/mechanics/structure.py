@@ -39,6 +39,16 @@ class Skeleton:
 
 
 @dataclass(frozen=True, eq=False)
+class Haunches:
+    """Flexibility that is added at places within members. A haunch makes it negative."""
+
+    member: Indices
+    at: Floats
+    axial: Floats
+    bending: Floats
+
+
+@dataclass(frozen=True, eq=False)
 class Rigidity:
     """Of each member. Its rigid zones neither bend nor shear, but do stretch."""
 
@@ -46,6 +56,7 @@ class Rigidity:
     EI: Floats
     GA: Floats | None = None  # None leaves out shear deformation
     zones: Floats | None = None  # (member, from or to)
+    haunches: Haunches | None = None
 
 
 @dataclass(frozen=True, eq=False)

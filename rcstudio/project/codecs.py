@@ -186,6 +186,20 @@ class OneOrPair:
 
 
 @dataclass(frozen=True)
+class Pair:
+    first: Codec
+    second: Codec
+
+    def read(self, data: Any) -> tuple[Any, Any]:
+        if not isinstance(data, list) or len(data) != 2:
+            raise _expected(Message("a list of {count} values", count=2), data)
+        return _read_at(0, self.first, data[0]), _read_at(1, self.second, data[1])
+
+    def write(self, value: tuple[Any, Any]) -> list[Any]:
+        return [self.first.write(value[0]), self.second.write(value[1])]
+
+
+@dataclass(frozen=True)
 class Named:
     entry: Codec
 

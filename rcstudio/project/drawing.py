@@ -144,13 +144,16 @@ def _split_at_nodes(frame: Frame, new_nodes: Collection[str], new_members: Colle
 
 
 def _split(frame: Frame, name: str, cuts: list[tuple[float, str]]) -> Frame:
-    """The first piece keeps the name; hinges stay at the outer ends, and each piece takes its part of the loads."""
+    """The first piece keeps the name; hinges and haunches stay at the outer ends, and the loads are shared out."""
     member, length = frame.members[name], frame.length(name)
     members, pieces = dict(frame.members), []
     for (start, first), (end, second) in pairwise([(0.0, member.start), *cuts, (length, member.end)]):
         piece = _member_name(members, *frame.line(name)) if start else name
         hinges = tuple(each for each in member.hinges if (start == 0 if each == "from" else end == length))
-        members[piece] = replace(member, start=first, end=second, hinges=hinges)
+        members[piece] = replace(
+            member, start=first, end=second, hinges=hinges, from_haunch=None if start else member.from_haunch,
+            to_haunch=member.to_haunch if end == length else None,
+        )  # fmt: skip
         pieces.append((piece, start, end))
 
     def shared_out(load: Load) -> list[Load]:

@@ -1,5 +1,6 @@
 """Edits of the project's top level, and of load cases. Each returns a new value with every reference kept whole."""
 
+from rcstudio.project.bridges import Bridge, sections_of
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
@@ -29,14 +30,18 @@ def _with_entries(project: Project, item: Item, entries: Mapping[str, Any]) -> P
     return replace(project, **changes)
 
 
+def with_entry(project: Project, item: Item, entry: object) -> Project:
+    return _with_entries(project, item, {**_entries(project, item), item.name: entry})
+
+
 def users_of(project: Project, section: str) -> list[str]:
-    """The members made of a section, as "frame: member"."""
+    """The members made of a section, as "frame: member", and the bridges."""
     return [
         f"{frame_name}: {name}"
         for frame_name, frame in project.frames.items()
         for name, member in frame.members.items()
         if member.section == section
-    ]
+    ] + [name for name, bridge in project.bridges.items() if section in sections_of(bridge).values()]
 
 
 def substitute_section(project: Project, old: str, new: str) -> Project:
@@ -44,7 +49,12 @@ def substitute_section(project: Project, old: str, new: str) -> Project:
         changed = {name: replace(each, section=new) for name, each in frame.members.items() if each.section == old}
         return replace(frame, members={**frame.members, **changed}) if changed else frame
 
-    return replace(project, frames={name: substituted(frame) for name, frame in project.frames.items()})
+    def repointed(bridge: Bridge) -> Bridge:
+        changed: dict[str, Any] = {key: new for key, name in sections_of(bridge).items() if name == old}
+        return replace(bridge, **changed) if changed else bridge
+
+    frames = {name: substituted(frame) for name, frame in project.frames.items()}
+    return replace(project, frames=frames, bridges={name: repointed(each) for name, each in project.bridges.items()})
 
 
 def rename(project: Project, item: Item, new: str) -> Project:

@@ -5,7 +5,7 @@ from rcstudio.project.loadings import loading_names
 from rcstudio.project.model import Project
 from rcstudio.rules.catalogue import FORMULAS
 
-ItemKind: TypeAlias = Literal["project", "section", "frame", "portal", "formula"]
+ItemKind: TypeAlias = Literal["project", "section", "frame", "portal", "bridge", "formula"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,8 +58,8 @@ class Item:
                 loads=tuple(load for load in self.loads if load < loads),
                 topic=self.topic,
             )
-        if self.kind == "portal" and self.name in project.portals:
-            return self
+        if self.kind in ("portal", "bridge") and self.name in getattr(project, f"{self.kind}s"):
+            return Item(self.kind, self.name, nodes=self.nodes, members=self.members, topic=self.topic)
         if self.kind == "formula":
             return Item("formula", self.name if self.name in FORMULAS else next(iter(FORMULAS)))
         return Item()
@@ -67,6 +67,8 @@ class Item:
 
 def first_item(project: Project) -> Item:
     """What to show when a project opens."""
+    if project.bridges or (project.portals and not project.frames):
+        return Item("bridge" if project.bridges else "portal", next(iter(project.bridges or project.portals)))
     if project.frames:
         return Item("frame", next(iter(project.frames))).found_in(project)
     return Item("section", next(iter(project.sections), "")).found_in(project)

@@ -1,5 +1,6 @@
 """The project, as frozen data. Maps are never changed in place: an edit makes new ones and shares the rest."""
 
+from rcstudio.project.bridges import Bridge, Moving
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
@@ -141,12 +142,20 @@ class Section:
 
 
 @dataclass(frozen=True, slots=True)
+class Haunch:
+    depth: float  # added at the joint's face
+    length: float  # from that face
+
+
+@dataclass(frozen=True, slots=True)
 class Member:
     start: str  # "from" in the file
     end: str  # "to"
     section: str
     hinges: tuple[End, ...] = ()
     yield_moment: float | None = None
+    from_haunch: Haunch | None = None
+    to_haunch: Haunch | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -227,6 +236,7 @@ class Frame:
     automatic_combinations: bool = True
     modelling: Modelling = field(default_factory=Modelling)
     design: DesignOptions = field(default_factory=DesignOptions)
+    moving: Moving | None = None
 
     def line(self, member: str) -> tuple[Point, Point]:
         joined = self.members[member]
@@ -244,6 +254,9 @@ class Portal:
     load: float
     cover: float
     allowable: Allowable = Allowable()
+    k: float | None = None  # to build with, in place of the economic one
+    least_leg: float = 200.0  # its whole thickness
+    step: float = 10.0  # to which thicknesses are rounded up
 
 
 @dataclass(frozen=True, slots=True)
@@ -254,3 +267,4 @@ class Project:
     frames: Mapping[str, Frame] = field(default_factory=dict)
     portals: Mapping[str, Portal] = field(default_factory=dict)
     formulas: Mapping[str, Mapping[str, float]] = field(default_factory=dict)  # typed on the formula sheet
+    bridges: Mapping[str, Bridge] = field(default_factory=dict)

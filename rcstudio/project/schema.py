@@ -1,5 +1,8 @@
 """The keys of a project file and the range of each value. The window's fields use the same ranges."""
 
+from rcstudio.project import bridges
+from rcstudio.project.codecs import Pair
+from rcstudio.rules.road1926.loads import SURFACINGS
 from typing import get_args
 
 from rcstudio import units
@@ -124,6 +127,22 @@ FLOOR = Record(
     parapet=EDGE_LOAD,
 )
 
+HAUNCH = Record(model.Haunch, depth=SIZE, length=SIZE)
+AXLE_PLACE = Quantity(units.LENGTH, 0, 1e6)
+LINE_NUMBER = Whole(units.COUNT, 1, 1000)
+VEHICLE = Record(
+    bridges.Vehicle,
+    axles=Listing(Pair(AXLE_PLACE, WEIGHT), 1, 60),
+    front=BAY,
+    length=AXLE_PLACE,
+    width=SIZE,
+    track=BAY,
+    tyre=SIZE,
+    patch=SIZE,
+    trailing=EDGE_LOAD,
+    assumed=Listing(Choice(get_args(bridges.Dimension)), 0, 7),
+)
+
 FRAME = Record(
     model.Frame,
     nodes=Named(POINT),
@@ -137,6 +156,8 @@ FRAME = Record(
             section=Name(),
             hinges=Listing(Choice(model.ENDS), 0, 2),
             yield_moment=YIELD_MOMENT,
+            from_haunch=HAUNCH,
+            to_haunch=HAUNCH,
         )
     ),
     cases=Named(Record(model.Case, kind=Choice(get_args(model.CaseKind)), self_weight=Flag(), loads=Listing(LOAD))),
@@ -170,9 +191,49 @@ FRAME = Record(
         stirrups=BAR_SIZES,
         resize=Flag(),
     ),
+    moving=Record(bridges.Moving, vehicle=VEHICLE, crowd=EDGE_LOAD, impact=Flag(), line=LINE_NUMBER),
 )
 
-PORTAL = Record(model.Portal, span=SIZE, height=SIZE, load=AREA_LOAD, cover=COVER, allowable=ALLOWABLE)
+STIFFNESS_RATIO = Quantity(units.NUMBER, 0.001, 1000)
+ROUNDING = Quantity(units.LENGTH, 1, 500)
+PORTAL = Record(
+    model.Portal,
+    span=SIZE, height=SIZE, load=AREA_LOAD, cover=COVER, allowable=ALLOWABLE, k=STIFFNESS_RATIO, least_leg=SIZE, step=ROUNDING,
+)
+
+BRIDGE_SIZE = Quantity(units.LENGTH, 300, 1e5)
+SEISMIC_K = Quantity(units.NUMBER, 0, 1)
+GIRDERS = Whole(units.COUNT, 2, 20)
+TRACKS = Whole(units.COUNT, 1, 2)
+BRIDGE = Record(
+    bridges.Bridge,
+    {"grade": "class"},
+    kind=Choice(get_args(bridges.BridgeKind)),
+    grade=Choice([1, 2, 3]),
+    spans=Listing(BRIDGE_SIZE, 1, 10),
+    continuous=Flag(),
+    width=BRIDGE_SIZE,
+    footway=BAY,
+    section=Name(),
+    surfacing=Choice(SURFACINGS),
+    thickness=BAY,
+    handrail=EDGE_LOAD,
+    handrail_height=BAY,
+    bearing=SIZE,
+    K=SEISMIC_K,
+    girders=GIRDERS,
+    spacing=BRIDGE_SIZE,
+    deck=Name(),
+    cross_beams=BRIDGE_SIZE,
+    elastic=Flag(),
+    leg=Name(),
+    height=BRIDGE_SIZE,
+    hinged_feet=Flag(),
+    truck=VEHICLE,
+    roller=VEHICLE,
+    tram=VEHICLE,
+    tracks=TRACKS,
+)
 
 PROJECT = Record(
     model.Project,
@@ -181,5 +242,6 @@ PROJECT = Record(
     sections=Named(SECTION),
     frames=Named(FRAME),
     portals=Named(PORTAL),
+    bridges=Named(BRIDGE),
     formulas=FormulaInputs(),
 )

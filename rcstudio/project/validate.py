@@ -4,6 +4,7 @@ Files and edits pass the same checks, so whatever the editor can reach can be sa
 An unstable or half-drawn frame is not a fault here.
 """
 
+from rcstudio.project.bridges import sections_of
 from collections.abc import Container, Mapping
 from dataclasses import replace
 from itertools import combinations
@@ -95,6 +96,10 @@ def check_relations(project: Project, good: Project) -> None:
                 _check_frame(frame, project.sections)
             except ProjectError as error:
                 raise error.within("frames", name) from None
+    for name, bridge in project.bridges.items():
+        for key, section in sections_of(bridge).items():
+            if section not in project.sections:
+                raise ProjectError(Message('There is no section "{name}".', name=section), "bridges", name, key)
 
 
 def _check_section(section: Section) -> None:

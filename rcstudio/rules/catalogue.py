@@ -1,5 +1,8 @@
 """Every rule in the product, by subject."""
 
+from rcstudio.rules import goto
+from rcstudio.rules.road1926 import loads as road_loads
+from rcstudio.rules.road1926 import railway, steel
 from collections.abc import Sequence
 from types import ModuleType
 
@@ -53,6 +56,10 @@ _SUBJECTS: dict[ModuleType, Message] = {
     columns: Message("1931: columns and eccentric thrust"),
     shear_1931: Message("1931: shear and bond"),
     takami: Message("Takami: thrust inside the section"),
+    goto: Message("Gotō: the economic portal"),
+    road_loads: Message("1926: road bridges"),
+    railway: Message("1931: railway bridges"),
+    steel: Message("1926: steel members"),
 }
 
 CATALOGUE: list[tuple[Message, list[Rule]]] = [

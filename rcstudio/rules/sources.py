@@ -19,6 +19,10 @@ def takami(equation: str) -> Message:
     return Message("Takami 1940, eq. {equation}", equation=equation)
 
 
+def goto(equation: str) -> Message:
+    return Message("Gotō 1953, eq. {equation}", equation=equation)
+
+
 def loads_chapter(section: str) -> Message:
     return Message("Yoshida and Nagata 1931, § {section}", section=section)
 
@@ -34,3 +38,4 @@ RESTATED = Message("AIJ standard, from a public restatement")
 LAW = Message("Building Standard Law, orders and notices")
 MUTO = Message("Muto's D-value method")
 UNCONFIRMED = Message("Common practice; unconfirmed")
+OWN = Message("This program's own model")

@@ -1,5 +1,6 @@
 """The dead and live loads of a frame's floors, with a tally of the weights that is made apart from the loads."""
 
+from rcstudio.calc import haunches
 import enum
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
@@ -188,6 +189,11 @@ class Gravity:
                 self.own_weights.append(DistributedLoad(name, (weight, weight)))
                 for y in map(self._levels.borne_at, (self._frame.members[name].start, self._frame.members[name].end)):
                     at_ends[Weight.COLUMNS if name in self._levels.upright else Weight.BEAMS][y] += weight * length / 2
+        for name, start, end, *w in haunches.weights(model):
+            self.own_weights.append(DistributedLoad(name, (w[0], w[1]), start, end))
+            member = self._frame.members[name]
+            node = member.start if start + end < self._frame.length(name) else member.end
+            at_ends[Weight.BEAMS][self._levels.borne_at(node)] += sum(w) / 2 * (end - start)
         for kind, weights in at_ends.items():
             shared = lumped(self._levels.ys, np.array(list(weights)), np.array(list(weights.values())))
             self.carried[kind] += shared

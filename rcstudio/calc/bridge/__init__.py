@@ -1,0 +1,1 @@
+"""A concrete road bridge, by the 1926 rules."""

@@ -1,0 +1,95 @@
+"""A bridge's sizes, and the two frames that stand for it: one along it, and a strip of its slab across it."""
+
+import functools
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from rcstudio.calc.frame import FrameResult
+from rcstudio.errors import ProjectError
+from rcstudio.messages import Message
+from rcstudio.project import templates
+from rcstudio.project.bridges import Bridge
+from rcstudio.project.model import (
+    Case, DistributedLoad, Frame, Load, Project, Rectangle, Section, TemperatureLoad, Tee,
+)  # fmt: skip
+from rcstudio.project.shapes import profile_of
+from rcstudio.rules.y1931.materials import UNIT_WEIGHT
+
+# The cases of the frames. Those on the deck are of 1 N/mm, and the heat is of 1 °C.
+DOWN, ALONG, LEGS, LEGS_ALONG, HEAT = "down", "along", "legs", "legs along", "heat"
+
+
+class Structure:
+    """Raises `ProjectError` where the description does not make a bridge. Places across it are from its left edge."""
+
+    def __init__(self, bridge: Bridge, sections: Mapping[str, Section]) -> None:
+        self.bridge, self.sections = bridge, sections
+        self.width, self.road = bridge.width + 2 * bridge.footway, (bridge.footway, bridge.footway + bridge.width)
+        shape = sections[bridge.section].shape
+        if not isinstance(shape, Rectangle | Tee) or (bridge.kind != "girder" and isinstance(shape, Tee)):
+            raise ProjectError(Message("A girder must be a tee or a rectangle, and a strip of slab a rectangle."))
+        self.shape, self.girders, self.slab = shape, np.empty(0), shape.D
+        self.deck = sections[bridge.deck] if bridge.kind == "girder" and bridge.deck else None
+        if bridge.kind == "portal" and not bridge.leg:
+            raise ProjectError(Message("Choose the section of the legs."))
+        if bridge.kind != "girder":
+            return
+        self.girders = self.width / 2 + bridge.spacing * (np.arange(bridge.girders) - (bridge.girders - 1) / 2)
+        if self.girders[0] < -1e-6:
+            raise ProjectError(Message("So many girders at this spacing are wider than the bridge."))
+        if self.deck and not isinstance(self.deck.shape, Rectangle):
+            raise ProjectError(Message("A girder must be a tee or a rectangle, and a strip of slab a rectangle."))
+        if not self.deck and not isinstance(shape, Tee):
+            raise ProjectError(Message("Choose the section of the deck slab, or make the girder a tee."))
+        self.slab = self.deck.shape.D if self.deck else shape.t if isinstance(shape, Tee) else 0.0
+        if isinstance(shape, Tee) and bridge.spacing + 1e-6 < shape.B:
+            raise ProjectError(Message("The girder's flange is wider than the spacing of the girders."))
+
+    @property
+    def web_area(self) -> float:
+        """Of a girder, beneath the slab."""
+        return self.shape.b * max(self.shape.D - self.slab, 0)
+
+    def _solved(self, frame: Frame) -> FrameResult:
+        result = FrameResult("", Project(basis="1931", sections=self.sections, frames={"": frame}))
+        if result.fault:
+            raise ProjectError(result.fault.message)
+        return result
+
+    @functools.cached_property
+    def along(self) -> FrameResult:
+        bridge, portal = self.bridge, self.bridge.kind == "portal"
+        frame = templates.regular_frame(bridge.spans, [bridge.height] * portal, bridge.section, bridge.leg or "")
+        beams = [name for name in frame.members if name.startswith("b")]
+        legs = [name for name in frame.members if name not in beams]
+        if portal and bridge.hinged_feet:
+            frame = replace(frame, supports=dict.fromkeys(frame.supports, "pin"))
+        if not portal and not bridge.continuous:
+            hinged = {name: replace(frame.members[name], hinges=("from",)) for name in beams[1:]}
+            frame = replace(frame, members={**frame.members, **hinged})
+        weight = UNIT_WEIGHT * profile_of(self.sections[bridge.leg].shape).area if portal and bridge.leg else 0.0
+        loads: dict[str, list[Load]] = {
+            DOWN: [DistributedLoad(name, (1.0, 1.0)) for name in beams],
+            ALONG: [DistributedLoad(name, (1.0, 1.0), direction="right") for name in beams],
+            LEGS: [DistributedLoad(name, (weight, weight)) for name in legs],
+            LEGS_ALONG: [DistributedLoad(name, (weight, weight), direction="right") for name in legs],
+            HEAT: [TemperatureLoad(name, 1.0) for name in frame.members],
+        }
+        cases = {name: Case("dead" if name == DOWN else "other", loads=tuple(each)) for name, each in loads.items()}
+        return self._solved(replace(frame, cases=cases))
+
+    @functools.cached_property
+    def edges(self) -> np.ndarray:
+        """The girders, and the edges of the slab where it overhangs them."""
+        return self.girders if self.girders[0] < 1 else np.concatenate([[0], self.girders, [self.width]])
+
+    @functools.cached_property
+    def across(self) -> FrameResult:
+        """On knife edges at the girders' centre lines."""
+        frame = templates.regular_frame(np.diff(self.edges).tolist(), [], self.bridge.deck or self.bridge.section, "")
+        held = list(frame.nodes)[1:-1] if len(self.edges) > len(self.girders) else list(frame.nodes)
+        loads = tuple(DistributedLoad(name, (1.0, 1.0)) for name in frame.members)
+        frame = replace(frame, supports={node: "roller" if at else "pin" for at, node in enumerate(held)})
+        return self._solved(replace(frame, cases={DOWN: Case("dead", loads=loads)}))

@@ -1,0 +1,58 @@
+"""What a study asks to have drawn, as data."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from rcstudio.calc.frame import FrameResult
+from rcstudio.mechanics.arrays import Floats
+from rcstudio.messages import Message
+from rcstudio.project.bridges import Bridge
+from rcstudio.project.model import Frame, Portal
+from rcstudio.units import Kind
+
+
+@dataclass(frozen=True)
+class PortalOutline:
+    portal: Portal
+    slab: float  # whole thicknesses
+    leg: float
+    haunch: tuple[float, float] = (0.0, 0.0)  # depth, and length from the face
+    hinged: bool = False
+    editable: bool = False
+    title: Message | None = None
+    notes: Sequence[Message] = ()
+
+
+@dataclass(frozen=True)
+class SolvedFrame:
+    result: FrameResult
+    case: str
+
+
+@dataclass(frozen=True, eq=False)
+class InfluenceScene:
+    frame: Frame
+    points: Floats  # (place, x or y) along the deck
+    ordinates: Floats
+    kind: Kind
+    axles: Sequence[tuple[float, float]]  # x, and the load in N
+    first: float  # the first axle, from the deck's left end
+    cut: tuple[str, float] | str  # a member and a share of its length, or a supported node
+    title: Message
+
+
+@dataclass(frozen=True)
+class CrossSection:
+    bridge: Bridge
+    slab: float
+    depth: float
+    web: float
+    girders: Sequence[float]  # from the left edge
+    chosen: int
+    vehicles: Sequence[tuple[float, float, float]]  # centre, width and track
+    shares: tuple[Floats, Floats]  # the chosen girder's share of a load at each place
+    title: Message
+
+
+Scene: TypeAlias = PortalOutline | SolvedFrame | InfluenceScene | CrossSection

@@ -1,0 +1,1 @@
+"""Moving loads on any frame."""
