@@ -13,7 +13,7 @@ from rcstudio.units import Kind, round_step
 Span: TypeAlias = tuple[float, float]
 Colour: TypeAlias = Literal[
     "paper", "ink", "faint", "grid", "concrete", "compression", "bar compression", "tension",
-    "moment", "shear", "load", "reaction", "selection", "ok", "near", "ng",
+    "moment", "shear", "load", "reaction", "selection", "ok", "slack", "near", "ng",
 ]  # fmt: skip
 Dash: TypeAlias = Literal["solid", "dashed", "dotted", "axis"]
 

@@ -33,6 +33,13 @@ def draw_selection(sketch: Sketch, layout: FrameLayout, chosen: Item, opacity: f
         sketch.use("selection", None, opacity).drawEllipse(around(layout.nodes[name], layout.nodes[name], 8))
 
 
+def draw_cut(sketch: Sketch, layout: FrameLayout, member: str, share: float) -> None:
+    at, across = layout.along(member, share), layout.direction(member) * 1j
+    sketch.line(at - 13 * across, at + 13 * across, "ink", 1.6)
+    # The solid end marks the section's top face.
+    sketch.circle(at - 13 * across, 2.6, "ink")
+
+
 def hinge_point(layout: FrameLayout, member: str, end: End) -> complex:
     start, finish = layout.members[member]
     inset = layout.direction(member) * min(7, abs(finish - start) / 4)

@@ -9,7 +9,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPolygonF
 
 from rcstudio.calc.frame import FrameResult
-from rcstudio.calc.frame_methods.study import FrameStudy
+from rcstudio.calc.frame_methods.study import FrameStudy, Place
 from rcstudio.calc.words import ENVELOPE_TITLES
 from rcstudio.figures import frame_drawing
 from rcstudio.figures.frame_diagrams import (
@@ -36,6 +36,7 @@ from rcstudio.units import FORCE, LENGTH, MOMENT, UnitSystem
 Diagram: TypeAlias = Literal["none", "M", "Q", "N", "shape"]
 
 _MOST_STRETCH = 3.5
+_BARE_CLEARANCE = 34 + 26j
 _ROOMY_STOREY = 150.0  # pixels: a frame with storeys this tall gains nothing from being stretched
 
 
@@ -56,6 +57,7 @@ class Drawn:
     spacings: list[SpacingGrip] = field(default_factory=list)
     loads: list[tuple[int, QPolygonF]] = field(default_factory=list)
     peak: float | None = None
+    displaced: FrameLayout | None = None  # if the members are not drawn where they stand
 
 
 def fit_frame(frame: Frame, page: QRectF, options: FrameOptions | None = None) -> Viewport:
@@ -73,8 +75,8 @@ def fit_frame(frame: Frame, page: QRectF, options: FrameOptions | None = None) -
 
 
 def fit_bare(frame: Frame, page: QRectF, stretched: bool) -> Viewport:
-    """For a frame with nothing drawn around it."""
-    area = page.adjusted(34, 12, -44, -30)
+    """For a frame with nothing drawn around it but its dimensions, or its sway."""
+    area = page.adjusted(54, 12, -46, -48)
     plain = FrameLayout(frame, fitted(frame.nodes.values(), area))
     cramped = stretched and 0 < np.abs((plain.ends - plain.starts).imag).max(initial=0) < _ROOMY_STOREY / 2
     return fitted(frame.nodes.values(), area, _MOST_STRETCH) if cramped else plain.viewport
@@ -103,10 +105,15 @@ def draw_frame_figure(
     """With a study that has a hand method, M is drawn whatever the options ask for."""
     frame, drawn, page = result.frame, Drawn(), sketch.page
     if study and study.collapse:
-        draw_collapse(sketch, layout, study.collapse, chosen)
+        drawn.displaced = draw_collapse(sketch, layout, study.collapse, chosen)
         return drawn
     if study and study.ratios is not None:
         draw_ratios(sketch, layout, study.ratios, chosen)
+        if isinstance(study.place, Place):
+            frame_drawing.draw_cut(sketch, layout, *study.place.cut)
+        if result.mechanism is not None:
+            frame_drawing.draw_mechanism(sketch, layout, result.mechanism)
+        drawn.spacings = frame_drawing.draw_spacings(sketch, layout, _BARE_CLEARANCE)
         return drawn
     case, envelope, by_hand = (
         result.under(chosen.case),

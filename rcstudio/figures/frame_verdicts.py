@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from rcstudio.messages import tr
 from rcstudio.project.item import Item
 
 _MOST_LABELS = 400
-_BANDS: tuple[tuple[float, Colour], ...] = ((0.5, "compression"), (0.8, "ok"), (np.inf, "near"))
+_BANDS: tuple[tuple[float, Colour], ...] = ((0.5, "slack"), (0.8, "ok"), (np.inf, "near"))
 _SWAY = 0.07  # of the frame's size on the page, at collapse
 
 
@@ -26,32 +27,31 @@ def _colour(line: Line) -> Colour:
     return next(colour for limit, colour in _BANDS if line.ratio <= limit)
 
 
-def _legend(sketch: Sketch) -> None:
+def _legend(sketch: Sketch, unchecked: bool) -> None:
     at = complex(sketch.page.left() + 6, sketch.page.top() + 2 + sketch.style.line_height / 2)
-    entries: list[tuple[Colour, str]] = [
-        ("compression", "≤ 0.5"), ("ok", "≤ 0.8"), ("near", "≤ 1"), ("ng", "NG"),
-        ("faint", "? " + tr("Not wholly checked")),
-    ]  # fmt: skip
+    entries: list[tuple[Colour, str]] = [("slack", "≤ 0.5"), ("ok", "≤ 0.8"), ("near", "≤ 1"), ("ng", "NG")]
+    if unchecked:
+        entries.append(("faint", "? " + tr("Not wholly checked")))
     for colour, text in entries:
         sketch.line(at, at + 14, colour, 4)
         sketch.label(text, at + 14, [RIGHT])
-        at += 28 + sketch.style.text_width(text)
+        at += 26 + sketch.style.text_width(text)
 
 
 def draw_ratios(sketch: Sketch, layout: FrameLayout, ratios: Sequence[tuple[Item, Line]], chosen: Item) -> None:
-    crowded = layout.typical_length < 30
+    crowded = layout.typical_length < 18
     frame_drawing.draw_selection(sketch, layout, chosen, width=12)
     frame_drawing.draw_frame(sketch, layout, "faint")
     by_colour: defaultdict[Colour, list[tuple[complex, complex]]] = defaultdict(list)
     for item, line in ratios:
         by_colour[_colour(line)] += [layout.members[name] for name in item.members]
     for colour, ends in by_colour.items():
-        sketch.lines(ends, colour, (1 if crowded else 3.5) + 2 * (colour == "ng"))
+        sketch.lines(ends, colour, (1 if crowded else 3) + 2 * (colour == "ng"))
     for item, line in ratios if not crowded else ():
         for node in item.nodes:
             sketch.circle(layout.nodes[node], 4.5, _colour(line), "paper")
     if ratios:
-        _legend(sketch)
+        _legend(sketch, any(line.ratio is None for _, line in ratios))
     shown = [
         each
         for each in ratios
@@ -66,7 +66,8 @@ def draw_ratios(sketch: Sketch, layout: FrameLayout, ratios: Sequence[tuple[Item
             first, last = layout.members[item.members[0]][0], layout.members[item.members[-1]][1]
             level = abs((last - first).real) > abs((last - first).imag)
             sides = [ABOVE, BELOW] if level else [RIGHT, LEFT]
-            sketch.label(text, (first + last) / 2 + 2 * sides[0], sides, ink, bold=line.fails)
+            if not sketch.label(text, (first + last) / 2 + 2 * sides[0], sides, ink, bold=line.fails):
+                continue
             if roomy:
                 sketch.label(
                     layout.frame.members[item.members[0]].section, (first + last) / 2 + 2 * sides[1], sides[1:], "faint"
@@ -77,26 +78,24 @@ def draw_ratios(sketch: Sketch, layout: FrameLayout, ratios: Sequence[tuple[Item
             )
 
 
-def draw_collapse(sketch: Sketch, layout: FrameLayout, collapse: Collapse, chosen: Item) -> None:
-    """Members are drawn straight between their displaced ends."""
+def draw_collapse(sketch: Sketch, layout: FrameLayout, collapse: Collapse, chosen: Item) -> FrameLayout:
+    """Members are drawn straight between their displaced ends. Returns where they went."""
     frame, points = layout.frame, layout.node_points
     most = float(np.abs(collapse.last.displacements[:, :2]).max()) or 1.0
     scale = _SWAY * max(np.ptp(points.real), np.ptp(points.imag)) / most
     ux, uy = collapse.state.displacements[:, :2].T
-    moved = dict(zip(frame.nodes, (points + (ux - 1j * uy) * scale).tolist(), strict=True))
-    ends = {name: (moved[each.start], moved[each.end]) for name, each in frame.members.items()}
-    frame_drawing.draw_selection(sketch, layout, chosen)
+    moved = map(layout.viewport.place, (points + (ux - 1j * uy) * scale).tolist())
+    swayed = FrameLayout(replace(frame, nodes=dict(zip(frame.nodes, moved, strict=True))), layout.viewport)
+    ends = swayed.members
     frame_drawing.draw_frame(sketch, layout, "grid")
-    sketch.lines(ends.values(), "ink", 2)
+    frame_drawing.draw_selection(sketch, swayed, chosen)
+    sketch.lines(ends.values(), "ink", 1.5)
     corner = complex(sketch.page.left() + 4, sketch.page.top() + 2)
     sketch.label(collapse.caption.text(sketch.units), corner, [RIGHT + BELOW], bold=True)
-    sketch.label(
-        "● " + tr("Plastic hinge; the sway is magnified"),
-        corner + 1j * sketch.style.line_height,
-        [RIGHT + BELOW],
-        "faint",
-    )
-    lines, radius = list(ends.values()), min(max(layout.typical_length / 20, 2), 4.5)
+    key = corner + complex(8, 1.5 * sketch.style.line_height + 2)
+    sketch.circle(key, 4, "tension", "paper")
+    sketch.label(tr("Plastic hinge; the sway is magnified"), key + 4, [RIGHT], "faint")
+    lines, radius = list(ends.values()), min(max(layout.typical_length / 12, 2.5), 4.5)
     for member, share in collapse.hinges:
         start, end = lines[member]
         margin = min(2 * radius / (abs(end - start) or 1), 0.3)
@@ -106,3 +105,4 @@ def draw_collapse(sketch: Sketch, layout: FrameLayout, collapse: Collapse, chose
         sides = [ABOVE] if abs((end - start).real) > abs((end - start).imag) else [RIGHT]
         if rank != "FA" or layout.typical_length > 60:
             sketch.label(rank, (start + end) / 2, sides, "ng" if rank == "FD" else "faint" if rank == "FA" else "ink")
+    return swayed

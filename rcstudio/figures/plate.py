@@ -33,32 +33,35 @@ def height_of(plates: Sequence[Plate], width: float, style: Style) -> float:
 
 def draw_plates(sketch: Sketch, plates: Sequence[Plate], between: tuple[float, float] | None = None) -> None:
     """`between` are two heights on the page. Plates outside them are left out."""
-    style, painter, corner = (
-        sketch.style,
-        sketch.painter,
-        complex(sketch.page.left() + MARGIN, sketch.page.top() + MARGIN),
-    )
+    corner = complex(sketch.page.left() + MARGIN, sketch.page.top() + MARGIN)
     for plate in plates:
-        scale = scale_of(plate, sketch.page.width(), style)
+        scale = scale_of(plate, sketch.page.width(), sketch.style)
         top, corner = corner, corner + 1j * (plate.size.imag * scale + MARGIN)
-        if between and (corner.imag < between[0] or top.imag > between[1]):
-            continue
-        for pen, (colour, width) in _PENS.items():
-            sketch.lines(((top + a * scale, top + b * scale) for own, a, b in plate.lines if own == pen), colour, width)
-            for _, centre, radius in (each for each in plate.circles if each[0] == pen):
-                filled = pen == "bar" or radius * scale < 2
-                sketch.circle(
-                    top + centre * scale,
-                    max(radius * scale, 0.9),
-                    colour if filled else None,
-                    None if filled else colour,
-                )
-        painter.setPen(style.pen("ink"))
-        shrunk = plate.text * scale / style.text_size
-        for words in plate.words:
-            painter.save()
-            painter.translate((top + words.at * scale).real, (top + words.at * scale).imag)
-            painter.scale(shrunk, shrunk)
-            painter.setFont(style.font(words.bold))
-            painter.drawText(QPointF(-style.text_width(words.text, words.bold) / 2, 0.38 * style.text_size), words.text)
-            painter.restore()
+        if not between or (corner.imag >= between[0] and top.imag <= between[1]):
+            _draw(sketch, plate, top, scale)
+
+
+def draw_centred(sketch: Sketch, plate: Plate) -> None:
+    """One plate alone, as large as the page allows, within reason."""
+    page = sketch.page.adjusted(MARGIN, MARGIN, -MARGIN, -MARGIN)
+    largest = 1.4 * sketch.style.text_size / plate.text
+    scale = min(page.width() / plate.size.real, page.height() / plate.size.imag, largest)
+    _draw(sketch, plate, complex(page.center().x(), page.center().y()) - plate.size * scale / 2, scale)
+
+
+def _draw(sketch: Sketch, plate: Plate, top: complex, scale: float) -> None:
+    style, painter = sketch.style, sketch.painter
+    for pen, (colour, width) in _PENS.items():
+        sketch.lines(((top + a * scale, top + b * scale) for own, a, b in plate.lines if own == pen), colour, width)
+        for _, centre, radius in (each for each in plate.circles if each[0] == pen):
+            fill, edge = (colour, None) if pen == "bar" or radius * scale < 2 else (None, colour)
+            sketch.circle(top + centre * scale, max(radius * scale, 1.2), fill, edge)
+    painter.setPen(style.pen("ink"))
+    shrunk = plate.text * scale / style.text_size
+    for words in plate.words:
+        painter.save()
+        painter.translate((top + words.at * scale).real, (top + words.at * scale).imag)
+        painter.scale(shrunk, shrunk)
+        painter.setFont(style.font(words.bold))
+        painter.drawText(QPointF(-style.text_width(words.text, words.bold) / 2, 0.38 * style.text_size), words.text)
+        painter.restore()

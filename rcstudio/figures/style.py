@@ -26,7 +26,8 @@ _LIGHT_AND_DARK: dict[Colour, tuple[str, str]] = {
     "reaction": ("#007a58", "#3ecfa5"),
     "selection": ("#e69f00", "#f5c242"),
     "ok": ("#00735a", "#3ecfa5"),
-    "near": ("#b8860b", "#e0b040"),
+    "slack": ("#7db9e0", "#46749b"),
+    "near": ("#5e2d91", "#cfa9ff"),
     "ng": ("#c22f1a", "#ff7b66"),
 }
 _DASHES: dict[Dash, list[float]] = {"dashed": [5, 3], "dotted": [1.5, 2.5], "axis": [10, 3, 2, 3]}

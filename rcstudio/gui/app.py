@@ -63,6 +63,7 @@ class Studio(QObject):
             return
         old = self.window
         old.remember_layout()
+        old.pushovers.stop()
         self.window = self._make_window()
         self.window.frame_editor.carry_on_from(old.frame_editor)
         self.window.results.tabs.setCurrentIndex(old.results.tabs.currentIndex())

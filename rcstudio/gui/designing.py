@@ -45,7 +45,9 @@ class DesignAccount(QDialog):
         self.setLayout(column(self.verdict, self.table, self.failures, buttons, margin=10, spacing=8))
         self.failures.setVisible(bool(outcome.failures))
         rows = self.fontMetrics().height() + 3
-        self.resize(1000, 130 + rows * min(len(table.rows) + 1, 16) + 150 * bool(outcome.failures))
+        said = rows * min(2 * len(outcome.failures), 10)
+        self.failures.setMaximumHeight(said + 12)
+        self.resize(1000, 130 + rows * min(len(table.rows) + 1, 16) + said)
         document.changed.connect(self._follow)
 
     def _follow(self) -> None:

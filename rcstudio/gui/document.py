@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from rcstudio.calc.formula_sheet import formula_study
+from rcstudio.calc.frame_methods.listing import is_backwards
 from rcstudio.calc.frame_methods.registry import FRAME_METHODS, frame_study
 from rcstudio.calc.methods.registry import methods_for, study_of
 from rcstudio.calc.methods.study import Study
@@ -178,6 +179,8 @@ class Document(QObject):
     def select(self, item: Item) -> None:
         if item.method:
             self.set_method(item.method)
+        if item.method == "capacity":
+            self.backwards = is_backwards(item)
         if item.kind == "formula":
             self._formula = item.name or self._formula
             item = Item("formula", self._formula)

@@ -146,6 +146,7 @@ class MainWindow(QMainWindow):
         event.setAccepted(self.filing.may_discard())
         if event.isAccepted():
             self.remember_layout()
+            self.pushovers.stop()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):

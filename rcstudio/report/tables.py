@@ -14,6 +14,7 @@ from rcstudio.calc.words import TERMS, VERDICTS
 from rcstudio.calc.working import Grid
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
+from rcstudio.project.model import Project
 from rcstudio.units import DISPLACEMENT, FORCE, LENGTH, MASS, MOMENT, ROTATION, STRESS, Kind, UnitSystem
 
 # A check in a cell stands for its ratio.
@@ -64,9 +65,9 @@ _CHECKS = tuple(
 _CHANGES = (
     Column(Message("Mark")),
     Column(Message("Now")),
-    Column(Message("Steel"), MASS),
     Column(Message("Before")),
-    Column(Message("Steel"), MASS),
+    Column(Message("Steel now"), MASS),
+    Column(Message("Steel before"), MASS),
 )
 _NOTICES = (Column(Message("Item")), Column(Message("Message")))
 _STRESSES = (
@@ -122,13 +123,20 @@ _DISPLACEMENTS = (
 )
 
 
-def checks_table(checks: Sequence[Check]) -> Table:
-    rows = [(c.item.label, c.item.action or c.item.case, c.title, c, VERDICTS[c.verdict], c.note) for c in checks]
+def checks_table(checks: Sequence[Check], project: Project | None = None) -> Table:
+    """With the project, members are named with their marks."""
+
+    def label(item: Item) -> str:
+        if project and item.members:
+            return f"{item.label} ({project.frames[item.name].members[item.members[0]].section})"
+        return item.label
+
+    rows = [(label(c.item), c.item.action or c.item.case, c.title, c, VERDICTS[c.verdict], c.note) for c in checks]
     return Table(_CHECKS, rows, [check.item for check in checks])
 
 
 def changes_table(outcome: Outcome) -> Table:
-    rows = [(each.mark, each.after, each.masses[1], each.before, each.masses[0]) for each in outcome.changes]
+    rows = [(each.mark, each.after, each.before, *each.masses[::-1]) for each in outcome.changes]
     return Table(_CHANGES, rows, [Item("section", each.mark) for each in outcome.changes])
 
 

@@ -7,11 +7,12 @@ import numpy as np
 from rcstudio.calc.capacity.assessment import DIRECTIONS, Capacity, StoreyCapacity, storey_drifts, storey_shears
 from rcstudio.calc.capacity.pushover import Push
 from rcstudio.calc.charts import Chart, Colour, Curve, Marker, chart_of
-from rcstudio.calc.checks import ratio_text
+from rcstudio.calc.checks import Verdict, ratio_text
 from rcstudio.calc.frame_checks import LOWER_BOUND
 from rcstudio.calc.frame_methods.study import Collapse, FrameStudy, FrameSubject
 from rcstudio.calc.members.runs import Runs
 from rcstudio.calc.methods.study import finding
+from rcstudio.calc.words import VERDICTS
 from rcstudio.calc.working import Grid, Working
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message, listed, tr
@@ -19,6 +20,7 @@ from rcstudio.rules.law.capacity import DS, RANKS
 from rcstudio.units import DISPLACEMENT, FORCE, KN, LENGTH, MOMENT, NUMBER, RATIO
 
 _COLOURS: tuple[Colour, ...] = ("moment", "tension", "shear", "load", "compression", "faint")
+_HINGES = ((Message("Member"), None), (Message("From the start"), LENGTH), ("My", MOMENT))
 _STOREYS = (
     (Message("Storey"), None),
     ("Qu", FORCE),
@@ -95,7 +97,7 @@ def _push(made: FrameStudy, found: Capacity, way: int, progress: float) -> None:
     last = push.events[-1]
     places = zip(push.hinges(-1), last.moments.tolist(), strict=True)
     rows = [(names[member], share * float(push.lengths[member]), M) for (member, share), M in sorted(places)]
-    made.working.add(Grid(((Message("Member"), None), (Message("From the start"), LENGTH), ("My", MOMENT)), rows))
+    made.tabulate(Grid(_HINGES, rows, [row[0] for row in rows]))
 
 
 def _storeys(made: FrameStudy, storeys: list[StoreyCapacity]) -> None:
@@ -129,9 +131,13 @@ def _storeys(made: FrameStudy, storeys: list[StoreyCapacity]) -> None:
         )
     made.tabulate(Grid(_STOREYS, rows))
     worst = max(storeys, key=lambda each: each.compare(Working()).ratio)
-    ratio = worst.compare(Working()).ratio
-    made.findings.append(finding(Message("Qun/Qu of storey {number}", number=worst.number), ratio_text(ratio)))
+    compared = worst.compare(Working())
+    verdict = VERDICTS[Verdict.NG if compared.fails else Verdict.OK]
+    ratio = Message("{ratio} {verdict}", ratio=ratio_text(compared.ratio), verdict=verdict)
+    made.findings.append(finding(Message("Qun/Qu of storey {number}", number=worst.number), ratio))
     made.find("Ds", worst.Ds, NUMBER)
+    if outside := [str(each.number) for each in storeys if not each.in_mechanism]:
+        made.conclusions.append(Message("Qu is only a lower bound in storeys: {storeys}", storeys=listed(outside)))
 
 
 def _members(working: Working, found: Capacity, way: int, runs: Runs) -> None:
@@ -169,8 +175,8 @@ def _chart(found: Capacity, way: int, index: int) -> Chart:
     moving = [True] * len(shears) if isinstance(storeys, Message) else [each.in_mechanism for each in storeys]
     for at, shear in enumerate(shears.tolist()):
         colour, x, y = _COLOURS[at % len(_COLOURS)], drifts[:, at], factors * shear
-        curves.append(Curve(x, y, colour, label=str(at + 1)))
-        markers.append(Marker(float(x[index]), float(y[index]), colour))
+        curves.append(Curve(x, y, colour))
+        markers.append(Marker(float(x[index]), float(y[index]), colour, tr("Storey {number}", number=at + 1)))
         if push.mechanism is not None and moving[at]:
             curves.append(Curve(np.array([x[-1], 1.15 * drifts.max()]), y[[-1, -1]], colour, 1.2, "dashed"))
     return chart_of((tr("Drift"), DISPLACEMENT), (tr("Storey shear"), FORCE), curves, markers)

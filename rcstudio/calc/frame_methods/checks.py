@@ -1,15 +1,20 @@
 """The working of a member's or a joint's checks, and the section at the place that governs."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from rcstudio.calc.action import result_under
-from rcstudio.calc.checks import Verdict, ratio_text
+from rcstudio.calc.checks import ratio_text
 from rcstudio.calc.frame_checks import FrameChecks
 from rcstudio.calc.frame_methods.study import FrameStudy, FrameSubject, Place
 from rcstudio.calc.members.bending import STRESSES
 from rcstudio.calc.members.marks import SIGNS, Mark
 from rcstudio.calc.members.verdicts import Line
 from rcstudio.calc.methods.study import finding
+from rcstudio.calc.plates.joint import joint_plate
+from rcstudio.calc.plates.plate import Plate
+from rcstudio.calc.words import VERDICTS
 from rcstudio.calc.working import Grid, Working
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
@@ -32,48 +37,55 @@ _FORCES = (
 
 
 def study(subject: FrameSubject) -> FrameStudy:
-    made, checks = FrameStudy(), subject.checks
+    """With nothing selected, it is of the member or joint that governs the frame."""
+    made, checks, topic = FrameStudy(), subject.checks, subject.chosen.topic
     assert checks
     made.ratios, made.place = checks.governing(), checks.obstacle or _PICK
     picked = checks.lines_of(subject.chosen)
+    if not picked and made.ratios:
+        picked, topic = checks.lines_of(_of_frame(made, made.ratios)), ""
+    picked = [each for each in picked if each[1]]
     if not picked:
-        _of_frame(made, checks)
+        with made.working.part(None):
+            raise ProjectError(checks.obstacle or _PICK)
         return made
-    item, lines = picked[0]
-    lines.sort(key=lambda line: line.topic.title.template != subject.chosen.topic)
-    for line in lines[:1]:
-        made.findings += [
-            finding(Message("{item}: {check}", item=item.label, check=line.title), ratio_text(line.ratio))
-        ]
-        made.conclusions += [line.check(item).note]
-        made.place = place_of(checks, item, line)
-    for line in lines if not subject.chosen.topic else lines[:1]:
-        write(line, made.working)
+    item, lines = made.checked = max(picked, key=lambda each: each[1][0].urgency)
+    shown = [line for line in lines if line.topic.title.template == topic] or lines
+    line = made.line = shown[0]
+    made.place = place_of(checks, item, line)
+    if not made.findings:
+        check = line.check(item)
+        title = Message("{item}: {check}", item=item.label, check=check.title)
+        verdict = Message("{ratio} {verdict}", ratio=ratio_text(line.ratio), verdict=VERDICTS[check.verdict])
+        made.findings.append(finding(title, verdict))
+        made.conclusions.append(check.note)
+    for each in shown:
+        write(each, made.working, item.label)
     with made.working.part(Message("Design forces")):
-        if lines and (grid := design_forces(checks, lines[0], made.working)):
+        if grid := design_forces(checks, line, made.working):
             made.tabulate(grid)
     return made
 
 
-def _of_frame(made: FrameStudy, checks: FrameChecks) -> None:
-    governing = checks.governing()
-    with made.working.part(None):
-        if checks.obstacle:
-            raise ProjectError(checks.obstacle)
-        made.working.say(_PICK)
-    if not governing:
-        return
+def _of_frame(made: FrameStudy, governing: Sequence[tuple[Item, Line]]) -> Item:
+    """Returns the member or joint with the largest ratio."""
     item, worst = max(governing, key=lambda each: (each[1].ratio is not None, each[1].urgency))
-    verdicts = [line.check(item).verdict for _, line in governing]
-    made.findings += [
-        finding(Message("Largest ratio"), f"{ratio_text(worst.ratio)} ({item.label})"),
-        finding(Message("Failing"), str(verdicts.count(Verdict.NG))),
-        finding(Message("Not wholly checked"), str(verdicts.count(Verdict.NOT_CHECKED))),
-    ]
+    if worst.ratio is not None:
+        made.findings.append(finding(Message("Largest ratio"), f"{ratio_text(worst.ratio)} ({item.label})"))
+    made.findings.append(
+        Message(
+            "{failing} of {count} members and joints fail",
+            failing=sum(line.fails for _, line in governing),
+            count=len(governing),
+        )
+    )
+    if unchecked := sum(line.ratio is None for _, line in governing):
+        made.findings.append(finding(Message("Not wholly checked"), str(unchecked)))
+    return item
 
 
-def write(line: Line, working: Working) -> None:
-    with working.part(line.title):
+def write(line: Line, working: Working, owner: str = "") -> None:
+    with working.part(Message("{item}: {check}", item=owner, check=line.title) if owner else line.title):
         if line.why:
             raise ProjectError(line.why)
         line.show(working)
@@ -98,10 +110,13 @@ def design_forces(checks: FrameChecks, line: Line, working: Working) -> Grid | N
     return Grid(_FORCES, [(name, *map(float, values)) for name, *values in rows])
 
 
-def place_of(checks: FrameChecks, item: Item, line: Line) -> Place | Message:
+def place_of(checks: FrameChecks, item: Item, line: Line) -> Place | Plate | Message:
     group, criterion = line.group, line.criterion
-    if not group or not checks.checker:
-        return Message("The working of a joint's checks is on the Working tab.")
+    assert checks.checker
+    runs = checks.checker.runs
+    if not group:
+        meeting = next(each for each in checks.checker.joints if each.node in item.nodes)
+        return joint_plate(meeting, runs, checks.sections)
     if not isinstance(mark := checks.checker.marks[group], Mark):
         return mark
     zone, face = (min(criterion.zone, 3), criterion.face) if criterion else (MIDDLE, None)
@@ -126,4 +141,9 @@ def place_of(checks: FrameChecks, item: Item, line: Line) -> Place | Message:
         "{mark}, {distance} from the start's face, {case}",
         mark=group.mark, distance=raw_amount(float(x[at, station]), LENGTH), case=group.names[at],
     )  # fmt: skip
-    return Place(group.mark, item.members[0], group.names[at], title, result_under(mark.models[zone], action, Item()))
+    run, members = int(group.runs[line.run]), item.members
+    along = float(x[at, station] + runs.faces[run, 0])
+    starts = runs.offsets[runs.chains[run]]
+    index = max(int(starts.searchsorted(along)) - 1, 0)
+    cut = members[index], (along - float(starts[index])) / checks.result.frame.length(members[index])
+    return Place(group.mark, members[0], group.names[at], title, result_under(mark.models[zone], action, Item()), cut)

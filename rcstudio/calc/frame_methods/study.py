@@ -12,6 +12,7 @@ from rcstudio.calc.frame_model import FrameModel
 from rcstudio.calc.hand.free_body import FreeBody
 from rcstudio.calc.members.verdicts import Line
 from rcstudio.calc.methods.study import Study
+from rcstudio.calc.plates.plate import Plate
 from rcstudio.calc.working import Grid
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
@@ -40,6 +41,7 @@ class Place:
     combination: str
     title: Message
     result: ActionResult
+    cut: tuple[str, float]  # member, and share of its length
 
 
 @dataclass(frozen=True)
@@ -61,7 +63,9 @@ class FrameStudy(Study):
     by_hand: CaseResult | None = None
     sheet: dict[str, list[Message]] = field(default_factory=dict)  # lines to write along each member
     ratios: Sequence[tuple[Item, Line]] | None = None  # to colour the frame by
-    place: Place | Message | None = None
+    checked: tuple[Item, Sequence[Line]] | None = None  # the member or joint that is shown, and all its checks
+    line: Line | None = None  # the one that is shown
+    place: Place | Plate | Message | None = None
     collapse: Collapse | None = None
 
     def tabulate(self, grid: Grid) -> None:

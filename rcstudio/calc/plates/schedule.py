@@ -13,9 +13,8 @@ from rcstudio.project.model import Circle, Polygon, Section
 from rcstudio.project.notation import bars_text, stirrups_text
 from rcstudio.project.shapes import outline, overall_width
 
-_TEXT = 100.0
-_ROW = 1.7 * _TEXT
-_LABELS = 7.5 * _TEXT
+_TEXTS = (100.0, 90.0, 80.0, 70.0, 60.0, 50.0)  # the smaller the letters, the larger the sections
+_ROW, _LABELS, _DEEPEST = 1.7, 7.5, 21.0  # in heights of the text
 
 
 @dataclass(frozen=True)
@@ -54,43 +53,53 @@ def schedule(marks: Mapping[tuple[str, bool], Section], letters: float) -> list[
         (False, _beam, [tr("Top bars"), tr("Bottom bars"), "b × D", tr("Stirrups"), tr("Side bars")]),
         (True, _column, [tr("Main bars"), "b × D", tr("Hoops"), tr("Joint hoops")]),
     ):
-        bands: list[list[_Entry]] = []
-        for entry in (make(mark, section) for (mark, kind), section in marks.items() if kind == column):
-            if not bands or _LABELS + sum(map(_width, [*bands[-1], entry])) > letters * _TEXT:
-                bands.append([])
-            bands[-1].append(entry)
-        plates += [_band(band, labels) for band in bands]
+        entries = [make(mark, section) for (mark, kind), section in marks.items() if kind == column]
+        deepest = max((entry.cells[0][1].shape.D for entry in entries), default=0.0)
+        texts = [each for each in _TEXTS if deepest <= _DEEPEST * each] or [deepest / _DEEPEST]
+        text = min(texts, key=lambda each: (len(_bands(entries, letters, each)), each))
+        plates += [_band(band, labels, text) for band in _bands(entries, letters, text)]
     return plates
 
 
-def _width(entry: _Entry) -> float:
-    measure = Plate(_TEXT).width_of
+def _bands(entries: list[_Entry], letters: float, text: float) -> list[list[_Entry]]:
+    bands: list[list[_Entry]] = []
+    room = 0.0
+    for entry in entries:
+        if (width := _width(entry, text)) > room:
+            bands.append([])
+            room = (letters - _LABELS) * text
+        bands[-1].append(entry)
+        room -= width
+    return bands
+
+
+def _width(entry: _Entry, text: float) -> float:
+    measure = Plate(text).width_of
     cell = max(max(overall_width(each.shape), *map(measure, [place, *rows])) for place, each, rows in entry.cells)
-    return max(len(entry.cells) * (cell + 1.2 * _TEXT), max(map(measure, [entry.mark, *entry.shared])) + 1.2 * _TEXT)
+    return max(len(entry.cells) * (cell + 1.2 * text), max(map(measure, [entry.mark, *entry.shared])) + 1.2 * text)
 
 
-def _band(entries: list[_Entry], labels: list[str]) -> Plate:
-    depth = max(entry.cells[0][1].shape.D for entry in entries) + 1.6 * _TEXT
-    tops = [0, _ROW, 2 * _ROW, *(2 * _ROW + depth + row * _ROW for row in range(len(labels) + 1))]
+def _band(entries: list[_Entry], labels: list[str], text: float) -> Plate:
+    depth, row, left = max(entry.cells[0][1].shape.D for entry in entries) + 1.6 * text, _ROW * text, _LABELS * text
+    tops = [0, row, 2 * row, *(2 * row + depth + index * row for index in range(len(labels) + 1))]
     middles = [1j * (top + bottom) / 2 for top, bottom in pairwise(tops)]
-    plate = Plate(_TEXT, complex(_LABELS + sum(map(_width, entries)), tops[-1]))
+    plate = Plate(text, complex(left + sum(_width(entry, text) for entry in entries), tops[-1]))
     for top in tops:
         plate.path("rule", 1j * top, plate.size.real + 1j * top)
     for middle, label in zip(middles, [tr("Mark"), tr("Place"), tr("Section"), *labels], strict=True):
-        plate.write(_LABELS / 2 + middle, label)
-    left = _LABELS
+        plate.write(left / 2 + middle, label)
     for x in (0, left):
         plate.path("rule", x, x + 1j * tops[-1])
     for entry in entries:
-        width, own = _width(entry), 3 + len(entry.cells[0][2])
+        width, own = _width(entry, text), 3 + len(entry.cells[0][2])
         plate.write(left + width / 2 + middles[0], entry.mark, bold=True)
-        for middle, text in zip(middles[own:], entry.shared, strict=True):
-            plate.write(left + width / 2 + middle, text)
+        for middle, words in zip(middles[own:], entry.shared, strict=True):
+            plate.write(left + width / 2 + middle, words)
         for index, (place, section, rows) in enumerate(entry.cells):
             step = width / len(entry.cells)
             centre = left + (index + 0.5) * step
-            for middle, text in zip([middles[1], *middles[3:]], [place, *rows], strict=False):
-                plate.write(centre + middle, text)
+            for middle, words in zip([middles[1], *middles[3:]], [place, *rows], strict=False):
+                plate.write(centre + middle, words)
             _draw(plate, section, centre + middles[2] - 0.5j * section.shape.D)
             if index:
                 plate.path("rule", centre - step / 2 + 1j * tops[1], centre - step / 2 + 1j * tops[own])

@@ -22,7 +22,7 @@ from rcstudio.project.model import Frame
 
 BY_HAND, WITH_BESIDE = ("slope", "d values"), ("floors", "free body", "checks", "capacity")
 BARE = ("checks", "capacity")  # with no diagram, loads or reactions
-_STRETCHED = ("floors", "combinations", "checks", *BY_HAND)
+_STRETCHED = ("floors", "combinations", *BARE, *BY_HAND)
 _DRAG_STARTS = 4.0
 _Button = Qt.MouseButton
 
@@ -77,7 +77,8 @@ class FrameCanvas(View):
     def _fitted(self, frame: Frame) -> Viewport:
         document, page = self.document, QRectF(self.rect())
         if document.method in BARE:
-            return fit_bare(frame, page.adjusted(0, 2 * document.style.line_height, 0, 0), self._shown.stretched)
+            caption = (2.5 if document.method == "capacity" else 1.8) * document.style.line_height
+            return fit_bare(frame, page.adjusted(0, caption, 0, 0), self._shown.stretched)
         if document.selection.kind == "frame":
             result = document.results.frames[document.selection.name]
             page.setTop(legend_depth(result, document.selection.case, page.width(), document.style))
@@ -98,6 +99,11 @@ class FrameCanvas(View):
             self._placed = FrameLayout(frame, self._viewport)
         return self._placed
 
+    @property
+    def seen(self) -> FrameLayout:
+        """Where the parts are under the pointer."""
+        return (self.document.method == "capacity" and self.drawn.displaced) or self.placed
+
     def hold_view(self, viewport: Viewport | None = None) -> None:
         self.viewports[self._view] = viewport or self.placed.viewport
         self.update()
@@ -110,6 +116,7 @@ class FrameCanvas(View):
         self._press = None
         self.tool.cancel()
         self.viewports.clear()
+        self.drawn = Drawn()
 
     def fit(self) -> None:
         self.viewports.pop(self._view, None)

@@ -39,12 +39,14 @@ def _zone(document: Document) -> int:
     return MIDDLE if runs.column[run] else START if share < 0.25 else END if share > 0.75 else MIDDLE
 
 
-def open_section(document: Document, name: str, layers: tuple[Layer, ...], title: str, action: Action) -> None:
+def open_section(
+    document: Document, name: str, layers: tuple[Layer, ...], title: str, action: Action, member: str
+) -> None:
     """The editor shows a beam at mid-span, so other bars open as a copy."""
     section = document.project.sections[name]
     if layers != section.layers:
         section = replace(section_at(section, MIDDLE), layers=layers)
-        name = free_name(f"{name} {document.selection.members[0]}", document.project.sections)
+        name = free_name(f"{name} {member}", document.project.sections)
     if section.actions.get(title, action) != action:
         title = free_name(f"{title} #2", section.actions)
     project = edits.with_section(document.project, name, with_action(section, title, action))
@@ -58,7 +60,9 @@ def _open_in_editor(document: Document) -> None:
     member = chosen.members[0]
     name = document.frame.members[member].section
     title = f"{member} {chosen.case} @{document.cut * document.frame.length(member):.0f}"
-    open_section(document, name, section_at(document.project.sections[name], _zone(document)).layers, title, action)
+    open_section(
+        document, name, section_at(document.project.sections[name], _zone(document)).layers, title, action, member
+    )
 
 
 def add_cut(form: Form) -> None:

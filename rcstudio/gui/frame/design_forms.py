@@ -23,7 +23,11 @@ from rcstudio.units import plain
 
 
 def _mark(document: Document) -> str | None:
-    return common(document.frame.members[name].section for name in document.selection.members)
+    """Of the selected members, or of the column that holds the selected joint's hoops."""
+    chosen = document.selection
+    if chosen.members or not chosen.nodes or not (checker := document.results.members[chosen.name].checker):
+        return common(document.frame.members[name].section for name in chosen.members)
+    return common(checker.runs.marks[each.columns[0][0]] for each in checker.joints if each.node in chosen.nodes)
 
 
 class DesignForm(FrameFormBase):

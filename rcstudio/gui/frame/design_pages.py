@@ -1,18 +1,21 @@
 """What the frame editor shows on its Checks, Bars and Capacity tabs."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QWidget
 
-from rcstudio.calc.checks import or_why_not
+from rcstudio.calc.checks import or_why_not, ratio_text
 from rcstudio.calc.frame_methods.bars import plates_of
 from rcstudio.calc.frame_methods.study import FrameStudy, Place
 from rcstudio.calc.plates.plate import Plate
-from rcstudio.figures.plate import draw_plates, height_of, letters_in
+from rcstudio.figures.plate import draw_centred, draw_plates, height_of, letters_in
 from rcstudio.figures.section_figure import SectionScene, elastic_scene
 from rcstudio.figures.sketch import Sketch
 from rcstudio.gui.chart_view import ChartView
 from rcstudio.gui.document import Document
+from rcstudio.gui.fields import ChoiceBox
 from rcstudio.gui.frame.cut import open_section
 from rcstudio.gui.pictures import offer_pictures
 from rcstudio.gui.section.canvas import SectionCanvas
@@ -22,44 +25,81 @@ from rcstudio.messages import Message, tr
 from rcstudio.units import FORCE, MOMENT
 
 
+class _PlaceCanvas(SectionCanvas):
+    """A section, or else a joint, or why there is neither."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, self._scene)
+
+    def _scene(self) -> tuple[str, SectionScene] | None:
+        place = _study(self.document).place
+        return ("", elastic_scene(place.result.model.section, place.result)) if isinstance(place, Place) else None
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        place = _study(self.document).place
+        with QPainter(self) as painter, Sketch(painter, QRectF(self.rect()), self.document.style) as sketch:
+            if isinstance(place, Plate):
+                draw_centred(sketch, place)
+            elif isinstance(place, Message):
+                sketch.paragraph(place.text(sketch.units), sketch.page)
+
+
+def _study(document: Document) -> FrameStudy:
+    return study if isinstance(study := document.study, FrameStudy) else FrameStudy()
+
+
 class PlacePage(View):
-    """The section at the place of the selected check."""
+    """The checks of one member or joint, and the place of the one that is chosen."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.words = named("place", plain_label(wrap=True))
-        self.words.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self._open = named("open place", tool_button(tr("Open in Section Editor"), self._open_it, "section"))
-        self.canvas = SectionCanvas(document, self._subject)
-        head = row(self.words, self._open, margin=4)
-        self.setLayout(layout := column(head, self.canvas))
+        self._checks = named("check", ChoiceBox(document, self._titles, self._shown, self._choose))
+        self._checks.setAccessibleName(tr("Check"))
+        self._checks.setMaxVisibleItems(30)
+        self.words = named("place", plain_label())
+        self.words.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self._open = named("open place", tool_button(tr("Open Section"), self._open_it, with_text=True))
+        self._open.setToolTip(tr("Opens this section in the section editor, with these forces as an action."))
+        self.canvas = _PlaceCanvas(document)
+        self._head = QWidget()
+        self._head.setLayout(column(row(self._checks, self._open), self.words, margin=3, spacing=2))
+        self.setLayout(layout := column(self._head, self.canvas))
         layout.setStretch(1, 1)
 
-    @property
-    def _place(self) -> Place | Message | None:
-        study = self.document.study
-        return study.place if isinstance(study, FrameStudy) else None
+    def _titles(self) -> dict[str, str]:
+        checked = _study(self.document).checked
+        return {
+            line.topic.title.template: f"{ratio_text(line.ratio)}{' NG' * line.fails}   {line.topic.title}"
+            for line in (checked[1] if checked else ())
+        }
 
-    def _subject(self) -> tuple[str, SectionScene] | None:
-        place = self._place
-        return ("", elastic_scene(place.result.model.section, place.result)) if isinstance(place, Place) else None
+    def _shown(self) -> str | None:
+        return line.topic.title.template if (line := _study(self.document).line) else None
+
+    def _choose(self, topic: str) -> None:
+        if checked := _study(self.document).checked:
+            self.document.select(replace(checked[0], case=self.document.selection.case, topic=topic))
 
     def refresh(self) -> None:
-        place, units = self._place, self.document.units
-        self._open.setVisible(isinstance(place, Place))
+        study, units = _study(self.document), self.document.units
+        self._head.setVisible(bool(study.checked))
+        self._open.setVisible(isinstance(place := study.place, Place))
+        self._checks.refresh()
         if isinstance(place, Place):
             action = place.result.action
             values = (("N", action.N, FORCE), ("Q", action.Q, FORCE), ("M", action.M, MOMENT))
             forces = "   ".join(f"{symbol} {units.quantity(value, kind)}" for symbol, value, kind in values)
-            self.words.setText(f"{place.title.text(units)}\n{forces}")
-        else:
-            self.words.setText(place.text(units) + "\n" if place else "")
+            self.words.setText(f"{place.member}: {place.title.text(units)}\n{forces}")
+        elif study.checked:
+            item = study.checked[0]
+            self.words.setText(tr("Joint {name}", name=item.nodes[0]) if item.nodes else item.label)
 
     def _open_it(self) -> None:
-        if isinstance(place := self._place, Place):
+        if isinstance(place := _study(self.document).place, Place):
             with refusals_shown(self.document):
                 layers, title = place.result.model.section.layers, f"{place.member} {place.combination}"
-                open_section(self.document, place.mark, layers, title, place.result.action)
+                open_section(self.document, place.mark, layers, title, place.result.action, place.member)
 
 
 class PushChart(View):

@@ -6,7 +6,7 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
-from rcstudio.figures.frame_drawing import SpacingGrip
+from rcstudio.figures.frame_drawing import SpacingGrip, draw_cut
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.sketch import Sketch, qpoint
 from rcstudio.gui.fields import FloatingField
@@ -66,14 +66,15 @@ class SelectTool(Tool):
             return parts
         return replace(parts.whole(), loads=(loads[-1],))
 
+    @property
+    def _has_cut(self) -> bool:
+        return self.document.method == "frame" and len(self.document.selection.members) == 1
+
     def hover(self, point: complex) -> None:
         grip, placed, members = self._spacing_at(point), self.canvas.placed, self.document.selection.members
         across = Qt.CursorShape.SizeHorCursor if grip and grip.axis == ACROSS else Qt.CursorShape.SizeVerCursor
         self.canvas.setCursor(across if grip else self.cursor)
-        if (
-            len(members) == 1
-            and abs(placed.along(members[0], placed.share_at(members[0], point)) - point) <= _CUT_REACH
-        ):
+        if self._has_cut and abs(placed.along(members[0], placed.share_at(members[0], point)) - point) <= _CUT_REACH:
             self.document.set_cut(distance_along(placed, members[0], point) / placed.frame.length(members[0]))
 
     def click(self, point: complex) -> None:
@@ -109,7 +110,7 @@ class SelectTool(Tool):
         elif parts.loads:
             self.document.select(parts)
             self._dragging = Message("Move Load"), self._load_drag(parts)
-        elif parts.nodes or parts.members:
+        elif (parts.nodes or parts.members) and self.canvas.seen is self.canvas.placed:
             if not (set(parts.nodes) <= set(chosen.nodes) and set(parts.members) <= set(chosen.members)):
                 self.document.select(parts)
             copying = bool(self.modifiers & _Modifier.ControlModifier)
@@ -198,9 +199,5 @@ class SelectTool(Tool):
     def paint(self, sketch: Sketch) -> None:
         if not self._dragging:
             super().paint(sketch)
-        members, placed = self.document.selection.members, self.canvas.placed
-        if len(members) == 1:
-            at, across = placed.along(members[0], self.document.cut), placed.direction(members[0]) * 1j
-            sketch.line(at - 13 * across, at + 13 * across, "ink", 1.6)
-            # The solid end marks the section's top face.
-            sketch.circle(at - 13 * across, 2.6, "ink")
+        if self._has_cut:
+            draw_cut(sketch, self.canvas.placed, self.document.selection.members[0], self.document.cut)

@@ -55,7 +55,7 @@ class Tool:
         self.document.apply(label, self.document.with_frame(frame), selection)
 
     def parts_at(self, point: complex) -> Item:
-        placed, nothing = self.canvas.placed, self.document.selection.whole()
+        placed, nothing = self.canvas.seen, self.document.selection.whole()
         if self.takes_nodes and (node := placed.node_near(point)):
             return replace(nothing, nodes=(node,))
         if self.takes_members and (member := placed.member_near(point)):
@@ -64,7 +64,7 @@ class Tool:
 
     def parts_in_box(self, point: complex) -> Item:
         assert self.corner is not None
-        nodes, members = self.canvas.placed.within(around(self.corner, point, 0.01))
+        nodes, members = self.canvas.seen.within(around(self.corner, point, 0.01))
         return replace(
             self.document.selection.whole(),
             nodes=nodes if self.takes_nodes else (),
@@ -117,4 +117,4 @@ class Tool:
         if self.corner is not None:
             sketch.use("selection", "selection", 0.1).drawRect(around(self.corner, self.pointer, 0))
         parts = self.parts_at(self.pointer) if self.corner is None else self.parts_in_box(self.pointer)
-        draw_selection(sketch, self.canvas.placed, parts, 0.3)
+        draw_selection(sketch, self.canvas.seen, parts, 0.3)

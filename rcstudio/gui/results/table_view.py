@@ -35,6 +35,7 @@ _DISPLAY, _ALIGNMENT, _TIP = (
 )
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_TOP = QTableView.ScrollHint.PositionAtTop
 _ROWS_MEASURED = 60
 _BAR_WIDTH = 70
 
@@ -146,11 +147,27 @@ class Grid(QTableView):
 def _is_within(item: Item, chosen: Item) -> bool:
     if (item.kind, item.name) != (chosen.kind, chosen.name):
         return False
-    if item.topic and chosen.topic and item.topic != chosen.topic:
-        return False
+    if item.topic:
+        # A check is about a whole run, of which one member may be selected.
+        if item.nodes or item.members:
+            return any(each in chosen.nodes for each in item.nodes) or any(
+                each in chosen.members for each in item.members
+            )
+        return item.topic == chosen.topic and not (chosen.nodes or chosen.members)
     if item.nodes or item.members:
         return all(node in chosen.nodes for node in item.nodes) and all(each in chosen.members for each in item.members)
     return bool(item.action) and item.action == chosen.action
+
+
+def _rows_of(items: Sequence[Item], chosen: Item) -> list[int]:
+    """Of a member's checks only one: the chosen one, or else its first."""
+    found: dict[object, int] = {}
+    within = [row for row, item in enumerate(items) if _is_within(item, chosen)]
+    if exact := [row for row in within if chosen.topic and items[row].topic == chosen.topic]:
+        within = sorted(exact, key=lambda row: items[row].case != chosen.case)
+    for row in within:
+        found.setdefault((items[row].members, items[row].nodes) if items[row].topic else row, row)
+    return list(found.values())
 
 
 class ResultsTable(View):
@@ -161,7 +178,7 @@ class ResultsTable(View):
         self._shown: tuple[object, ...] = ()
         self._headings: list[str] = []
         self._following = False
-        self._scrolled_to = ("", "")
+        self._scrolled_to: object = None
         self._own_choice: Item | None = None
         self.grid = Grid(document, empty)
         self.grid.setModel(self._model)
@@ -180,6 +197,10 @@ class ResultsTable(View):
         self.grid.addAction(action(self, tr("Copy Whole Table"), lambda: self._copy(range(self._model.rowCount()))))
         self.grid.addActions(picture_actions(self.grid, document))
         self.setLayout(column(self.grid))
+        document.opened.connect(self._forget_place)
+
+    def _forget_place(self) -> None:
+        self._scrolled_to = None
 
     def refresh(self) -> None:
         document = self.document
@@ -194,11 +215,13 @@ class ResultsTable(View):
         )
         if state != self._shown:
             self._shown, self._following = state, True
+            own, rows = document.selection == self._own_choice, self._selected_rows()
+            held = rows[0] - self.grid.verticalScrollBar().value() if own and len(rows) == 1 else None
             moved = self._model.show(self._make())
             self._fit_columns()
-            if moved or document.selection != self._own_choice:
-                self._own_choice = None
-                self._mark_selection()
+            if moved or not own or (held is not None and self._model.table.items[self._model.order[rows[0]]].topic):
+                self._own_choice = self._own_choice if own else None
+                self._mark_selection(held)
             self._following = False
             self.grid.viewport().update()
 
@@ -228,23 +251,44 @@ class ResultsTable(View):
             self.grid.setItemDelegateForColumn(index, self._bars if ratios else None)  # type: ignore[arg-type]
         header.viewport().update()
 
-    def _mark_selection(self) -> None:
-        model, chosen = self._model, self.document.selection
-        rows = [row for row, source in enumerate(model.order) if _is_within(model.table.items[source], chosen)]
-        if not rows and (chosen.kind, chosen.name) != self._scrolled_to:
-            owners = [(model.table.items[source].kind, model.table.items[source].name) for source in model.order]
-            if (chosen.kind, chosen.name) in owners:
-                self.grid.scrollTo(model.index(owners.index((chosen.kind, chosen.name)), 0))
-        self._scrolled_to = chosen.kind, chosen.name
+    def _mark_selection(self, held: int | None) -> None:
+        """`held` is how far down the view a row was clicked. It stays there while other rows open and close."""
+        model, chosen, method = self._model, self.document.selection, self.document.method
+        marked = set(_rows_of(model.table.items, chosen))
+        rows = [row for row, source in enumerate(model.order) if source in marked]
+        topic = (
+            chosen.kind,
+            chosen.name,
+            chosen.kind == "frame" and method,
+            method == "capacity" and self.document.revision,
+        )
+        if not rows and topic != self._scrolled_to:
+            self._scroll_to_owner(chosen, method)
+        self._scrolled_to = topic
         if rows == self._selected_rows():
             return
-        marked = QItemSelection()
+        spans = QItemSelection()
         for row in rows:
-            marked.select(model.index(row, 0), model.index(row, model.columnCount() - 1))
-        self.grid.selectionModel().select(marked, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+            spans.select(model.index(row, 0), model.index(row, model.columnCount() - 1))
+        self.grid.selectionModel().select(spans, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        if len(rows) == 1 and model.table.items[model.order[rows[0]]].topic:
+            self.grid.selectionModel().setCurrentIndex(
+                model.index(rows[0], 0), QItemSelectionModel.SelectionFlag.NoUpdate
+            )
+            self.grid.scrollTo(model.index(max(rows[0] - (held or 0), 0), 0), _TOP)
+            return
         # The last and then the first, to show as many as there is room for.
         for row in rows[-1:] + rows[:1]:
             self.grid.scrollTo(model.index(row, 0))
+
+    def _scroll_to_owner(self, chosen: Item, method: str) -> None:
+        items = [self._model.table.items[source] for source in self._model.order]
+        rows = [row for row, item in enumerate(items) if (item.kind, item.name) == (chosen.kind, chosen.name)]
+        if chosen.kind == "frame" and method != "checks":
+            rows = [row for row in rows if items[row].method == method] or rows
+        if rows:
+            hint = _TOP if chosen.kind == "frame" else QTableView.ScrollHint.EnsureVisible
+            self.grid.scrollTo(self._model.index(rows[0], 0), hint)
 
     def _selected_rows(self) -> list[int]:
         spans = self.grid.selectionModel().selection()

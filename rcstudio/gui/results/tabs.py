@@ -6,6 +6,7 @@ from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QTabWidget
 
 from rcstudio.calc.frame import FrameResult
+from rcstudio.calc.frame_methods.listing import listed_checks
 from rcstudio.gui.document import Document
 from rcstudio.gui.frame.pages import study_table
 from rcstudio.gui.results.table_view import ResultsTable
@@ -28,7 +29,9 @@ class ResultsTabs(View):
             (
                 "checks",
                 tr("Checks"),
-                lambda: tables.checks_table(document.results.summary(document.selection)),
+                lambda: tables.checks_table(
+                    listed_checks(document.results, document.selection, document.method), document.project
+                ),
                 Message("Nothing to check yet. Give a section an action."),
             ),
             ("table", tr("Table"), lambda: study_table(document), Message("The table of a frame's tab is shown here.")),

@@ -133,7 +133,8 @@ class WorkingView(View):
 
     def refresh(self) -> None:
         document, wanted = self.document, self._wanted(self.devicePixelRatioF()) or ()
-        topic = document.selection.kind, document.selection.name, document.method
+        chosen, method = document.selection, document.method
+        topic = chosen.kind, chosen.name, method, method == "checks" and chosen
         if topic != self._topic:
             self._topic = topic
             self._area.verticalScrollBar().setValue(0)

@@ -9,7 +9,7 @@ from rcstudio.gui.form import Form
 from rcstudio.messages import Message, tr
 from rcstudio.project import edits, schema
 from rcstudio.project.beam_bars import face_of, laid, seat
-from rcstudio.project.descriptions import steel_text
+from rcstudio.project.descriptions import size_text, steel_text
 from rcstudio.project.model import Circle, EndBars, Section
 from rcstudio.project.notation import bars_text, parse_one_size, parse_stirrups, stirrups_text
 from rcstudio.project.section_edits import reseated
@@ -42,8 +42,10 @@ def add_mark_bars(form: Form, name: Callable[[], str], *, whole: bool = False) -
         if not whole:
             form.heading(tr("In a frame: bars at the start and the end"))
         _along_a_beam(form, section, change, whole)
+    elif whole:
+        form.note(lambda: f"{size_text(section())}   {tr('Main bars')} {steel_text(list(section().layers))}")
     if whole:
-        hoops("stirrups", tr("Stirrups"), tr("None"))
+        hoops("stirrups", tr("Hoops") if section().role == "column" else tr("Stirrups"), tr("None"))
     if section().role == "column":
         hoops("joint_hoops", tr("Joint hoops"), tr("As the hoops"))
 

@@ -1,0 +1,57 @@
+"""The checks as the window lists them: in each frame the failures first, and the storeys folded into their worst."""
+
+from collections import defaultdict
+from dataclasses import replace
+
+from rcstudio.calc.capacity.assessment import DIRECTIONS
+from rcstudio.calc.checks import Check, Verdict
+from rcstudio.calc.results import Results
+from rcstudio.messages import Message
+from rcstudio.project.item import Item
+
+_ORDER = {Verdict.NG: 2, Verdict.NOT_CHECKED: 1, Verdict.OK: 0}
+_BY_STOREY = ("storeys", "capacity")
+
+
+def _urgency(check: Check) -> tuple[int, bool, float]:
+    return _ORDER[check.verdict], check.verdict is Verdict.NG or check.check != "detailing", check.ratio or 0.0
+
+
+def listed_checks(results: Results, chosen: Item, method: str) -> list[Check]:
+    """Rows open in place: a member's when it is selected, and the storeys' on their own tab."""
+    found = [check for each in results.sections.values() for check in each.checks]
+    for name, checks in results.members.items():
+        blocks: defaultdict[object, list[Check]] = defaultdict(list)
+        for check in checks.summary(chosen):
+            item = check.item
+            if item.members or item.nodes:
+                blocks[item.members, item.nodes].append(check)
+            else:
+                topic = check.title.text(lookup=str)
+                blocks[item.method].append(replace(check, item=replace(item, topic=topic)))
+        for key in _BY_STOREY:
+            if key in blocks:
+                blocks[key].sort(key=_urgency, reverse=True)
+                if (chosen.kind, chosen.name, method) != ("frame", name, key):
+                    blocks[key] = [_folded(blocks[key])]
+        for block in sorted(blocks.values(), key=lambda block: _urgency(block[0]), reverse=True):
+            found += block
+    return found
+
+
+def _folded(checks: list[Check]) -> Check:
+    worst, failing = checks[0], sum(each.verdict is Verdict.NG for each in checks)
+    if len(checks) == 1:
+        return worst
+    if failing:
+        note = Message(
+            "{failing} of {count} fail; this is the worst. {note}", failing=failing, count=len(checks), note=worst.note
+        )
+    else:
+        note = Message("The worst of {count}. {note}", count=len(checks), note=worst.note)
+    return replace(worst, note=note)
+
+
+def is_backwards(item: Item) -> bool:
+    """Whether a row of a pushover is about that direction."""
+    return item.topic.endswith(DIRECTIONS[-1.0].template)
