@@ -43,13 +43,14 @@ def _design_parser() -> argparse.ArgumentParser:
 
 def _design(path: str, output: str) -> int:
     from rcstudio.calc.design.automatic import design
-    from rcstudio.calc.results import calculate
+    from rcstudio.calc.results import Results, refusal
     from rcstudio.project.files import load, save
     from rcstudio.report.text import design_text
 
     try:
         project = load(path)
-        calculate(project)
+        for notice in (each for each in Results(project).notices if each.blocking):
+            raise refusal(notice)
         if not project.frames:
             raise ProjectError(Message("There is no frame to design."))
         outcome = design(project)

@@ -2,15 +2,17 @@
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 
 from rcstudio.calc.capacity.assessment import Capacity
 from rcstudio.calc.checks import exceeds
+from rcstudio.calc.design.brief import Brief, NoRoom, Use
 from rcstudio.calc.design.layouts import SPACINGS, allowed_bars
 from rcstudio.calc.design.outcome import Outcome
 from rcstudio.calc.design.resizing import enlarged
-from rcstudio.calc.design.search import Brief, NoRoom, Use, lightest
+from rcstudio.calc.design.search import lightest
 from rcstudio.calc.members import joints, shear
 from rcstudio.calc.results import Results, refusal
 from rcstudio.calc.working import Working
@@ -23,8 +25,10 @@ from rcstudio.rules.aij import detailing
 from rcstudio.rules.aij.joints import widest_hoops
 
 Progress = Callable[[float, Message], None]  # may raise, to cancel
+_State = tuple[Results, dict[str, Message], set[str]]
 
-_MOST_RESIZINGS, _MOST_PUSHES = 24, 14
+_MOST_RESIZINGS, _MOST_PUSHES, _MOST_ROUNDS = 24, 14, 4
+_BEAMS, _COLUMNS = (0.0, 0.7), (0.7, 1.0)
 _SHEAR_MARGIN = 1.02  # the mechanism's shears move a little with every change of bars
 
 
@@ -63,6 +67,12 @@ class _Designer:
         self.crowded: set[str] = set()
         self._needs, self._share = _Needs(), 0.0
 
+    def _state(self) -> _State:
+        return self.results, dict(self.skipped), set(self.crowded)
+
+    def _restore(self, state: _State) -> None:
+        self.results, self.skipped, self.crowded = state
+
     def put(self, sections: Mapping[str, Section]) -> None:
         project = self.results.project
         changed = {name: each for name, each in sections.items() if each != project.sections[name]}
@@ -79,25 +89,38 @@ class _Designer:
                 uses.setdefault(group.mark, []).append(Use(checks.checker, boosted, at_mechanism))
                 if name in self._frames:
                     options.setdefault(group.mark, project.frames[name].design)
-        return {
-            mark: Brief(project.sections[mark], project.basis, uses[mark], *allowed_bars(own, project.basis))
-            for mark, own in options.items()
-            if any(use.group.column for use in uses[mark]) == column
-        }
+        briefs = {}
+        for mark, own in options.items():
+            section, as_column = project.sections[mark], [use.group.column for use in uses[mark]]
+            if any(as_column) == column:
+                # A file may leave the role out, and the section would then be held to a beam's detailing.
+                section = replace(section, role="column") if all(as_column) else section
+                briefs[mark] = Brief(section, project.basis, uses[mark], *allowed_bars(own, project.basis))
+        return briefs
 
     def _choose(self, briefs: Mapping[str, Brief], span: tuple[float, float]) -> None:
+        """`span` is this step's stretch of the progress bar."""
         found = {}
         for index, (mark, brief) in enumerate(briefs.items()):
             share, doing = span[0] + (span[1] - span[0]) * index / len(briefs), Message("Bars of {name}", name=mark)
             self.skipped.pop(mark, None)
             self.crowded.discard(mark)
             try:
-                section = lightest(brief, lambda: self._progress(share, doing))[0]  # noqa: B023
-                found[mark] = _with_joint_hoops(section) if brief.basis == "aij" and span[1] == 1 else section
+                section = lightest(brief, partial(self._progress, share, doing))
+                found[mark] = _with_joint_hoops(section) if brief.basis == "aij" and brief.column else section
             except ProjectError as error:
                 self.skipped[mark] = error.cause
                 self.crowded |= {mark} if isinstance(error, NoRoom) else set()
         self.put(found)
+
+    def _choose_columns(self) -> None:
+        """A mark that lies level somewhere may limit the shear of its own columns, so it is chosen until it settles."""
+        for _ in range(_MOST_ROUNDS):
+            briefs, earlier = self._briefs(True), self.results.project
+            self._choose(briefs, _COLUMNS)
+            uses = (use for brief in briefs.values() for use in brief.uses)
+            if self.results.project == earlier or all(use.checker.runs.upright[use.group.runs].all() for use in uses):
+                return
 
     def _at_failing_joints(self) -> list[str]:
         """The marks of the beams there, once for each joint."""
@@ -111,22 +134,22 @@ class _Designer:
         ]
 
     def choose_bars(self) -> None:
-        self._choose(self._briefs(False), (0, 0.7))
-        self._choose(self._briefs(True), (0.7, 1))
+        self._choose(self._briefs(False), _BEAMS)
+        self._choose_columns()
         if failing := self._at_failing_joints():
-            kept, briefs = self.results, self._briefs(False)
-            self._choose({mark: replace(briefs[mark], lean=True) for mark in briefs if mark in failing}, (0, 0.7))
-            self._choose(self._briefs(True), (0.7, 1))
+            kept, briefs = self._state(), self._briefs(False)
+            self._choose({mark: replace(briefs[mark], lean=True) for mark in briefs if mark in failing}, _BEAMS)
+            self._choose_columns()
             if len(self._at_failing_joints()) >= len(failing):
-                self.results = kept
+                self._restore(kept)
 
     def push(self) -> None:
         for name in self._frames:
-            self.results.members[name].push(lambda: self._progress(1, Message("Pushover of {name}", name=name)))  # noqa: B023
+            self.results.members[name].push(partial(self._progress, 1, Message("Pushover of {name}", name=name)))
 
     def meet_capacity(self) -> bool:
         """Add stirrups for the mechanism's shears, and then main bars for the strength, while that helps."""
-        best: tuple[float, Results, dict[str, Message], set[str]] | None = None
+        best: tuple[float, _State] | None = None
         for _ in range(_MOST_PUSHES):
             self.push()
             shortfall = max((self._ask_more(name) for name in self._frames), default=0.0)
@@ -140,11 +163,11 @@ class _Designer:
             if best and others:
                 break
             if not best or shortfall < best[0]:
-                best = shortfall, self.results, dict(self.skipped), set(self.crowded)
+                best = shortfall, self._state()
             self.choose_bars()
         assert best
         if not any(self.results.project.frames[name].design.resize for name in self._frames):
-            _, self.results, self.skipped, self.crowded = best
+            self._restore(best[1])
         return False
 
     def _ask_more(self, name: str) -> float:

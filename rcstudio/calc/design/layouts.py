@@ -23,6 +23,7 @@ Counts: TypeAlias = tuple[int, ...]
 SPACINGS = (300.0, 250.0, 200.0, 150.0, 125.0, 100.0, 75.0)
 MOST_LEGS = 6
 STEP = 50.0  # of cut-off lengths
+LONGEST = 1e5  # that a file can hold
 _MOST_IN_A_ROW = 40
 _USUAL = {
     "aij": ([DEFORMED[size] for size in (19, 22, 25, 29)], [DEFORMED[10], DEFORMED[13]]),
@@ -39,18 +40,17 @@ def allowed_bars(options: DesignOptions, basis: Basis) -> tuple[list[Bar], list[
     return main, ties
 
 
-def stirrup_options(section: Section, basis: Basis, column: bool, ties: list[Bar]) -> list[Stirrups]:
+def stirrup_options(section: Section, basis: Basis, column: bool, tie: Bar) -> list[Stirrups]:
     """Those that meet the detailing rules."""
     shape = section.shape
     widest = float(detailing.widest_stirrups(shape.D)) if not column else SPACINGS[0]
     widest = detailing.HOOP_SPACING if column and basis == "aij" else widest
     least = detailing.LEAST_STIRRUP_RATIO * (shape.b if isinstance(shape, Rectangle | Tee) else shape.D)
     return [
-        Stirrups(legs, bar, spacing)
-        for bar in ties
+        Stirrups(legs, tie, spacing)
         for legs in range(2, 3 if isinstance(shape, Circle) else MOST_LEGS + 1)
         for spacing in SPACINGS
-        if spacing <= max(widest, SPACINGS[-1]) and (basis != "aij" or legs * bar.area / spacing >= least)
+        if spacing <= max(widest, SPACINGS[-1]) and (basis != "aij" or legs * tie.area / spacing >= least)
     ]
 
 
@@ -82,6 +82,10 @@ class BeamLayout(Layout):
     def index(zone: int, face: int) -> int:
         return 3 * face + zone
 
+    @staticmethod
+    def face(counts: Counts, face: int) -> Counts:
+        return counts[3 * face : 3 * face + 3]
+
     def _laid(self, count: int, face: int) -> list[Layer]:
         return laid(self.bare, BarGroup(count, self.bar), bar_inset(self.bare, self.bar.size), SIGNS[face] < 0)
 
@@ -96,7 +100,7 @@ class BeamLayout(Layout):
             own, middle = counts[zone::3], counts[MIDDLE::3]
             top, bottom = ((BarGroup(n, self.bar),) if n != m else () for n, m in zip(own, middle, strict=True))
             return (
-                EndBars(top, bottom, 1e5 if self.cut(counts, zone) else None)
+                EndBars(top, bottom, LONGEST if self.cut(counts, zone) else None)
                 if top or bottom or self.cut(counts, zone)
                 else None
             )

@@ -2,37 +2,38 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from rcstudio.calc.action import GOVERNS
 from rcstudio.calc.checks import Check, exceeds
+from rcstudio.calc.design.brief import Brief
 from rcstudio.calc.design.layouts import BeamLayout, Counts, Layout
+from rcstudio.calc.design.trials import Finding
+from rcstudio.calc.materials import Materials
 from rcstudio.calc.members import bending, bond, pre_war
 from rcstudio.calc.members.criteria import Criterion
 from rcstudio.calc.members.demands import Group
 from rcstudio.calc.members.marks import FACES, SIGNS, Mark, model_of
+from rcstudio.calc.working import Working
 from rcstudio.mechanics.envelope import Limit
 from rcstudio.project.bar_layout import bar_inset
-from rcstudio.project.beam_bars import MIDDLE
-from rcstudio.project.building import Term
+from rcstudio.project.beam_bars import END, MIDDLE, START
 from rcstudio.project.model import Section
 from rcstudio.project.shapes import profile_of
-
-if TYPE_CHECKING:
-    from rcstudio.calc.design.search import Use
 
 _BY_MORE_BARS = (bending.STRESSES, bending.LEAST_STEEL, *bond.SERVICE.values(), pre_war.BOND, pre_war.LONG)
 
 
-def lower_bounds(layout: Layout, groups: Sequence[Group], limits: Mapping[Term, float]) -> Counts:
+def lower_bounds(layout: Layout, brief: Brief) -> Counts:
     """From moments about the compressed face: no lever arm is longer than the effective depth."""
     if not isinstance(layout, BeamLayout):
         return (2,)
     shape, found = layout.bare.shape, np.full((2, 3), 2.0)
     d, centroid = shape.D - bar_inset(layout.bare, layout.bar.size), profile_of(shape).centroid
-    for group in groups:
+    materials = Materials(brief.section, brief.basis)
+    for group in (use.group for use in brief.uses):
+        limits = {term: materials.bar_limit(layout.bar.size, term, Working()) for term in set(group.terms)}
         pull = np.array([limits[term] for term in group.terms])[:, None, None] * layout.bar.area * max(d, 1)
         middle = np.abs(group.x / group.x[..., -1:] - 0.5).argmin(axis=-1)[..., None]
         for face in FACES:
@@ -46,15 +47,21 @@ def _raised(counts: Counts, changes: Mapping[int, int]) -> Counts:
     return tuple(max(count, changes.get(index, 0)) for index, count in enumerate(counts))
 
 
-def repairs(layout: Layout, counts: Counts, failed: Sequence[tuple["Use", Mark, Criterion]]) -> list[Counts]:
-    """Where a failure has one cure, that is applied. The first that has several gives the alternatives."""
-    if not isinstance(layout, BeamLayout):
-        return [(counts[0] + 1,)] if all(each.topic in _BY_MORE_BARS for *_, each in failed) else []
-    cures = [_cures(layout, counts, use.group, mark, each) for use, mark, each in failed]
-    if not all(cures):
-        return []
-    forced = tuple(map(max, counts, *(each[0] for each in cures if len(each) == 1), counts))
-    return [tuple(map(max, forced, each)) for each in next((each for each in cures if len(each) > 1), [forced])]
+def repairs(layout: Layout, counts: Counts, failed: list[Finding]) -> tuple[list[Counts], list[Finding]]:
+    """The larger counts to try, and the failures to blame if there are none or they do not fit.
+
+    Where a failure has one cure, that is applied. The first that has several gives the alternatives.
+    """
+    if isinstance(layout, BeamLayout):
+        cures = [_cures(layout, counts, each.use.group, each.mark, each.criterion) for each in failed]
+        cures = [list(dict.fromkeys(filter(None, map(layout.at_least, each)))) for each in cures]
+    else:
+        cures = [[(counts[0] + 1,)] if each.criterion.topic in _BY_MORE_BARS else [] for each in failed]
+    if incurable := [each for each, found in zip(failed, cures, strict=True) if not found]:
+        return [], incurable
+    forced = tuple(map(max, counts, counts, *(each[0] for each in cures if len(each) == 1)))
+    choices = next((each for each in cures if len(each) > 1), [forced])
+    return [tuple(map(max, forced, each)) for each in choices], failed
 
 
 def for_own_actions(layout: Layout, counts: Counts, section: Section, failed: Sequence[Check]) -> list[Counts]:
@@ -73,7 +80,7 @@ def _cures(layout: BeamLayout, counts: Counts, group: Group, mark: Mark, failed:
         return _for_bending(layout, counts, group, mark, failed)
     if failed.face is None:
         return []
-    own = counts[3 * failed.face : 3 * failed.face + 3]
+    own = layout.face(counts, failed.face)
     through = layout.run_through(counts, failed.face, min(own) + 1)
     if failed.topic is bending.THIRD:
         return [layout.run_through(counts, failed.face, math.ceil(max(own) / 3))]
@@ -83,6 +90,16 @@ def _cures(layout: BeamLayout, counts: Counts, group: Group, mark: Mark, failed:
         return []
     more = _raised(counts, {layout.index(failed.zone, failed.face): own[failed.zone] + 1})
     return [more, through] if failed.reach is not None else [more]
+
+
+def _other_zones(layout: BeamLayout, counts: Counts, face: int, share: float) -> list[Counts]:
+    """Between an end and mid-span, the bars of either may serve, depending on which of them are cut off."""
+    own = layout.face(counts, face)
+    if share in (0, 0.5, 1):
+        return []
+    zones = [zone for zone in (START if share < 0.5 else END, MIDDLE) if own[zone] == min(own)]
+    found = [_raised(counts, {layout.index(zone, face): min(own) + 1}) for zone in zones]
+    return [*found, layout.run_through(counts, face, min(own) + 1)] if min(own) < max(own) else found
 
 
 def _for_bending(layout: BeamLayout, counts: Counts, group: Group, mark: Mark, failed: Criterion) -> list[Counts]:
@@ -102,9 +119,9 @@ def _for_bending(layout: BeamLayout, counts: Counts, group: Group, mark: Mark, f
     compressions = [n for n in layout.steps[pushed] if n >= counts[pushed]]
     while tensions and stressed(tensions[0], compressions[0])[0]:
         tensions.pop(0)
+    found = _other_zones(layout, counts, face, float(group.x[instance][station] / group.x[instance][-1]))
     if not tensions or (any(stressed(tensions[0], compressions[0])) and any(stressed(tensions[-1], compressions[-1]))):
-        return []
-    found = []
+        return found
     for tension in tensions:
         at = next((at for at, n in enumerate(compressions) if not any(stressed(tension, n))), None)
         if at is not None:

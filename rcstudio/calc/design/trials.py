@@ -1,0 +1,124 @@
+"""One set of counts put to the checks, with all the stirrup options at once. The checks give the cut-off lengths."""
+
+from bisect import bisect_left
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+from itertools import islice
+
+import numpy as np
+
+from rcstudio.calc.checks import Check, Verdict, exceeds
+from rcstudio.calc.design.brief import Brief, Use
+from rcstudio.calc.design.layouts import LONGEST, Counts
+from rcstudio.calc.design.weights import Scales
+from rcstudio.calc.members import bending, details, pre_war
+from rcstudio.calc.members.criteria import Criterion
+from rcstudio.calc.members.marks import Mark
+from rcstudio.calc.section import SectionResult
+from rcstudio.mechanics.arrays import Flags, Floats
+from rcstudio.project.beam_bars import END, MIDDLE, START, ZONES
+from rcstudio.project.model import Section
+
+_ONE_STIRRUP_AT_A_TIME = (pre_war.SHEAR, pre_war.BOND)
+
+
+@dataclass(frozen=True, eq=False)
+class Finding:
+    use: Use
+    mark: Mark
+    criterion: Criterion
+    ratios: Floats  # the worst for each stirrup option, or one for all
+
+    @property
+    def ratio(self) -> float:
+        """With the stirrups that suit it best."""
+        return float(self.ratios.min())
+
+    @property
+    def fails(self) -> bool:
+        return bool(exceeds(self.ratio, 1))
+
+
+class Trial:
+    """`waived` are the titles of checks that count as passed."""
+
+    def __init__(self, brief: Brief, scales: Scales, counts: Counts, waived: Collection[str]) -> None:
+        self._brief, self._waived, self.scales, self.counts = brief, waived, scales, counts
+        self._section = scales.layout.section(counts)
+        self.findings = list(self._strength())
+        self.failed = [each for each in self.findings if each.fails]
+        self.own_failures: list[Check] = []  # of the section by itself
+        self.passing: Flags = np.ones(len(scales.options), dtype=bool)
+        self.cutoffs = scales.shortest.copy()
+        self.needs: dict[Finding, Floats] = {}  # the cut-off length that each asks for
+        for each in () if self.failed else self.findings:
+            self.passing &= ~exceeds(each.ratios, 1)
+            if (found := each.criterion).reach is not None and found.topic.title.template not in waived:
+                clear = each.use.checker.runs.clear[each.use.group.runs]
+                self.needs[each] = scales.cutoff(found.zone, np.where(found.ratios < 0, 0, found.reach), clear)
+                self.cutoffs[found.zone] = np.maximum(self.cutoffs[found.zone], self.needs[each])
+
+    def _finding(self, use: Use, mark: Mark, criterion: Criterion) -> Finding:
+        waived = criterion.topic.title.template in self._waived
+        return Finding(use, mark, criterion, np.atleast_1d(0.0 if waived else criterion.ratios.max(axis=(-2, -1))))
+
+    def _strength(self) -> Iterator[Finding]:
+        later, bends = [], True
+        for use in self._brief.uses:
+            mark = Mark(self._section, self._brief.basis, use.group.column)
+            mark.aw, mark.s = self.scales.aw[:, None, None], self.scales.spacing[:, None, None]
+            later.append((use, mark, use.criteria(mark)))
+            for each in islice(later[-1][2], len(ZONES)):
+                yield (found := self._finding(use, mark, each))
+                bends &= not found.fails
+        for use, mark, rest in later if bends else ():
+            yield from (self._finding(use, mark, each) for each in rest if each.topic not in _ONE_STIRRUP_AT_A_TIME)
+
+    def section(self, option: int) -> Section:
+        section, lengths = self._section, self.cutoffs[:, option].tolist()
+        start, end = (
+            own and (own if own.cutoff is None else replace(own, cutoff=min(lengths[zone], LONGEST)))
+            for own, zone in ((section.from_end, START), (section.to_end, END))
+        )
+        middle = None if section.mid_cutoff is None else min(abs(lengths[MIDDLE]), LONGEST)
+        stirrups, actions = self.scales.options[option], self._brief.section.actions
+        return replace(section, stirrups=stirrups, from_end=start, to_end=end, mid_cutoff=middle, actions=actions)
+
+    def _finished(self, option: int) -> tuple[list[Finding], list[Check]]:
+        """What fails among the checks that need a finished section."""
+        brief, section, found = self._brief, self.section(option), []
+        for use in brief.uses:
+            mark = Mark(section, brief.basis, use.group.column)
+            again = use.criteria(mark) if brief.basis == "1931" else ()
+            criteria = (*again, *details.of_mark(mark, 1))
+            found += [self._finding(use, mark, each) for each in criteria if isinstance(each, Criterion)]
+        own = [each for each in SectionResult("", section, brief.basis).checks if each.verdict is Verdict.NG]
+        return [each for each in found if each.fails], [each for each in own if each.title.template not in self._waived]
+
+    def confirm(self, option: int) -> bool:
+        self.failed, self.own_failures = self._finished(option)
+        return not self.failed and not self.own_failures
+
+    @property
+    def needs_sifting(self) -> bool:
+        """Whether the stirrups matter to a check that cannot take all the options at once."""
+        return self._brief.basis == "1931" or any(each.Q for each in self._brief.section.actions.values())
+
+    def sift(self) -> None:
+        """Confirm the strongest stirrups, and rule out those that are too weak."""
+        order = [at for at in np.argsort(self.scales.strength, kind="stable").tolist() if self.passing[at]]
+        if self.confirm(order[-1]) and self.needs_sifting:
+            least = bisect_left(order, True, hi=len(order) - 1, key=lambda at: not any(self._finished(at)))
+            self.passing[order[:least]] = False
+
+    def weights(self) -> Floats:
+        """Infinite for the options that fail, or that have more legs than there are bars to hold them."""
+        scales = self.scales
+        steel = scales.steel(self.counts, scales.totals(self.cutoffs))
+        return np.where(self.passing & (scales.legs <= min(self.counts)), steel, np.inf)
+
+    def steel_governs(self) -> bool:
+        """Whether the bars that run through give out in tension before anything does in compression."""
+        cut = (each for each in self.needs if each.criterion.topic is bending.CUTOFF)
+        parts = (bending.stress_parts(mark.models[-1], use.group) for use, mark in {(f.use, f.mark) for f in cut})
+        return not any((pushed > np.maximum(pulled, 1)).any() for pulled, pushed in parts)
