@@ -13,7 +13,7 @@ from rcstudio.errors import ProjectError
 from rcstudio.formula import Number, Rule
 from rcstudio.messages import Message
 from rcstudio.rules.catalogue import Formula
-from rcstudio.units import AREA, round_step
+from rcstudio.units import AREA, FLOOR_AREA, round_step
 
 _POINTS = 241
 _VAST = 1e100  # an axis cannot be laid out near the ends of the floating-point range
@@ -24,7 +24,7 @@ def result_of(rule: Formula, inputs: Mapping[str, Number]) -> Number:
     raw = (np.asarray(inputs[key], dtype=float) * each.kind.standard.size for key, each in rule.variables.items())
     with np.errstate(all="ignore"):
         result = rule(*raw) / rule.kind.standard.size
-    possible = (np.abs(result) < _VAST) & ((result >= 0) | (rule.kind is not AREA))
+    possible = (np.abs(result) < _VAST) & ((result >= 0) | (rule.kind not in (AREA, FLOOR_AREA)))
     return np.where(possible, np.where(np.abs(result) < 1 / _VAST, 0.0, result), np.nan)
 
 

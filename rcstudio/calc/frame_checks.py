@@ -19,6 +19,8 @@ from rcstudio.project.model import Section
 PENDING = Message("The pushover is being calculated.")
 _MOST_OPENED = 24
 _CAPACITY = Message("Horizontal capacity")
+_SAFETY = Message("Safety in shear, bond and joints")
+_NO_EARTHQUAKE = Message("No combination has an earthquake, so these checks do not apply.")
 LOWER_BOUND = Message("This storey is outside the mechanism, so its Qu is only a lower bound.")
 
 
@@ -133,6 +135,15 @@ class FrameChecks:
         unchecked = [Check(item, "bending", Message("Members"), None, self.obstacle)] if self.obstacle else []
         return [*unchecked, *self.result.checks, *self._capacity_checks()]
 
+    def _left_out(self) -> list[Check]:
+        """Checks that do not apply. They are listed, but keep no frame from passing."""
+        checker = self.checker
+        if not checker or checker.basis != "aij" or checker.demands.seismic:
+            return []
+        item = replace(self.result.item, method="checks")
+        checked = any(not isinstance(each, Message) for each in checker.marks.values())
+        return [Check(item, "shear", _SAFETY, None, _NO_EARTHQUAKE)] if checked else []
+
     def _capacity_checks(self) -> Iterator[Check]:
         item, found = replace(self.result.item, method="capacity"), self.capacity
         if isinstance(found, Message):
@@ -164,7 +175,7 @@ class FrameChecks:
             for verdicts, index in places
             for line in verdicts.lines(index)
         )
-        return [*self._whole_frame(), *lines]
+        return [*self._whole_frame(), *self._left_out(), *lines]
 
     @property
     def verdict(self) -> Verdict:
@@ -190,5 +201,6 @@ class FrameChecks:
         opened = dict(self.lines_of(chosen)) if own and len(chosen.nodes + chosen.members) <= _MOST_OPENED else {}
         return [
             *self._whole_frame(),
+            *self._left_out(),
             *(each.check(item) for item, line in self.governing() for each in opened.get(item, [line])),
         ]

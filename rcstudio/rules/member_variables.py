@@ -7,7 +7,7 @@ from rcstudio.messages import Message
 from rcstudio.units import AREA, AREA_LOAD, COUNT, FLOOR_AREA, FORCE, LENGTH, MOMENT, NUMBER, STRESS, UNIT_WEIGHT
 
 # Shear
-QL = Annotated[Number, Variable("Q_L", FORCE, Message("Shear under the lasting loads"), 100, signed=True)]
+QL = Annotated[Number, Variable("Q_L", FORCE, Message("Shear under the lasting loads"), 100)]
 QE = Annotated[Number, Variable("Q_E", FORCE, Message("Shear under the earthquake"), 80)]
 QD = Annotated[Number, Variable("Q_D", FORCE, Message("Design shear of the columns"), 300)]
 increase = Annotated[Number, Variable("n", NUMBER, Message("Factor on the earthquake's shear"), 2)]

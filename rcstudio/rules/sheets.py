@@ -56,8 +56,8 @@ def _two_way_slab(
     for rule, load, depth, widest in (
         (slabs.short_edge, wx, t - inset, 200),
         (slabs.short_middle, wx, t - inset, 200),
-        (slabs.long_edge, w, t - inset - diameter, 300),
-        (slabs.long_middle, w, t - inset - diameter, 300),
+        (slabs.long_edge, w, t - inset - diameter, np.minimum(300, 3 * t)),
+        (slabs.long_middle, w, t - inset - diameter, np.minimum(300, 3 * t)),
     ):
         moment = use(rule, load, lx)
         required = use(bending.required_steel, moment, ft, use(shear.lever_arm, np.where(depth > 0, depth, np.nan)))

@@ -8,12 +8,12 @@ from functools import partial
 import numpy as np
 
 from rcstudio.calc.capacity.pushover import Push, pushovers
-from rcstudio.calc.case import TO_STANDARD, CaseResult, loading_of
+from rcstudio.calc.case import TO_STANDARD, CaseResult, loading_of, peaks
 from rcstudio.calc.checks import exceeds, or_why_not
 from rcstudio.calc.frame_model import FrameModel
-from rcstudio.calc.members import bond, shear
+from rcstudio.calc.members import bending, bond, shear
 from rcstudio.calc.members.checker import Checker
-from rcstudio.calc.members.criteria import guarded
+from rcstudio.calc.members.criteria import Criterion, guarded
 from rcstudio.calc.members.marks import Mark
 from rcstudio.calc.members.verdicts import Verdicts
 from rcstudio.calc.storeys import storeys_of
@@ -22,11 +22,13 @@ from rcstudio.errors import ProjectError
 from rcstudio.mechanics.arrays import Flags, Floats
 from rcstudio.messages import Message
 from rcstudio.project.levels import LEVEL
+from rcstudio.project.loadings import QUAKE
 from rcstudio.rules.aij.shear import lever_arm
 from rcstudio.rules.law import capacity
 from rcstudio.units import FORCE
 
 DIRECTIONS = {1.0: Message("forwards"), -1.0: Message("backwards")}
+_FD = capacity.RANKS.index("FD")
 
 
 @dataclass(frozen=True)
@@ -81,7 +83,8 @@ class Capacity:
         self._marks = [known[key] for key in zip(runs.marks, runs.column.tolist(), strict=True)]
         self.pushes = pushovers(checker, self._marks, watch)
         self.has_storeys = bool(self.model.levels.count) and all(self.model.levels.columns[1:])
-        self.forces = np.array([self._at_collapse(push) for push in self.pushes])
+        found = np.array([self._at_collapse(push) for push in self.pushes])
+        self.forces, self._pulls = found[..., :3], found[..., 3]
         self.margins: list[Verdicts] = []
         self.ranks: list[list[Rank | None]] = [[None] * len(self._marks) for _ in self.pushes]
         if checker.basis == "aij" and all(push.mechanism is not None and push.stands for push in self.pushes):
@@ -89,10 +92,12 @@ class Capacity:
         self.storeys = [or_why_not(partial(self._storeys, index)) for index in range(len(self.pushes))]
 
     def _at_collapse(self, push: Push) -> Floats:
-        """(run, N Q or M): the largest of each, with Q and M as magnitudes."""
-        ends, runs = push.state(-1).end_forces / TO_STANDARD[:, None], self.runs
-        found = np.full((len(runs.lengths), 3), -np.inf)
-        np.maximum.at(found, runs.of_member, np.column_stack([ends[:, 0].max(axis=1), np.abs(ends[:, 1:]).max(axis=2)]))
+        """(run, N Q M or −N): the largest of each, with Q and M as magnitudes."""
+        state = push.state(-1)
+        N, (sagging, hogging, Q) = state.end_forces[:, 0] / TO_STANDARD[0], peaks(state)[1].T
+        found = np.full((len(self.runs.lengths), 4), -np.inf)
+        largest = np.column_stack([N.max(axis=1), Q, np.maximum(sagging, hogging), -N.min(axis=1)])
+        np.maximum.at(found, self.runs.of_member, largest)
         return found
 
     def _rank(self, verdicts: list[Verdicts]) -> None:
@@ -102,8 +107,9 @@ class Capacity:
             if group is None or not isinstance(mark := self._checker.marks[group], Mark):
                 continue
             found = list(guarded(shear.MECHANISM, partial(shear.at_mechanism, mark, group, self.forces[:, group.runs])))
-            self.margins.append(Verdicts(found, len(group.runs), group))
-            if not hasattr(found[0], "ratios"):
+            axial = partial(bending.axial_at_mechanism, mark, self.forces[:, group.runs, 0], self._pulls[:, group.runs])
+            self.margins.append(Verdicts([*found, *guarded(bending.YIELDS, axial)], len(group.runs), group))
+            if not isinstance(found[0], Criterion):
                 continue
             D, Fc = mark.section.shape.D, mark.materials.Fc()
             for index, run in enumerate(group.runs.tolist()):
@@ -121,12 +127,12 @@ class Capacity:
                     rank = capacity.column_rank(*measures) if group.column else capacity.beam_rank(tau)
                     shown = measures if group.column else (None, None, None, tau)
                     self.ranks[way][run] = Rank(
-                        3 if slips or exceeds(ratio, 1) else rank, shown, 1 / ratio if ratio else np.inf
+                        _FD if slips or exceeds(ratio, 1) else rank, shown, 1 / ratio if ratio else np.inf
                     )
 
     def hinged_ends(self, push: Push) -> Flags:
         """(run, start or end): whether a hinge has formed in that half."""
-        runs, hinges = self.runs, push.events[-1].hinges
+        runs, hinges = self.runs, np.unique(np.concatenate([each.hinges for each in push.events]))
         member = push.sites.member[hinges]
         run = runs.of_member[member]
         found = np.zeros((len(runs.lengths), 2), dtype=bool)
@@ -139,13 +145,12 @@ class Capacity:
         return found
 
     def column_rank(self, way: int, run: int, hinged: Flags) -> int:
-        """The worst of its own and those of the members that hinge at its ends."""
+        """The worst of its own and those of the members that hinge at its ends, or of a beam there that is FD."""
         runs, ranks = self.runs, self.ranks[way]
-        meetings = (runs.meetings.get(int(node)) for node in runs.nodes[run])
-        involved = [
-            run,
-            *(other for each in meetings if each for other, end in (*each.beams, *each.columns) if hinged[other, end]),
-        ]
+        involved = [run]
+        for meeting in filter(None, map(runs.meetings.get, runs.nodes[run].tolist())):
+            involved += [other for other, end in (*meeting.beams, *meeting.columns) if hinged[other, end]]
+            involved += [other for other, _ in meeting.beams if (rank := ranks[other]) and rank.own == _FD]
         if unknown := [each for each in involved if ranks[each] is None]:
             raise ProjectError(
                 Message(
@@ -167,7 +172,7 @@ class Capacity:
             raise ProjectError(Message("The capacity needed comes from the generated earthquake, by Ai. Switch it on."))
         assert model.frame.pushover
         stiffness, Qu = (
-            storeys_of(model, push.lateral, Working()),
+            storeys_of(model, result.cases.get(QUAKE, push.lateral), Working()),
             push.factor * np.abs(storey_shears(model, push.lateral)),
         )
         moving = np.abs(storey_drifts(model, push.mechanism[:, 0])) > 1e-6 * np.abs(push.mechanism[:, :2]).max()
@@ -175,8 +180,10 @@ class Capacity:
         for index, row in enumerate(model.levels.columns[1:]):
             strength: defaultdict[int, float] = defaultdict(float)
             for column in row:
-                run = int(runs.of_member[model.member_index[column.members[0]]])
-                strength[self.column_rank(way, run, hinged)] += float(self.forces[way, run, 1])
+                parts = runs.of_member[[model.member_index[each] for each in column.members]].tolist()
+                strength[max(self.column_rank(way, run, hinged) for run in parts)] += float(
+                    self.forces[way, parts[0], 1]
+                )
             shares = {rank: each / (sum(strength.values()) or 1) for rank, each in sorted(strength.items())}
             Fs = 1.0 if stiffness is None or stiffness.Fs is None else float(stiffness.Fs[index])
             Ds, Qud = capacity.DS[capacity.storey_group(shares)], float(quake.shears[index]) / seismic.C0

@@ -4,11 +4,12 @@ import numpy as np
 
 from rcstudio.calc.frame_model import FrameModel
 from rcstudio.calc.members.checker import Checker
-from rcstudio.calc.members.marks import FACES, SIGNS, THROUGH, Mark
+from rcstudio.calc.members.marks import FACES, SIGNS, THROUGH, Mark, distance_in
+from rcstudio.calc.members.runs import Runs
 from rcstudio.calc.strength import block_section, crushing_moment
 from rcstudio.calc.working import Sweep, Working
 from rcstudio.errors import ProjectError
-from rcstudio.mechanics.arrays import Floats, Indices
+from rcstudio.mechanics.arrays import Flags, Floats, Indices
 from rcstudio.mechanics.collapse import Sites
 from rcstudio.mechanics.structure import Loading
 from rcstudio.messages import Message
@@ -18,16 +19,40 @@ from rcstudio.units import KNM
 
 # Between these, a moment can pass its limit by 1/100² of the simple-beam moment.
 _ALONG_A_LOAD = np.linspace(0, 1, 101)
-_WHERE_BARS_CHANGE = np.linspace(0, 1, 21)
+_JUST_PAST = 0.01  # mm
 
 
-def sites_of(model: FrameModel, loadings: list[Loading], varied: Indices) -> Sites:
-    """The ends (of the rigid zones, if any), every point load, and close steps along a distributed load."""
+def _counted(mark: Mark, zone: int, face: int, clear: Floats) -> Floats:
+    """Cut-off bars count up to d short of their ends, as the rule for their length has it."""
+    return np.maximum(mark.reach(zone, clear) - mark.faces[zone][face].d, 0)
+
+
+def _past_cutoffs(runs: Runs, marks: list[Mark | Message]) -> Floats:
+    """(run, place): just past where each set of cut-off bars ceases to count, or else the start."""
+    found = np.zeros((len(marks), len(FACES), 4))
+    for mark, chosen in _runs_of(marks):
+        clear = runs.clear[chosen]
+        for face in FACES if isinstance(mark, Mark) else ():
+            assert isinstance(mark, Mark)
+            for index, (zone, origin, way) in enumerate(
+                ((START, 0, 1), (MIDDLE, 0.5, -1), (MIDDLE, 0.5, 1), (END, 1, -1))
+            ):
+                if mark.cut_area(zone, face):
+                    x = origin * clear + way * (_counted(mark, zone, face, clear) + _JUST_PAST)
+                    found[chosen, face, index] = runs.faces[chosen, 0] + x
+    return found.reshape(len(marks), -1)
+
+
+def _runs_of(marks: list[Mark | Message]) -> list[tuple[Mark | Message, Flags]]:
+    return [(mark, np.array([each is mark for each in marks])) for mark in {id(each): each for each in marks}.values()]
+
+
+def sites_of(model: FrameModel, runs: Runs, marks: list[Mark | Message], loadings: list[Loading]) -> Sites:
+    """The ends (of the rigid zones, if any), every point load, where bars stop, and close steps along a line load."""
     skeleton, count = model.skeleton, len(model.EA)
-    members, shares = (
-        [np.arange(count).repeat(2), varied.repeat(len(_WHERE_BARS_CHANGE))],
-        [np.tile([0.0, 1.0], count), np.tile(_WHERE_BARS_CHANGE, len(varied))],
-    )
+    cut, at = runs.locate(_past_cutoffs(runs, marks))
+    members = [np.arange(count).repeat(2), cut.ravel()]
+    shares = [np.tile([0.0, 1.0], count), np.clip(at / skeleton.lengths[cut], 0, 1).ravel()]
     for loading in loadings:
         bent = np.unique(loading.lines.member[np.abs(loading.lines.intensity[..., 1]).max(axis=1, initial=0) > 1e-12])
         members += [loading.points.member, bent.repeat(len(_ALONG_A_LOAD))]
@@ -49,8 +74,8 @@ class Yielding:
         self._fixed, run = np.column_stack([given, given]), runs.of_member[sites.member]
         self._columns: list[tuple[Mark, Indices]] = []
         x = runs.offsets[sites.member] + sites.share * model.skeleton.lengths[sites.member] - runs.faces[run, 0]
-        for mark, first in {each: index for index, each in enumerate(marks)}.items():
-            chosen = np.flatnonzero(np.array([each is mark for each in marks])[run] & (given == 0))
+        for mark, own in _runs_of(marks):
+            chosen, first = np.flatnonzero(own[run] & (given == 0)), int(own.argmax())
             try:
                 if len(chosen) and isinstance(mark, Message):
                     raise ProjectError(mark)
@@ -92,15 +117,10 @@ def _of_beam(mark: Mark, x: Floats, clear: Floats) -> Floats:
             block = crushing_moment(block_section(mark.models[zone], SIGNS[face]), 0.0)
             short = isinstance(mark.section.shape, Rectangle | Tee)
             moments.append(min(mark.beam_yield(zone, face, Working()), block) if short else block)
-        # Cut-off bars count up to d short of their ends, as the rule for their length has it.
-        distances = {START: x, MIDDLE: np.abs(x - clear / 2), END: clear - x}
         limit = np.full(len(x), moments[THROUGH])
-        for zone, distance in distances.items():
+        for zone in ZONES:
             if mark.cut_area(zone, face):
-                limit = np.where(
-                    distance <= np.maximum(mark.reach(zone, clear) - mark.faces[zone][face].d, 0),
-                    np.maximum(limit, moments[zone]),
-                    limit,
-                )
+                counts = distance_in(zone, x, clear) <= _counted(mark, zone, face, clear)
+                limit = np.where(counts, np.maximum(limit, moments[zone]), limit)
         found.append(limit)
     return np.column_stack(found)

@@ -69,10 +69,7 @@ def pushovers(checker: Checker, marks: list[Mark | Message], watch: Callable[[],
     gravity = combined(result.cases, dict.fromkeys(names, 1.0) or {chosen.lateral: 0.0})
     if len(model.EA) > MOST_MEMBERS:
         raise ProjectError(Message("A pushover is made for up to {count} members.", count=MOST_MEMBERS))
-    varied = np.flatnonzero(
-        np.array([isinstance(each, Mark) and len(set(each.models)) > 1 for each in marks])[checker.runs.of_member]
-    )
-    sites = sites_of(model, [loading_of(gravity), loading_of(lateral)], varied)
+    sites = sites_of(model, checker.runs, marks, [loading_of(gravity), loading_of(lateral)])
     if not len(sites.member):
         raise ProjectError(Message("No member can take a moment, so no hinge can form."))
     yielding, places = (

@@ -1,6 +1,7 @@
 """Bending with axial force at every station, the least steel, and how far cut-off bars must go."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -9,12 +10,12 @@ from rcstudio.calc.action import BENDING, result_under
 from rcstudio.calc.detailing import LEAST_TENSION_STEEL
 from rcstudio.calc.members.criteria import Criterion, Topic, criterion
 from rcstudio.calc.members.demands import Group
-from rcstudio.calc.members.marks import FACES, SIGNS, THROUGH, Mark
+from rcstudio.calc.members.marks import FACES, SIGNS, THROUGH, Mark, distance_in
 from rcstudio.calc.methods.stresses import explain
 from rcstudio.calc.section_model import SectionModel
-from rcstudio.calc.working import Comparison, Working
+from rcstudio.calc.working import Comparison, Sweep, Working
 from rcstudio.formula import Number
-from rcstudio.mechanics.arrays import Floats, Indices
+from rcstudio.mechanics.arrays import Flags, Floats, Indices
 from rcstudio.messages import Message
 from rcstudio.project.beam_bars import END, MIDDLE, START, ZONES
 from rcstudio.project.item import Item
@@ -26,8 +27,10 @@ from rcstudio.units import AREA, FORCE, KN, KNM, LENGTH, MOMENT, NUMBER
 STRESSES = Topic("bending", BENDING, Message("Add main bars there, or make the section larger."))
 LEAST_STEEL = Topic("detailing", LEAST_TENSION_STEEL, Message("Add tension bars."))
 AXIAL = Topic("axial", Message("Axial limit"), Message("Make the column larger, or its concrete stronger."))
+YIELDS = Topic("axial", Message("Axial force at the mechanism"), STRESSES.cure)
 CUTOFF = Topic("detailing", Message("Cut-off length"), Message("Lengthen the cut-off bars, or run more bars through."))
 THIRD = Topic("detailing", Message("Bars that run through"), Message("Run at least a third of the bars through."))
+_VAST = 1e9
 
 
 def stress_ratios(model: SectionModel, group: Group) -> Floats:
@@ -37,7 +40,8 @@ def stress_ratios(model: SectionModel, group: Group) -> Floats:
 
 def stress_parts(model: SectionModel, group: Group) -> Floats:
     """The same, for tension and for compression."""
-    key = model.section.shape, model.section.layers
+    given = model.section
+    key = given.shape, given.layers, given.Fc, given.steel, given.n, given.allowable, given.displaced_concrete
     if key not in group.solved:
         section = model.elastic
         top, bottom = (each.reshape(group.M.shape) for each in section.solve(group.N.ravel(), group.M.ravel()))
@@ -46,13 +50,13 @@ def stress_parts(model: SectionModel, group: Group) -> Floats:
         steel = np.array([limits[term].bars for term in group.terms])[:, None, None]
         bars = section.line_at(top, bottom, section.bar_depths) * section.n / steel
         compression = np.maximum(np.maximum(top, bottom) / concrete, bars.max(axis=-1))
-        group.solved[key] = np.array([-bars.min(axis=-1), compression])
+        group.solved[key] = np.fmin([-bars.min(axis=-1), compression], np.inf)  # no equilibrium fails
     return group.solved[key]
 
 
 def zones_in_force(mark: Mark, group: Group, clear: Floats) -> Indices:
     """The zone whose bars must carry each station: the nearest that has cut-off bars at the face in tension."""
-    share = group.x / clear[:, None]
+    share = (group.x / clear[:, None]).round(9)
     by_quarters = 1 + (share > 0.75).astype(np.intp) - (share < 0.25)
     found = by_quarters.copy()
     for face in FACES:
@@ -104,9 +108,9 @@ def least_steel(mark: Mark, group: Group, zones: Indices) -> Iterator[Criterion]
         for face in FACES:
             # The rule is for the places of the largest moments: the ends, and the peak within the span.
             stretching = group.M * SIGNS[face]
-            M = stretching[..., -zone // 2] if zone != MIDDLE else np.where(zones == zone, stretching, 0).max(axis=-1)
-            applies = lasting & (1e-6 * np.abs(group.M).max() < M) & ((zone != MIDDLE) | (stretching.max(axis=-1) <= M))
-            if applies.any():
+            M = np.where(zones == zone, stretching, 0).max(axis=-1)
+            M = np.where(stretching.max(axis=-1) <= M + group.dust, M, stretching[..., -zone // 2] * (zone != MIDDLE))
+            if (applies := lasting & (group.dust < M)).any():
                 yield criterion(LEAST_STEEL, partial(work, zone, face), applies, zone, face, M=M)
 
 
@@ -119,9 +123,25 @@ def axial_limit(mark: Mark, group: Group) -> Iterator[Criterion]:
     yield criterion(AXIAL, work, N > 0, N=N)
 
 
-def _needed_over(group: Group, ratios: Floats, stretched: np.ndarray, distance: Floats) -> Floats:
+def axial_at_mechanism(mark: Mark, thrusts: Floats, pulls: Floats) -> Iterator[Criterion]:
+    """No hinge stretches or shortens, so a pushover holds only while this does. Both are (direction, run)."""
+    section = mark.models[THROUGH].elastic
+
+    def work(pulled: bool, working: Working, N: Number) -> Comparison:
+        working.say(Message("The pushover has no axial yielding, so beyond this force its Qu is too high."))
+        steel = float(section.bar_areas.sum()) * mark.materials.yield_strength()
+        limit = steel if pulled else steel + section.profile.area * mark.materials.Fc()
+        return working.compare(Comparison(YIELDS.title, FORCE, "T" if pulled else "N", N, "", limit))
+
+    for pulled, N in ((False, thrusts), (True, pulls)):
+        found = criterion(YIELDS, partial(work, pulled), N > KN, N=N)
+        yield replace(found, by_combination=False)
+
+
+def _needed_over(ratios: Floats, relied: Flags, distance: Floats) -> Floats:
     """(combination, run): the largest distance at which the through bars alone are overstressed."""
-    over = np.where(stretched, ratios - 1, -1.0)
+    ratios = np.minimum(ratios, _VAST)
+    over = np.where(relied, ratios - 1, -1.0)
     found = np.where(over > 0, distance, -np.inf).max(axis=-1)
     # To the place between two stations at which the ratio passes 1.
     first, second = ratios[..., :-1] - 1, ratios[..., 1:] - 1
@@ -142,15 +162,16 @@ def cutoffs(mark: Mark, group: Group, zones: Indices, clear: Floats) -> Iterator
     for zone in ZONES:
         for face in FACES:
             if mark.cut_area(zone, face):
-                distance = (group.x, np.abs(group.x - clear[:, None] / 2), clear[:, None] - group.x)[zone]
-                stretched = (zones == zone) & (group.M * SIGNS[face] > 0)
-                needed = _needed_over(group, stress_ratios(mark.models[THROUGH], group), stretched, distance)
+                distance = distance_in(zone, group.x, clear[:, None])
+                # Bars that are cut off at this face alone may be needed in compression too.
+                relied = (zones == zone) & ((group.M * SIGNS[face] > 0) | (not mark.cut_area(zone, 1 - face)))
+                needed = _needed_over(stress_ratios(mark.models[THROUGH], group), relied, distance)
                 needed = np.maximum(needed, clear / 4 if zone == MIDDLE else 0)
                 length = clear / 2 if zone == MIDDLE else clear
                 found = criterion(
                     CUTOFF,
                     partial(work, zone, face),
-                    needed >= 0,
+                    np.ones(needed.shape, dtype=bool),
                     zone,
                     face,
                     needed=needed,
@@ -158,6 +179,24 @@ def cutoffs(mark: Mark, group: Group, zones: Indices, clear: Floats) -> Iterator
                     length=length,
                 )
                 found.reach = np.minimum(needed + mark.faces[zone][face].d, length)
+                yield found
+
+
+def yielding_cutoffs(mark: Mark, group: Group, clear: Floats, yielding: Flags) -> Iterator[Criterion]:
+    """The check of the through bars' bond counts on this length. `yielding` are the runs with a moment at both ends."""
+
+    def work(zone: int, face: int, working: Working, reach: Number, length: Number) -> Comparison:
+        bars = mark.faces[zone][face]
+        needed = working.use(members.yielding_reach, mark.cut_area(zone, face), bars.area, length)
+        least = np.minimum(working.use(members.cutoff_length, needed, bars.d), length)
+        return working.compare(Comparison(CUTOFF.title, LENGTH, "l_d", reach, "", least, True, murakami("5.7")))
+
+    for zone in (START, END) if group.seismic.any() and yielding.any() else ():
+        for face in FACES:
+            if mark.cut_area(zone, face):
+                reach = mark.reach(zone, clear)
+                found = criterion(CUTOFF, partial(work, zone, face), yielding, zone, face, reach=reach, length=clear)
+                found.reach = np.atleast_2d(work(zone, face, Sweep(), reach, clear).limit)
                 yield found
 
 

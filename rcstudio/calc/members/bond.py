@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from rcstudio.calc.members.criteria import Criterion, Topic, criterion
+from rcstudio.calc.members.criteria import Criterion, Topic, Unchecked, criterion
 from rcstudio.calc.members.demands import Group
 from rcstudio.calc.members.marks import FACES, NEEDS_REAL_BARS, SIGNS, THROUGH, Face, Mark
 from rcstudio.calc.members.shear import Ends
@@ -32,6 +32,7 @@ THROUGH_BARS = Topic("bond", Message("Bond, safety: through bars"), _CONFINE)
 CUT_BARS = Topic("bond", Message("Bond, safety: cut-off bars"), _CONFINE)
 ANCHORAGE = Topic("anchorage", Message("Anchorage"), Message("Use thinner bars, or make the column deeper."))
 _CAST_BENEATH = 300.0  # a bar with this much concrete under it is a top bar
+_QUARTER = 0.25 + 1e-9
 _ENDS = ((START, 0), (END, -1))  # each with its station
 
 
@@ -42,8 +43,8 @@ def _real(bars: Face) -> Face:
 
 
 def _is_top(mark: Mark, group: Group, zone: int, face: int) -> bool:
-    d = mark.faces[zone][face].d
-    return (d if face == group.backwards else mark.section.shape.D - d) >= _CAST_BENEATH
+    bars = mark.faces[zone][face]
+    return (bars.outer if face == group.backwards else mark.section.shape.D - bars.d) >= _CAST_BENEATH
 
 
 def _allowable(mark: Mark, bars: Face, top: bool, term: Term, working: Working) -> Number:
@@ -71,27 +72,23 @@ def in_service(mark: Mark, group: Group, term: Term, zones: Indices, clear: Floa
         limit = 0.8 * _allowable(mark, bars, _is_top(mark, group, MIDDLE, face), term, working)
         return working.compare(Comparison(topic.title, STRESS, "τ_a2", stress, "0.8f_a", limit))
 
-    dust = 1e-6 * np.abs(group.M).max()
+    dust = group.dust
     for face in FACES if chosen.any() else ():
         stretching = group.M * SIGNS[face]
         for zone, station in _ENDS:
             # At a pin there is no moment, and the bars that count are those in tension just inside it.
-            pulled = (
-                np.where(
-                    np.abs(stretching[..., station]) > dust,
-                    stretching[..., station],
-                    stretching[..., 3 if zone == START else -4],
-                )
-                > dust
-            )
+            own, growth = stretching[..., station], group.Q[..., station] * SIGNS[face] * (1 - zone) * clear
+            pulled = np.where(np.abs(own) > dust, own, growth) > dust
             if (applies := chosen & pulled).any() and mark.faces[zone][face].area:
                 yield criterion(
                     topic, partial(flexural, zone, face), applies, zone, face, Q=np.abs(group.Q[..., station])
                 )
         if mark.cut_area(MIDDLE, face):
-            within = np.where((zones == MIDDLE) & (np.abs(group.x / clear[:, None] - 0.5) <= 0.25), stretching, -np.inf)
+            within = np.where(
+                (zones == MIDDLE) & (np.abs(group.x / clear[:, None] - 0.5) <= _QUARTER), stretching, -np.inf
+            )
             station = within.argmax(axis=-1)[..., None]
-            M, x = (np.take_along_axis(each, station, -1)[..., 0] for each in (stretching, group.x))
+            M, x = (np.take_along_axis(each, station, -1)[..., 0] for each in (within, group.x))
             off, d = np.abs(x - clear / 2), mark.faces[MIDDLE][face].d
             length = mark.reach(MIDDLE, clear) - off
             found = criterion(topic, partial(mean, face), chosen & (dust < M), MIDDLE, face, M=M, length=length)
@@ -168,23 +165,25 @@ def cut_bars(mark: Mark, group: Group, ends: Ends) -> Iterator[Criterion]:
                 yield found
 
 
-def anchorage(mark: Mark, depths: Floats, rooms: Floats, strengths: Floats) -> Iterator[Criterion]:
+def anchorage(
+    mark: Mark, depths: Floats, rooms: Floats, strengths: Floats, factors: Floats
+) -> Iterator[Criterion | Unchecked]:
     """Each is (run, start or end), of the column in which that end's bars stop; the depth is 0 where there is none."""
 
-    def work(zone: int, working: Working, D: Number, room: Number, Fc: Number) -> Comparison:
+    def work(zone: int, working: Working, D: Number, room: Number, Fc: Number, alpha: Number) -> Comparison:
         size = max(_real(face).size for face in mark.faces[zone] if face.area)
         working.say(
             Message("The bars end in a standard hook inside the column's core, twice the cover from its far face.")
         )
         ft, fb = mark.materials.bar_limit(size, "short", working), working.use(bond.splitting, Fc)
         needed = working.use(
-            joints.hooked_projection, working.use(joints.anchorage, 1, joints.HOOKED, ft, size, fb), size, D
+            joints.hooked_projection, working.use(joints.anchorage, alpha, joints.HOOKED, ft, size, fb), size, D
         )
         return working.compare(Comparison(ANCHORAGE.title, LENGTH, "l", room, "l_ah", needed, True))
 
     for zone, end in _ENDS:
-        if depths[:, end].any() and any(face.area for face in mark.faces[zone]):
-            Fc = np.where(strengths[:, end] > 0, strengths[:, end], mark.materials.Fc())
-            yield criterion(
-                ANCHORAGE, partial(work, zone), depths[:, end] > 0, zone, D=depths[:, end], room=rooms[:, end], Fc=Fc
-            )
+        D, room, Fc, alpha = (each[:, end] for each in (depths, rooms, strengths, factors))
+        if D.any() and any(face.area for face in mark.faces[zone]):
+            yield criterion(ANCHORAGE, partial(work, zone), Fc > 0, zone, D=D, room=room, Fc=Fc, alpha=alpha)
+            if (lacking := (D > 0) & (Fc == 0)).any():
+                yield Unchecked(ANCHORAGE, Message("Enter the concrete strength Fc of the column."), lacking)

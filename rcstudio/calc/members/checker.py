@@ -11,9 +11,11 @@ from rcstudio.calc.members.criteria import Criterion, Unchecked, guarded
 from rcstudio.calc.members.demands import Demands, Group
 from rcstudio.calc.members.joints import BeamEnd
 from rcstudio.calc.members.marks import Mark
+from rcstudio.calc.members.runs import Meeting
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message
 from rcstudio.project.model import Section
+from rcstudio.rules.aij.joints import UNCONFINED
 
 _SPLICED = Message("The beam goes on in another section here, so the length of its through bars is not known.")
 
@@ -28,9 +30,8 @@ class Checker:
         self._group_of = {run: group for group in demands.groups for run in group.runs.tolist()}
         self._ends: dict[Group, shear.Ends] = {}
         self._anchors: dict[Group, Floats] = {}
-        self.joints = (
-            [each for each in self.runs.meetings.values() if joints.is_joint(each)] if self.basis == "aij" else []
-        )
+        meetings = self.runs.meetings.values() if self.basis == "aij" else ()
+        self.joints = [each for each in meetings if joints.is_joint(each, self.runs)]
 
     def _beam_end(self, run: int, end: int) -> BeamEnd | Message:
         group = self._group_of[run]
@@ -45,41 +46,59 @@ class Checker:
         if group not in self._ends:
             runs, head = self.runs, self.runs.rising[group.runs].astype(np.intp)
             yields, shares = np.full(len(head), np.inf), np.ones(len(head))
-            for index, (run, end) in (
-                enumerate(zip(group.runs.tolist(), head.tolist(), strict=True)) if group.column else ()
-            ):
-                meeting = runs.meetings.get(int(runs.nodes[run, end]))
-                if meeting and meeting.beams and runs.upright[run] and not meeting.supported:
+            for index, run in enumerate(group.runs.tolist() if group.column else ()):
+                meeting = runs.meetings.get(int(runs.nodes[run, head[index]]))
+                if meeting and runs.upright[run] and self._beams_limit(meeting):
                     beams = [self._beam_end(*each) for each in meeting.beams]
                     if len(known := [each for each in beams if isinstance(each, BeamEnd)]) == len(beams):
-                        yields[index], shares[index] = joints.swaying(known), 1 / min(len(meeting.columns), 2)
+                        yields[index], shares[index] = joints.swaying(known), 1 / len(meeting.columns)
             self._ends[group] = shear.Ends(runs.clear[group.runs], runs.restrained[group.runs], head, yields, shares)
         return self._ends[group]
 
+    def _beams_limit(self, meeting: Meeting) -> bool:
+        """Whether a column's head can receive no more than its share of the beams' yield moments."""
+        runs, beams, columns = self.runs, meeting.beams, meeting.columns
+        if meeting.supported or not (beams and runs.opposed(beams) and runs.opposed(columns)):
+            return False
+        return len(columns) == 1 or not (
+            any(runs.free[run] for run, _ in columns) or all(runs.free[run] for run, _ in beams)
+        )
+
+    def _goes_on(self, own: tuple[int, int], meeting: Meeting) -> bool:
+        """Whether the bars pass through into a beam opposite. Beside a cantilever, that must be of the same mark."""
+        runs = self.runs
+        return any(
+            runs.marks[own[0]] == runs.marks[other[0]] or not (runs.free[own[0]] or runs.free[other[0]])
+            for other in meeting.beams
+            if runs.opposed([own, other])
+        )
+
     def _anchored_in(self, group: Group) -> Floats:
-        """(depth, room or Fc; run; end) of the column in which a beam stops."""
+        """(depth, room, Fc or α; run; end) of the column in which a beam stops. Fc is 0 if it is not given."""
         if group not in self._anchors:
-            runs, found = self.runs, np.zeros((3, len(group.runs), 2))
+            runs, found = self.runs, np.zeros((4, len(group.runs), 2))
             for (index, end), node in np.ndenumerate(runs.nodes[group.runs]):
-                meeting = runs.meetings.get(int(node))
-                if meeting and meeting.columns and meeting.beams == [(int(group.runs[index]), end)]:
+                meeting, own = runs.meetings.get(int(node)), (int(group.runs[index]), end)
+                if meeting and meeting.columns and own in meeting.beams and not self._goes_on(own, meeting):
                     column = self.sections[runs.marks[meeting.columns[0][0]]]
-                    found[:, index, end] = column.shape.D, column.shape.D - 2 * column.cover, column.Fc or 0
+                    D, confined = column.shape.D, column.stirrups or column.joint_hoops
+                    found[:, index, end] = D, D - 2 * column.cover, column.Fc or 0, 1 if confined else UNCONFINED
             self._anchors[group] = found
         return self._anchors[group]
 
     def strength(self, mark: Mark, group: Group) -> Iterator[Criterion | Unchecked]:
         """All but the detailing of the section itself."""
-        ends, options = self.ends(group), self.demands.options
+        ends, options, unbraced = self.ends(group), self.demands.options, self.runs.unbraced[group.runs]
         zones = bending.zones_in_force(mark, group, ends.clear)
         yield from guarded(bending.STRESSES, partial(bending.stresses, mark, group, zones))
         yield from guarded(bending.CUTOFF, partial(bending.cutoffs, mark, group, zones, ends.clear))
+        yield from guarded(shear.PULLED, partial(shear.all_pulled, mark, group))
         if group.column:
-            yield from guarded(details.SLENDERNESS, partial(details.slenderness, mark, ends.clear))
+            yield from guarded(details.SLENDERNESS, partial(details.slenderness, mark, unbraced))
         if self.basis == "1931":
-            yield from pre_war.shear_and_bond(mark, group, zones)
+            yield from pre_war.shear_and_bond(mark, group, zones, ends.clear)
             if group.column:
-                yield from guarded(pre_war.LONG, partial(pre_war.long_columns, mark, group, ends.clear))
+                yield from guarded(pre_war.LONG, partial(pre_war.long_columns, mark, group, unbraced))
             return
         yield from guarded(shear.LASTING, partial(shear.lasting, mark, group, options))
         yield from guarded(shear.DAMAGE, partial(shear.damage_control, mark, group))
@@ -90,6 +109,7 @@ class Checker:
         whole = ~np.logical_or(*self.runs.spliced[group.runs].T)
         yield from guarded(bending.LEAST_STEEL, partial(bending.least_steel, mark, group, zones))
         yield from bending.through_bars(mark, group)
+        yield from bending.yielding_cutoffs(mark, group, ends.clear, ends.restrained.all(axis=1) & whole)
         yield from guarded(bond.SERVICE["long"], partial(bond.in_service, mark, group, "long", zones, ends.clear))
         yield from guarded(bond.SERVICE["short"], partial(bond.in_service, mark, group, "short", zones, ends.clear))
         yield from guarded(bond.THROUGH_BARS, partial(bond.through_bars, mark, group, ends, whole))

@@ -64,14 +64,13 @@ def criterion(
     with np.errstate(all="ignore"):
         found = work(_SWEEP, **inputs)
         demand, capacity = (found.limit, found.value) if found.at_least else (found.value, found.limit)
-        ratios = np.where(
-            np.greater(capacity, 0), np.divide(demand, capacity), np.where(np.greater(demand, 0), np.inf, 0)
-        )
-    ratios = np.atleast_2d(np.where(applies, np.maximum(ratios, 0), -1.0))
+        # A value that is no number fails.
+        ratios = np.where(np.less_equal(demand, 0), 0.0, np.fmin(demand / np.abs(np.maximum(capacity, 0)), np.inf))
+    ratios = np.atleast_2d(np.where(applies, ratios, -1.0))
     return Criterion(topic, work, inputs, ratios, zone, face, np.ndim(applies) > 1)
 
 
-def guarded(topic: Topic, make: Callable[[], Iterable[Criterion]]) -> Iterator[Criterion | Unchecked]:
+def guarded(topic: Topic, make: Callable[[], Iterable[Criterion | Unchecked]]) -> Iterator[Criterion | Unchecked]:
     try:
         yield from list(make())
     except ProjectError as error:

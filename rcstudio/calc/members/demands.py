@@ -1,5 +1,6 @@
 """The design forces along each run under each combination, in N and mm. They do not depend on the bars."""
 
+import functools
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -37,6 +38,11 @@ class Group:
     QE: Floats  # the earthquake's part of Q
     ME: Floats
     solved: dict[object, Floats] = field(default_factory=dict)  # stress ratios, kept while the bars are being chosen
+
+    @functools.cached_property
+    def dust(self) -> float:
+        """A moment below this is a rounding."""
+        return max(1e-6 * float(np.abs(self.M).max()), 1.0)
 
     def of_term(self, *terms: Term) -> Flags:
         return np.array([term in terms for term in self.terms])

@@ -1,18 +1,20 @@
 """Shear and hoops of the beam–column joints, all at once. A joint's shape is read from the runs that meet in it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from functools import partial
+from typing import Any, TypeAlias
 
 import numpy as np
 
+from rcstudio.calc.checks import Value
 from rcstudio.calc.members.criteria import Criterion, Topic, Unchecked, criterion
 from rcstudio.calc.members.marks import BOTTOM, TOP, Mark
 from rcstudio.calc.members.runs import Meeting, Runs
 from rcstudio.calc.working import Comparison, Working
 from rcstudio.errors import ProjectError
 from rcstudio.formula import Number
-from rcstudio.mechanics.arrays import Floats
+from rcstudio.mechanics.arrays import Flags, Floats
 from rcstudio.messages import Message
 from rcstudio.rules.aij import detailing, joints, materials, shear
 from rcstudio.rules.sources import murakami
@@ -27,7 +29,7 @@ HOOP_SPACING = Topic("detailing", Message("Joint hoop spacing"), _HOOPS)
 HOOP_SIZE = Topic("detailing", Message("Joint hoop size"), _HOOPS)
 SHAPES = {10.0: Message("A cross"), 7.0: Message("A T"), 5.0: Message("A T on its side"), 3.0: Message("An L")}
 _SOURCE = murakami("5.8")
-_KEYS = ("kappa", "Fc", "D", "column", "beam", "j", "H", "L", "pull", "QD", "aw", "s", "size", "least", "beside")
+_KEYS = ("kappa", "Fc", "D", "column", "beam", "j", "H", "L", "pull", "QD")
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,10 @@ class BeamEnd:
     moments: tuple[float, float]
     arms: tuple[float, float]
     b: float
+
+
+Marks: TypeAlias = Mapping[int, Mark | Message]  # by run
+BeamEnds: TypeAlias = Mapping[tuple[int, int], BeamEnd | Message]
 
 
 def beam_end(mark: Mark, end: int, backwards: bool) -> BeamEnd:
@@ -54,36 +60,40 @@ def swaying(beams: Sequence[BeamEnd], by_arm: bool = False) -> float:
     return sum(map(max, sizes))
 
 
-def is_joint(meeting: Meeting) -> bool:
-    return bool(meeting.beams and meeting.columns) and not meeting.supported
+def is_joint(meeting: Meeting, runs: Runs) -> bool:
+    """Where a column stands on a support, it meets the beams within the footing."""
+    return bool(meeting.beams and meeting.columns) and (not meeting.supported or runs.beneath(meeting.columns[0]))
 
 
-def _describe(
-    meeting: Meeting,
-    runs: Runs,
-    marks: Mapping[int, Mark | Message],
-    beams: Sequence[BeamEnd | Message],
-    shears: Floats,
-) -> list[float]:
-    column = marks[meeting.columns[0][0]]
-    for each in (*(marks[run] for run, _ in meeting.columns), *beams):
-        if isinstance(each, Message):
-            raise ProjectError(each)
-    known = [each for each in beams if isinstance(each, BeamEnd)]
-    assert isinstance(column, Mark)
-    if (kappa := joints.SHAPE_FACTORS.get((len(meeting.columns), len(known)))) is None:
+def _known(found: Value | Message) -> Value:
+    if isinstance(found, Message):
+        raise ProjectError(found)
+    return found
+
+
+def _panel(meeting: Meeting, runs: Runs, marks: Marks, ends: BeamEnds, shears: Floats) -> list[float]:
+    """The inputs of `_shear`. The joint has the section of the column beneath it."""
+    columns, beams = runs.framing(meeting.columns), runs.framing(meeting.beams)
+    if not (runs.opposed(columns) and runs.opposed(beams)):
         raise ProjectError(Message("The joint is none of the four shapes that the rule knows."))
-    hoops = column.section.joint_hoops or column.section.stirrups
-    if not hoops or not column.section.stirrups:
-        raise ProjectError(Message("Enter the stirrups."))
-    heights, spans = ([float(runs.lengths[run]) for run, _ in each] for each in (meeting.columns, meeting.beams))
+    column, known = _known(marks[columns[0][0]]), [_known(ends[each]) for each in beams]
+    heights, spans = ([float(runs.spans[run]) for run, _ in each] for each in (columns, beams))
     return [
-        kappa, column.materials.Fc(), column.section.shape.D, column.b, sum(each.b for each in known) / len(known),
-        sum(sum(each.arms) for each in known) / (2 * len(known)), sum(heights) / 2, sum(spans) / len(spans),
-        swaying(known, by_arm=True), sum(float(shears[run]) for run, _ in meeting.columns) / len(meeting.columns),
-        hoops.area, hoops.spacing, hoops.bar.size, detailing.LEAST_STIRRUP[hoops.bar.deformed],
-        column.section.stirrups.spacing,
+        joints.SHAPE_FACTORS[len(columns), len(beams)], column.materials.Fc(), column.section.shape.D, column.b,
+        sum(each.b for each in known) / len(known), sum(sum(each.arms) for each in known) / (2 * len(known)),
+        sum(heights) / 2, sum(spans) / len(spans), swaying(known, by_arm=True),
+        sum(float(shears[run]) for run, _ in columns) / len(columns),
     ]  # fmt: skip
+
+
+def _hoops(meeting: Meeting, marks: Marks) -> list[float]:
+    column, *others = (marks[run] for run, _ in meeting.columns)
+    column = _known(column)
+    if not column.section.stirrups:
+        raise ProjectError(Message("Enter the stirrups."))
+    hoops = column.section.joint_hoops or column.section.stirrups
+    beside = min(own.spacing for each in (column, *others) if isinstance(each, Mark) and (own := each.section.stirrups))
+    return [hoops.area, column.b, hoops.spacing, beside, hoops.bar.size, detailing.LEAST_STIRRUP[hoops.bar.deformed]]
 
 
 def _shear(
@@ -125,30 +135,37 @@ def _size(working: Working, size: Number, least: Number) -> Comparison:
     return working.compare(Comparison(HOOP_SIZE.title, LENGTH, "d_b", size, "", least, True, _SOURCE))
 
 
-def of_joints(
-    meetings: Sequence[Meeting], runs: Runs, marks: Mapping[int, Mark | Message],
-    beams: Mapping[tuple[int, int], BeamEnd | Message], shears: Floats | None
-) -> Iterator[Criterion | Unchecked]:  # fmt: skip
-    """`shears` are the design shears of the runs, or None with no earthquake, when only the hoops are checked."""
-    rows, known = np.ones((len(meetings), len(_KEYS))), np.ones(len(meetings), dtype=bool)
+def _tabled(
+    topic: Topic, meetings: Sequence[Meeting], describe: Callable[[Meeting], list[float]], count: int
+) -> tuple[Floats, Flags, list[Unchecked]]:
+    """(input, joint), which joints have their inputs, and why the others lack them."""
+    rows, known, lacking = np.ones((len(meetings), count)), np.ones(len(meetings), dtype=bool), []
     for index, meeting in enumerate(meetings):
         try:
-            rows[index] = _describe(
-                meeting,
-                runs,
-                marks,
-                [beams[each] for each in meeting.beams],
-                np.zeros(len(marks)) if shears is None else shears,
-            )
+            rows[index] = describe(meeting)
         except ProjectError as error:
             known[index] = False
-            yield Unchecked(SHEAR, error.cause, np.arange(len(meetings)) == index)
-    given: dict[str, Any] = dict(zip(_KEYS, rows.T, strict=True))
+            lacking.append(Unchecked(topic, error.cause, np.arange(len(meetings)) == index))
+    return rows.T, known, lacking
+
+
+def of_joints(
+    meetings: Sequence[Meeting], runs: Runs, marks: Marks, ends: BeamEnds, shears: Floats | None
+) -> Iterator[Criterion | Unchecked]:
+    """`shears` are the design shears of the runs, or None with no earthquake, when only the hoops are checked."""
     if shears is not None:
+        panel = partial(_panel, runs=runs, marks=marks, ends=ends, shears=shears)
+        rows, known, lacking = _tabled(SHEAR, meetings, panel, len(_KEYS))
+        given: dict[str, Any] = dict(zip(_KEYS, rows, strict=True))
         # ξ reaches 1 only where the joint is as large as its members, and the formula then means nothing.
         usual = given["j"] < given["H"] * (1 - given["D"] / given["L"])
-        yield criterion(SHEAR, _shear, known & usual, **{key: given[key] for key in _KEYS[:10]})
+        yield criterion(SHEAR, _shear, known & usual, **given)
+        yield from lacking
         yield Unchecked(SHEAR, Message("These values lie outside the range of the method."), known & ~usual)
-    yield criterion(HOOP_RATIO, _ratio, known, aw=given["aw"], column=given["column"], s=given["s"])
-    yield criterion(HOOP_SPACING, _spacing, known, s=given["s"], beside=given["beside"])
-    yield criterion(HOOP_SIZE, _size, known, size=given["size"], least=given["least"])
+    (aw, column, s, beside, size, least), known, lacking = _tabled(
+        HOOP_RATIO, meetings, partial(_hoops, marks=marks), 6
+    )
+    yield criterion(HOOP_RATIO, _ratio, known, aw=aw, column=column, s=s)
+    yield criterion(HOOP_SPACING, _spacing, known, s=s, beside=beside)
+    yield criterion(HOOP_SIZE, _size, known, size=size, least=least)
+    yield from lacking

@@ -12,7 +12,7 @@ from rcstudio.errors import ProjectError
 from rcstudio.formula import Number
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message
-from rcstudio.project.beam_bars import MIDDLE, ZONES, cut_reach, face_of, section_at, through_section
+from rcstudio.project.beam_bars import MIDDLE, START, ZONES, cut_reach, face_of, section_at, through_section
 from rcstudio.project.model import Basis, Rectangle, Section, Tee
 from rcstudio.rules.aij import ultimate
 
@@ -34,6 +34,11 @@ def model_of(section: Section, basis: Basis) -> SectionModel:
     return _models[key]
 
 
+def distance_in(zone: int, x: Floats, clear: Floats) -> Floats:
+    """From where a zone's cut-off bars are measured, of places `x` from the start's face."""
+    return np.abs(x - clear / 2) if zone == MIDDLE else x if zone == START else clear - x
+
+
 @dataclass(frozen=True)
 class Face:
     area: float
@@ -43,6 +48,7 @@ class Face:
     deformed: bool
     rows: tuple[int, ...]  # bars in each layer, the outermost first
     cover: float
+    outer: float  # the effective depth of the outermost layer
 
     @property
     def count(self) -> int:
@@ -52,7 +58,7 @@ class Face:
 def _face(section: Section, top: bool) -> Face:
     layers, depth = face_of(section, top), section.shape.D
     if not layers:
-        return Face(0.0, depth, 0.0, 0.0, True, (), 0.0)
+        return Face(0.0, depth, 0.0, 0.0, True, (), 0.0, depth)
     reach = [depth - each.depth if top else each.depth for each in layers]
     area, bars = sum(each.steel_area for each in layers), [group for each in layers for group in each.bars]
     perimeter = sum(group.count * group.bar.perimeter for group in bars) * all(each.bars for each in layers)
@@ -68,6 +74,7 @@ def _face(section: Section, top: bool) -> Face:
         all(group.bar.deformed for group in bars),
         tuple(rows.values()),
         min(side, depth - reach[0] - layers[0].bar_size / 2),
+        reach[0],
     )
 
 
@@ -119,15 +126,19 @@ class Mark:
 
     @functools.cached_property
     def column_steel(self) -> tuple[float, float]:
-        """Of each face: the bars in the quarter of the depth nearest to it."""
+        """Of each face: the bars in the quarter of the depth nearest to it, or else the outermost in its half."""
         section = self.models[MIDDLE].elastic
         depth, areas, depths = section.profile.depth, section.bar_areas, section.bar_depths
-        return float(areas[depths <= max(depth / 4, depths.min())].sum()), float(
-            areas[depths >= min(0.75 * depth, depths.max())].sum()
+        top, bottom = (
+            float(areas[(inset <= max(depth / 4, inset.min())) & (inset < depth / 2)].sum())
+            for inset in (depths, depth - depths)
         )
+        return top, bottom
 
     def column_yield(self, N: Number, working: Working, at: float | None = None) -> Number:
         """By the formula that suits each N. Without `at`, that of the stronger face."""
+        if not isinstance(self.section.shape, Rectangle):
+            raise ProjectError(Message("This rule applies to rectangles only."))
         b, D, Fc, sigma_y = self.b, self.section.shape.D, self.materials.Fc(), self.materials.yield_strength()
         at, pulled, squashed = max(self.column_steel) if at is None else at, N < 0, 0.4 * b * D * Fc < N
         found: Number = 0.0

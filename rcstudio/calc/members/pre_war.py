@@ -8,7 +8,7 @@ import numpy as np
 from rcstudio.calc import columns_1931
 from rcstudio.calc.members.criteria import Criterion, Topic, Unchecked
 from rcstudio.calc.members.demands import Group
-from rcstudio.calc.members.marks import FACES, SIGNS, Mark, model_of
+from rcstudio.calc.members.marks import FACES, SIGNS, Mark, distance_in, model_of
 from rcstudio.calc.section_model import SectionModel
 from rcstudio.calc.shear import allowable_shear, bond_1931
 from rcstudio.calc.working import Comparison, Working
@@ -68,14 +68,26 @@ def _each(
     return Criterion(topic, show, inputs, ratios, zone)
 
 
-def shear_and_bond(mark: Mark, group: Group, zones: Indices) -> Iterator[Criterion | Unchecked]:
+def _present(mark: Mark, group: Group, zones: Indices, clear: Floats, face: int) -> Indices:
+    """The zone in force, but beyond the ends of its cut-off bars, the one that has only the through bars."""
+    fewest, found = min(ZONES, key=lambda zone: mark.faces[zone][face].area), zones
+    for zone in ZONES:
+        if mark.cut_area(zone, face):
+            stopped = distance_in(zone, group.x, clear[:, None]) > mark.reach(zone, clear)[:, None] + 1e-6
+            found = np.where((zones == zone) & stopped, fewest, found)
+    return found
+
+
+def shear_and_bond(mark: Mark, group: Group, zones: Indices, clear: Floats) -> Iterator[Criterion | Unchecked]:
+    present = [_present(mark, group, zones, clear, face) for face in FACES]
     for topic, work in ((SHEAR, _shear), (BOND, bond_1931)):
         try:
             found = []
             for zone in ZONES:
                 for face in FACES:
                     # Where the moment vanishes, the bars that count are those of a face that has some.
-                    here = (zones == zone) & (group.M * SIGNS[face] > (-1e-3 if mark.faces[zone][face].area else 1e-3))
+                    least = -group.dust if mark.faces[zone][face].area else group.dust
+                    here = (present[face] == zone) & (group.M * SIGNS[face] > least)
                     Q = np.where(here, np.abs(group.Q), 0).max(axis=-1)
                     forces = {"N": 0 * Q, "M": np.full(Q.shape, SIGNS[face]), "Q": Q}
                     if (Q > 0).any():

@@ -52,19 +52,52 @@ class Runs:
         hinged = np.column_stack([skeleton.hinged[first, 0], skeleton.hinged[last, 1]])
         rigid_there = np.bincount(self.nodes[~hinged], minlength=len(nodes)) + skeleton.restrained[:, 2]
         self.restrained: Flags = ~hinged & (rigid_there[self.nodes] > 1)  # can take a moment
+        supported: Flags = np.logical_or.reduce(skeleton.restrained, axis=1)
         degree = np.bincount(self.nodes.ravel(), minlength=len(nodes))[self.nodes]
         # An end at which the same beam merely goes on in another section, or across a kink.
-        self.spliced: Flags = (degree == 2) & (self.faces == 0) & ~skeleton.restrained[self.nodes].any(axis=2) & ~hinged
+        self.spliced: Flags = (degree == 2) & (self.faces == 0) & ~supported[self.nodes] & ~hinged
+        self.free = _cantilevers(self.nodes, supported)
+        self.spans, self.unbraced = self._between_supports(supported)
+        self.rightwards: Flags = across > 0
         self.meetings: dict[int, Meeting] = {}
         for run, end in np.argwhere(~hinged).tolist():
             node = int(self.nodes[run, end])
             if node not in self.meetings:
-                self.meetings[node] = Meeting(nodes[node], [], [], bool(skeleton.restrained[node].any()))
+                self.meetings[node] = Meeting(nodes[node], [], [], bool(supported[node]))
             here = self.meetings[node]
             if self.upright[run]:
                 here.columns.insert(0 if self.rising[run] == end else len(here.columns), (run, end))
             else:
                 here.beams.append((run, end))
+
+    def _between_supports(self, supported: Flags) -> tuple[Floats, Floats]:
+        """Each run's length, and clear length, with those that carry it on where nothing but a cantilever meets it."""
+        at: defaultdict[int, list[tuple[int, int]]] = defaultdict(list)
+        for run, pair in enumerate(self.nodes.tolist()):
+            for end, node in enumerate(pair):
+                at[node].append((run, end))
+        whole, faces = np.arange(len(self.lengths)), self.faces.copy()
+        free, upright = self.free.tolist(), self.upright.tolist()
+        for node, ends in at.items():
+            held = [each for each in ends if not free[each[0]]] or [each for each in ends if upright[each[0]]] or ends
+            if len(held) == 2 and upright[held[0][0]] == upright[held[1][0]] and not supported[node]:
+                whole[whole == whole[held[1][0]]] = whole[held[0][0]]
+                faces[held[0]] = faces[held[1]] = 0
+        spans, within = (np.bincount(whole, each)[whole].astype(float) for each in (self.lengths, faces.sum(axis=1)))
+        return spans, spans - within
+
+    def framing(self, ends: list[tuple[int, int]]) -> list[tuple[int, int]]:
+        """Without the cantilevers, which take no part in a sway, unless there is nothing else."""
+        return [each for each in ends if not self.free[each[0]]] or ends
+
+    def opposed(self, ends: list[tuple[int, int]]) -> bool:
+        """Whether no two of these beams, or of these columns, leave their node on the same side."""
+        sides = {bool((self.rising if self.upright[run] else self.rightwards)[run] == end) for run, end in ends}
+        return len(sides) == len(ends)
+
+    def beneath(self, end: tuple[int, int]) -> bool:
+        """Whether this end of a column is its head."""
+        return bool(self.rising[end[0]] == end[1])
 
     def locate(self, at: Floats) -> tuple[Indices, Floats]:
         """The member, and the place in it, of places along each run. The runs are the first axis."""
@@ -73,6 +106,16 @@ class Runs:
         )
         member = self._order[place]
         return member, at - self.offsets[member]
+
+
+def _cantilevers(nodes: Indices, supported: Flags) -> Flags:
+    """The runs beyond which there is no support."""
+    free = np.zeros(len(nodes), dtype=bool)
+    while True:
+        tips = (np.bincount(nodes[~free].ravel(), minlength=len(supported)) == 1) & ~supported
+        if not (found := tips[nodes].any(axis=1) & ~free).any():
+            return free
+        free |= found
 
 
 def _chains(model: FrameModel) -> list[list[int]]:

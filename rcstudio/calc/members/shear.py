@@ -6,7 +6,8 @@ from functools import partial
 
 import numpy as np
 
-from rcstudio.calc.members.criteria import Criterion, Topic, criterion
+from rcstudio.calc.action import ALL_PULLED
+from rcstudio.calc.members.criteria import Criterion, Topic, Unchecked, criterion
 from rcstudio.calc.members.demands import Group
 from rcstudio.calc.members.marks import BOTTOM, TOP, Mark
 from rcstudio.calc.working import Comparison, Sweep, Working
@@ -24,6 +25,7 @@ LASTING = Topic("shear", Message("Shear, long term"), Message("Make the section 
 DAMAGE = Topic("shear", Message("Shear, damage control"), _MORE_STIRRUPS)
 SAFETY = Topic("shear", Message("Shear, safety"), _MORE_STIRRUPS)
 MECHANISM = Topic("shear", Message("Shear at the mechanism"), _MORE_STIRRUPS)
+PULLED = Topic("shear", Message("Shear"), _MORE_STIRRUPS)
 _TINY = 1e-9
 
 
@@ -57,6 +59,15 @@ def _web(mark: Mark, term: Term, working: Working) -> tuple[Number, ...]:
 
 def _largest(group: Group) -> dict[str, Floats]:
     return {"M": np.abs(group.M).max(axis=-1), "Q": np.abs(group.Q).max(axis=-1)}
+
+
+def all_pulled(mark: Mark, group: Group) -> Iterator[Unchecked]:
+    """The runs that carry shear with no concrete in compression, even where their moment is largest."""
+    forces, N, D = _largest(group), group.N.min(axis=-1), mark.section.shape.D
+    if (pulled := (forces["M"] < -N * D) & (group.dust < forces["Q"] * D)).any():
+        M = np.take_along_axis(group.M, np.abs(group.M).argmax(axis=-1)[..., None], -1)[..., 0]
+        pulled[pulled.copy()] = np.maximum(*mark.models[MIDDLE].elastic.solve(N[pulled], M[pulled])) <= 0
+        yield Unchecked(PULLED, ALL_PULLED, pulled.any(axis=0))
 
 
 def lasting(mark: Mark, group: Group, options: DesignOptions) -> Iterator[Criterion]:
@@ -129,7 +140,7 @@ def _design_shear(
 def design_shears(mark: Mark, group: Group, ends: Ends, options: DesignOptions) -> Floats:
     """Of each run: the largest under any earthquake."""
     compute, inputs = _design_shear(mark, group, ends, options)
-    return np.asarray(compute(Sweep(), **inputs))[group.seismic].max(axis=0)
+    return np.maximum(compute(Sweep(), **inputs), _largest(group)["Q"])[group.seismic].max(axis=0)
 
 
 def safety(mark: Mark, group: Group, ends: Ends, options: DesignOptions) -> Iterator[Criterion]:
@@ -154,11 +165,9 @@ def at_mechanism(mark: Mark, group: Group, forces: Floats) -> Iterator[Criterion
 
     def work(working: Working, N: Number, Q: Number, M: Number) -> Comparison:
         b, d, Fc = mark.b, mark.d, mark.materials.Fc()
-        steel = (
-            min(mark.column_steel)
-            if group.column
-            else min(max(face.area for face in mark.faces[zone]) for zone in (START, END))
-        )
+        # A beam's shear is largest at the end that hogs.
+        hogging = (mark.faces[zone][group.backwards].area for zone in (START, END))
+        steel = min(mark.column_steel if group.column else hogging)
         pt, span = (
             working.use(bending.steel_ratio, steel, b, d),
             working.use(shear_strength.span_ratio, M, np.maximum(Q, _TINY), d),

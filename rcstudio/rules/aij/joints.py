@@ -8,6 +8,7 @@ from rcstudio.rules.sources import RESTATED, murakami
 from rcstudio.units import FORCE, LENGTH, NUMBER
 
 HOOKED = 0.7
+UNCONFINED = 1.25
 SHAPE_FACTORS = {(2, 2): 10.0, (1, 2): 7.0, (2, 1): 5.0, (1, 1): 3.0}  # by the numbers of columns and of beams
 _SOURCE = murakami("5.8")
 

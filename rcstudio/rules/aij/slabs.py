@@ -46,7 +46,9 @@ def least_thickness(lx: m.lx, ly: m.ly, wp: m.wp) -> Number:
     Message("Spacing of slab bars"),
     UNCONFIRMED,
     empirical=True,
-    note=Message("For the moment, for 0.2 % of the concrete, and at most 200 mm the short way or 300 mm the long way."),
+    note=Message(
+        "For the moment, for 0.2 % of the concrete, and at most 200 mm the short way or 300 mm and 3t the long way."
+    ),
 )
 def bar_spacing(bar: v.bar_area, required: v.required, t: m.slab, widest: m.widest) -> Number:
     return 10 * round_down(smallest(1000 * bar / required, bar / (0.002 * t), widest) / 10)
