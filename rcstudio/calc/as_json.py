@@ -4,11 +4,13 @@ import math
 from typing import TYPE_CHECKING, Any
 
 from rcstudio.calc.action import NO_EQUILIBRIUM, ActionResult
+from rcstudio.calc.bridge.result import BridgeResult
 from rcstudio.calc.capacity.assessment import Capacity
 from rcstudio.calc.case import CaseResult
 from rcstudio.calc.checks import Check, Verdict
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.frame_checks import FrameChecks
+from rcstudio.calc.portal.result import PortalResult
 from rcstudio.calc.working import Working
 from rcstudio.messages import Message
 from rcstudio.project.model import Frame
@@ -28,7 +30,8 @@ def as_json(results: "Results") -> dict[str, Any]:
             for name, section in results.sections.items()
         },
         "frames": {name: _frame(frame) | _pushover(results.members[name]) for name, frame in results.frames.items()},
-        "portals": {},
+        "portals": {name: _portal(each) for name, each in results.portals.items()},
+        "bridges": {name: _bridge(each) for name, each in results.bridges.items()},
         "checks": [_check(check) for check in checks if check.verdict is not Verdict.NOT_CHECKED],
         "not_checked": [_check(check) for check in checks if check.verdict is Verdict.NOT_CHECKED],
         "messages": [{"item": notice.item.name, "text": notice.message.text()} for notice in results.notices],
@@ -94,6 +97,34 @@ def _pushover(checked: FrameChecks) -> dict[str, Any]:
             ]
         ways.append(way)
     return {"pushover": ways[0] | {"reversed": ways[1]}}
+
+
+def _portal(result: PortalResult) -> dict[str, Any]:
+    economy = result.economy
+    values = {"W": economy.W, "k": economy.k, "d": economy.best.d, "d_leg": economy.best.d_leg, "case": economy.case}
+    if isinstance(result.built, Message):
+        return values
+    build = result.built.build
+    bars = {key: f"{getattr(build, key)}-{build.bar.name}" for key in ("top", "bottom", "sides")}
+    return values | {"built": {"slab": build.slab, "leg": build.leg, "haunch": build.haunch, **bars}}
+
+
+def _bridge(result: BridgeResult) -> dict[str, Any]:
+    """For each girder from the outside in, or for the strip: under dead load, live load and impact."""
+    if isinstance(spans := result.spans, Message):
+        return {}
+    members = [
+        {
+            "dead": loading.dead,
+            "crowd": loading.crowd,
+            "M_max": float(usual.most[:, 2].max()) / KNM,
+            "M_min": float(usual.least[:, 2].min()) / KNM,
+            "Q_max": float(max(usual.most[:, 1].max(), -usual.least[:, 1].min())) / KN,
+        }
+        for loading, forces in zip(spans.loadings, spans.forces, strict=True)
+        for usual in forces.ranges[:1]
+    ]
+    return {"members": members}
 
 
 def _case(frame: Frame, result: CaseResult) -> dict[str, Any]:

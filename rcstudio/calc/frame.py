@@ -12,6 +12,7 @@ from rcstudio.calc.frame_model import FrameModel, MemberProperties, member_prope
 from rcstudio.calc.loads.generated import Generated
 from rcstudio.calc.rigidity import RIGID, inextensible
 from rcstudio.calc.storeys import Storeys, drift_checks, storeys_of
+from rcstudio.calc.traffic.roadway import Roadway
 from rcstudio.calc.working import Working
 from rcstudio.errors import ProjectError
 from rcstudio.mechanics import stiffness
@@ -133,6 +134,11 @@ class FrameResult:
             key: Envelope({name: result for name in names if (result := self.under(name))})
             for key, names in loadings.envelopes({} if self.obstacles else self.combinations).items()
         }
+
+    @functools.cached_property
+    def roadway(self) -> Roadway:
+        assert self.model and self.frame.moving
+        return Roadway(self.model, self.frame.moving.line)
 
     def why_not(self, name: str) -> Message | None:
         """Why a case, combination or envelope has no results."""

@@ -1,12 +1,12 @@
 """From a frame's description to the arrays that the solver takes."""
 
-from rcstudio.calc import haunches
 import functools
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
+from rcstudio.calc import haunches
 from rcstudio.calc.materials import Materials
 from rcstudio.calc.rigidity import face_distances, rigidity_of
 from rcstudio.calc.working import Working

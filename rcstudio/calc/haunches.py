@@ -56,7 +56,9 @@ def flexibility(model: "FrameModel", EA: Floats, EI: Floats, zones: Floats | Non
     parts, names = [], list(model.frame.members)
     for index, (places, depths) in model.haunches.items():
         low, high = (0, places[-1]) if zones is None else (zones[index, 0], places[-1] - zones[index, 1])
-        edges = np.concatenate([np.linspace(*places[i : i + 2], n) for i, n in ((0, 3), (1, _STEPS), (3, _STEPS), (4, 3))])
+        edges = np.concatenate(
+            [np.linspace(places[i], places[i + 1], n) for i, n in ((0, 3), (1, _STEPS), (3, _STEPS), (4, 3))]
+        )
         at, weight = gauss_points(np.unique(np.append(edges, [low, high])))
         shape = model.of(names[index]).shape
         area, inertia = _deepened(shape, np.interp(at, places, depths))
@@ -71,5 +73,9 @@ def weights(model: "FrameModel") -> list[tuple[str, float, float, float, float]]
     for index, (places, depths) in model.haunches.items():
         own = model.of(names[index])
         x, w = places.tolist(), (depths * _width_beneath(own.shape) * own.unit_weight).tolist()
-        found += [(names[index], x[i], x[i + 1], w[i], w[i + 1]) for i in (0, 1, 3, 4) if x[i + 1] - x[i] > 1e-5 and w[i] + w[i + 1]]
+        found += [
+            (names[index], x[i], x[i + 1], w[i], w[i + 1])
+            for i in (0, 1, 3, 4)
+            if x[i + 1] - x[i] > 1e-5 and w[i] + w[i + 1]
+        ]
     return found

@@ -48,7 +48,12 @@ def governing(item: Item, part: Message, lines: Iterable[tuple[str, Line]]) -> l
     for member, line in worst.values():
         title = Message("{item}: {check}", item=part, check=line.topic.title)
         check = replace(line.check(item), title=title, item=replace(_keyed(item, title), case=line.combination))
-        if line.ratio is None or line.topic.check != "detailing" or exceeds(line.ratio, 1) or line.topic.title.template == "Slenderness":
+        if (
+            line.ratio is None
+            or line.topic.check != "detailing"
+            or exceeds(line.ratio, 1)
+            or line.topic.title.template == "Slenderness"
+        ):
             found.append(Judged(check, partial(_show, member, line)))
     return found
 

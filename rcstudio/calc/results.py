@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from rcstudio.calc.as_json import as_json
+from rcstudio.calc.bridge.result import BridgeResult
 from rcstudio.calc.case import CaseResult
 from rcstudio.calc.checks import Check, Notice, Verdict
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.frame_checks import FrameChecks
+from rcstudio.calc.portal.result import PortalResult
 from rcstudio.calc.section import SectionResult
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
@@ -37,24 +39,42 @@ class Results:
                 checked if checked and holds else FrameChecks(self.frames[name], project.sections, checked)
             )
 
-    def _parts(self) -> Iterator[SectionResult | FrameResult]:
+        self.portals: dict[str, PortalResult] = {}
+        for name, portal in project.portals.items():
+            kept = earlier.portals.get(name) if earlier else None
+            self.portals[name] = kept if kept and kept.portal is portal else PortalResult(name, portal)
+        self.bridges: dict[str, BridgeResult] = {}
+        for name, bridge in project.bridges.items():
+            last = earlier.bridges.get(name) if earlier else None
+            same = last and last.still_holds(bridge, project.sections)
+            self.bridges[name] = last if last and same else BridgeResult(name, bridge, project.sections)
+
+    @property
+    def others(self) -> list[PortalResult | BridgeResult]:
+        return [*self.portals.values(), *self.bridges.values()]
+
+    def _parts(self) -> Iterator[SectionResult | FrameResult | PortalResult | BridgeResult]:
         yield from self.sections.values()
         yield from self.frames.values()
+        yield from self.others
 
     @property
     def checks(self) -> list[Check]:
-        return [check for part in (self.sections, self.members) for each in part.values() for check in each.checks]
+        parts: list[Any] = [*self.sections.values(), *self.members.values(), *self.others]
+        return [check for each in parts for check in each.checks]
 
     def summary(self, chosen: Item) -> list[Check]:
         """Like `checks`, but with only the governing one of each member that is not selected."""
         sections = [check for each in self.sections.values() for check in each.checks]
-        return sections + [check for each in self.members.values() for check in each.summary(chosen)]
+        return (
+            sections
+            + [check for each in self.members.values() for check in each.summary(chosen)]
+            + [check for each in self.others for check in each.checks]
+        )
 
     @property
     def notices(self) -> list[Notice]:
-        kept = Message('"{key}" is kept in the file, but this version does not calculate it.', key="portals")
-        portals = [Notice(Item("portal", name), kept) for name in self.project.portals]
-        return [notice for part in self._parts() for notice in part.notices] + portals
+        return [notice for part in self._parts() for notice in part.notices]
 
     @property
     def ok(self) -> bool | None:

@@ -1,10 +1,10 @@
 """The stiffness of each member under a frame's modelling switches."""
 
-from rcstudio.calc import haunches
 from typing import TYPE_CHECKING
 
 import numpy as np
 
+from rcstudio.calc import haunches
 from rcstudio.calc.working import Working
 from rcstudio.mechanics.arrays import Flags, Floats
 from rcstudio.mechanics.structure import Rigidity

@@ -1,6 +1,7 @@
 """The frame itself: members, nodes, supports, hinges, names and dimension lines."""
 
 import cmath
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -68,6 +69,16 @@ def _draw_spring(sketch: Sketch, at: complex, spring: Spring, colour: Colour) ->
             sketch.polyline([at + way * point for point in coil], colour, 1.2)
     if spring.kr:
         sketch.polyline([at + cmath.rect(3 + step / 4, step * 0.35) for step in range(32)], colour, 1.2)
+
+
+def draw_haunches(sketch: Sketch, layout: FrameLayout, haunches: Mapping[int, tuple[np.ndarray, np.ndarray]]) -> None:
+    for index, (places, depths) in haunches.items():
+        start, end = layout.starts[index], layout.ends[index]
+        side = 1j * (end - start) / (abs(end - start) or 1)
+        below = np.maximum(depths * layout.viewport.scale, 5 * (depths > 0))
+        sketch.polygon(
+            [start, *(start + (end - start) * places / places[-1] + side * below).tolist(), end], "ink", None
+        )
 
 
 def draw_rigid_zones(sketch: Sketch, layout: FrameLayout, zones: np.ndarray) -> None:

@@ -134,6 +134,8 @@ def draw_frame_figure(
         diagram = EnvelopeDiagram(sketch, layout, envelope, options.diagram, held_peak)
     deflected = case is not None and options.diagram == "shape"
     frame_drawing.draw_frame(sketch, layout, "faint" if deflected else "ink")
+    if result.model:
+        frame_drawing.draw_haunches(sketch, layout, result.model.haunches)
     if result.model and frame.modelling.rigid_zones and result.model.rigidity.zones is not None:
         frame_drawing.draw_rigid_zones(sketch, layout, result.model.rigidity.zones)
     generated = chosen.case not in frame.cases

@@ -6,9 +6,11 @@ from typing import Literal, TypeAlias
 from rcstudio.gui.document import Document
 from rcstudio.messages import Message, tr
 from rcstudio.project import edits, section_edits, templates
+from rcstudio.project.bridge_edits import with_kind
+from rcstudio.project.bridges import BridgeKind
 from rcstudio.project.building_edits import as_building
 from rcstudio.project.item import Item, first_item
-from rcstudio.project.model import Role
+from rcstudio.project.model import Portal, Role
 from rcstudio.project.names import free_name
 
 Template: TypeAlias = Literal["blank", "portal", "storeys", "beam"]
@@ -42,6 +44,18 @@ def add_frame(document: Document, template: Template) -> None:
         project = as_building(project, name, tr("Ceiling"), keep=document.project.sections)
     document.set_method("frame")
     document.apply(Message("Add Frame"), project, Item("frame", name))
+
+
+def add_portal(document: Document) -> None:
+    item = Item("portal", free_name("P1", document.project.portals))
+    document.apply(
+        Message("Add Portal"), edits.with_entry(document.project, item, Portal(8000.0, 4000.0, 10.0, 40.0)), item
+    )
+
+
+def add_bridge(document: Document, kind: BridgeKind) -> None:
+    name = free_name("B1", document.project.bridges)
+    document.apply(Message("Add Bridge"), with_kind(document.project, name, kind), Item("bridge", name))
 
 
 def rename_item(document: Document, new: str) -> None:

@@ -1,17 +1,22 @@
 """The model layer: the one object that holds the project, its results, the selection and the history."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from rcstudio.calc.bridge.studies import BRIDGE_TABS, bridge_study
 from rcstudio.calc.formula_sheet import formula_study
 from rcstudio.calc.frame_methods.listing import is_backwards
 from rcstudio.calc.frame_methods.registry import FRAME_METHODS, frame_study
+from rcstudio.calc.frame_methods.study import Probe
 from rcstudio.calc.methods.registry import methods_for, study_of
 from rcstudio.calc.methods.study import Study
+from rcstudio.calc.portal.result import PortalResult
+from rcstudio.calc.portal.studies import PORTAL_TABS
 from rcstudio.calc.results import Results
 from rcstudio.errors import ProjectError
 from rcstudio.figures.style import Style
@@ -25,6 +30,11 @@ from rcstudio.rules.catalogue import FORMULAS
 from rcstudio.units import UnitSystem
 
 OUTLINE = "outline"  # a tab beside the methods, for drawing a polygon
+_TABS = {"frame": list(FRAME_METHODS), "portal": list(PORTAL_TABS), "bridge": list(BRIDGE_TABS)}
+
+
+def _portal_study(result: PortalResult, tab: str, topic: str) -> Study:
+    return PORTAL_TABS[tab][1](result, topic)
 
 
 @dataclass(frozen=True)
@@ -66,7 +76,8 @@ class Document(QObject):
         self.revision = 0  # counts the results that have come from the background
         self.style = Style()
         self.level = 0  # the floor that is being described; 0 stands for all but the roof
-        self._methods = {"section": "stresses", "frame": "frame"}
+        self._methods = {"section": "stresses"} | {kind: next(iter(tabs)) for kind, tabs in _TABS.items()}
+        self.probe = Probe()
         self._plotted, self._formula = "", ""
         self._studied: tuple[object, Study] | None = None
         self._results = Results(self.project)
@@ -95,9 +106,9 @@ class Document(QObject):
 
     @property
     def methods(self) -> list[str]:
-        """The tabs of the selected section or frame."""
+        """The tabs of the selected item."""
         if self.selection.kind != "section":
-            return list(FRAME_METHODS) if self.selection.kind == "frame" else []
+            return _TABS.get(self.selection.kind, [])
         return [OUTLINE] * isinstance(self.section.shape, Polygon) + methods_for(self.section, self.project.basis)
 
     @property
@@ -120,8 +131,14 @@ class Document(QObject):
             return self._study(study_of, self.results.sections[chosen.name], chosen.action, method, self.progress)
         if chosen.kind == "frame":
             checks, pushing = self.results.members[chosen.name], self.method == "capacity"
-            replay = (self.progress, self.backwards) if pushing else ()
+            replay: tuple[object, ...] = (self.progress, self.backwards) if pushing else ()
+            replay = (1.0, False, replace(self.probe, cut=self.cut)) if self.method == "moving" else replay
             return self._study(frame_study, checks.result, chosen, self.method, self.level, checks, *replay)
+        if chosen.kind == "portal":
+            return self._study(_portal_study, self.results.portals[chosen.name], self.method, chosen.topic)
+        if chosen.kind == "bridge":
+            probe = replace(self.probe, cut=self.cut)
+            return self._study(bridge_study, self.results.bridges[chosen.name], chosen, self.method, probe)
         if chosen.kind == "formula":
             rule = FORMULAS[chosen.name]
             return self._study(formula_study, rule, inputs_of(self.project, rule), self.plotted)
@@ -150,7 +167,7 @@ class Document(QObject):
             self._announcer.start()
 
     def set_method(self, method: str) -> None:
-        kind = "frame" if method in FRAME_METHODS else "section"
+        kind = next((kind for kind, tabs in _TABS.items() if method in tabs), "section")
         if "capacity" in (method, self._methods[kind]) and method != self._methods[kind]:
             self.progress = 1.0
         self._methods[kind] = method
@@ -162,6 +179,10 @@ class Document(QObject):
 
     def set_progress(self, share: float) -> None:
         self.progress = share
+        self._announcer.start()
+
+    def set_probe(self, **changes: Any) -> None:
+        self.probe = replace(self.probe, **changes)
         self._announcer.start()
 
     def set_backwards(self, backwards: bool) -> None:
@@ -249,7 +270,8 @@ class Document(QObject):
 
     def reset(self, project: Project, path: Path | None = None) -> None:
         self._before_drag, self.path, self.cut = None, path, 0.5
-        self._methods["frame"], self.level = "frame", 0
+        self._methods |= {kind: tabs[0] for kind, tabs in _TABS.items()}
+        self.level, self.probe = 0, Probe()
         self._history.clear()
         self._show(_Snapshot(project, first_item(project)))
         self.opened.emit()

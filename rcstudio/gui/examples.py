@@ -14,6 +14,8 @@ EXAMPLE_TITLES = {
     "office-10": Message("Ten-storey office"),
     "shapes": Message("Tee, circle and box sections"),
     "bridge-1931": Message("Pre-war T-girder and portal"),
+    "goto": Message("Gotō's economic portal"),
+    "t-girder": Message("Class-3 T-girder bridge"),
     "takami-1": Message("Takami's example 1: the steel needed"),
     "takami-2": Message("Takami's example 2: the stresses"),
 }

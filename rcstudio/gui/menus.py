@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
 from rcstudio import __version__
 from rcstudio.gui import commands, dialogs, pictures
+from rcstudio.gui.bridge.form import KINDS
 from rcstudio.gui.designing import design_frames
 from rcstudio.gui.examples import EXAMPLE_TITLES
 from rcstudio.gui.fields import commit_typing
@@ -61,13 +62,14 @@ class Menus:
     def _file_menu(self) -> None:
         window, filing = self._window, self._window.filing
         menu = window.menuBar().addMenu(tr("&File"))
-        self._command(menu, "new", tr("New"), filing.new, "new", [_Key.New])
+        fresh = menu.addMenu(tr("New"))
+        self._command(fresh, "new", tr("Empty Project"), filing.new, "new", [_Key.New])
+        fresh.addSeparator()
+        for name, title in EXAMPLE_TITLES.items():
+            self._command(fresh, name, str(title), partial(filing.open_example, name))
         self._command(menu, "open", tr("Open…"), filing.choose_and_open, "open", [_Key.Open])
         self.recent = menu.addMenu(tr("Open Recent"))
         menu.aboutToShow.connect(self.list_recent)
-        examples = menu.addMenu(tr("Examples"))
-        for name, title in EXAMPLE_TITLES.items():
-            self._command(examples, name, str(title), partial(filing.open_example, name))
         menu.addSeparator()
         self._command(menu, "save", tr("Save"), filing.save, "save", [_Key.Save])
         self._command(menu, "save as", tr("Save As…"), filing.save_as, keys=[_Key.SaveAs, "Ctrl+Shift+S"])
@@ -158,6 +160,16 @@ class Menus:
             self._command(menu, f"add frame {key}", text, partial(commands.add_frame, document, key), pictures[key])
             for key, text in templates.items()
         ]
+        menu.addSeparator()
+        self.new_others = [
+            self._command(menu, "add portal", tr("Economic Portal"), partial(commands.add_portal, document), "portal"),
+            *(
+                self._command(
+                    menu, f"add bridge {kind}", str(title), partial(commands.add_bridge, document, kind), "bridge"
+                )
+                for kind, title in KINDS.items()
+            ),
+        ]
 
     def _view_menu(self) -> None:
         window = self._window
@@ -193,7 +205,7 @@ class Menus:
             bar.addSeparator()
         for text, picture, actions in (
             (tr("Add Section"), "section", self.new_sections),
-            (tr("Add Frame"), "frame", self.new_frames),
+            (tr("Add Frame"), "frame", [*self.new_frames, *self.new_others]),
         ):
             button = menu_button(text, picture, actions)
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)

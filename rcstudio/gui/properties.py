@@ -7,6 +7,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
 from rcstudio.calc.words import BASES
+from rcstudio.gui.bridge.form import BridgeForm
 from rcstudio.gui.document import Document
 from rcstudio.gui.fields import Field
 from rcstudio.gui.form import Form
@@ -16,8 +17,10 @@ from rcstudio.gui.frame.design_forms import CapacityForm, DesignForm
 from rcstudio.gui.frame.floors_form import FloorsForm
 from rcstudio.gui.frame.frame_form import FrameForm, ModellingForm
 from rcstudio.gui.frame.loads_form import LoadsForm
+from rcstudio.gui.frame.moving_form import MovingForm
 from rcstudio.gui.frame.parts_form import PartsForm
 from rcstudio.gui.frame.site_forms import EarthquakeForm, WeatherForm
+from rcstudio.gui.portal.form import PortalForm
 from rcstudio.gui.section.form import SectionForm
 from rcstudio.gui.view import View
 from rcstudio.gui.widgets import column
@@ -47,7 +50,7 @@ class ProjectForm(Form):
         self.document.apply(Message("Edit Project"), replace(self.document.project, **changes))
 
 
-_BY_KIND: dict[str, Any] = {"section": SectionForm, "formula": FormulaForm}
+_BY_KIND: dict[str, Any] = {"section": SectionForm, "formula": FormulaForm, "portal": PortalForm, "bridge": BridgeForm}
 _BY_TAB: dict[str, Any] = {
     "floors": FloorsForm,
     "earthquake": EarthquakeForm,
@@ -56,6 +59,7 @@ _BY_TAB: dict[str, Any] = {
     "checks": DesignForm,
     "bars": DesignForm,
     "capacity": CapacityForm,
+    "moving": MovingForm,
 }
 
 

@@ -20,6 +20,7 @@ _GROUPS: dict[ItemKind, Message] = {
     "section": Message("Sections"),
     "frame": Message("Frames"),
     "portal": Message("Portals"),
+    "bridge": Message("Bridges"),
 }
 _MARKS: dict[Verdict, Colour] = {Verdict.OK: "ok", Verdict.NG: "ng"}
 
@@ -72,6 +73,7 @@ class ProjectTree(View):
             self._fill(project.title, names)
         verdicts = {each.item: overall(each.checks) for each in results.sections.values()}
         verdicts |= {each.result.item: each.verdict for each in results.members.values()}
+        verdicts |= {each.item: overall(each.checks) for each in results.others}
         for item, verdict in verdicts.items():
             if item.kind == "frame" and results.frames[item.name].fault:
                 self._mark(item, "!", "ng", VERDICTS[verdict])
@@ -96,7 +98,7 @@ class ProjectTree(View):
             group.setForeground(0, self.document.style.colour("faint"))
             for name in listed:
                 row = self.rows[Item(kind, name)] = QTreeWidgetItem(group, [name])
-                row.setIcon(0, icon("section" if kind == "section" else "frame"))
+                row.setIcon(0, icon(kind))
                 row.setFlags(row.flags() | Qt.ItemFlag.ItemIsEditable)
         sheet = self.rows[Item("formula")] = QTreeWidgetItem(self.tree, [tr("Formula Sheet")])
         sheet.setIcon(0, icon("formula"))

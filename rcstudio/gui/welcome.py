@@ -11,13 +11,13 @@ from rcstudio.messages import tr
 
 
 class Welcome(QWidget):
-    def __init__(self, sections: Sequence[QAction], frames: Sequence[QAction]) -> None:
+    def __init__(self, *groups: Sequence[QAction]) -> None:
         super().__init__()
         self.picture = self
         self.setAutoFillBackground(True)
         self.setBackgroundRole(self.palette().ColorRole.Base)
         prompt = plain_label(tr("Add a section or a frame, or pick one in the project tree."))
-        rows = [row(None, *map(self._button, actions), None, spacing=8) for actions in (sections, frames)]
+        rows = [row(None, *map(self._button, actions), None, spacing=8) for actions in groups]
         self.setLayout(column(None, row(None, prompt, None), *rows, None, spacing=12))
 
     @staticmethod

@@ -6,6 +6,8 @@ from PySide6.QtCore import QByteArray, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QStackedWidget, QWidget
 
+from rcstudio.calc.bridge.studies import BRIDGE_TABS
+from rcstudio.calc.portal.studies import PORTAL_TABS
 from rcstudio.gui.document import Document
 from rcstudio.gui.filing import Filing
 from rcstudio.gui.formulas.sheet import FormulaSheet
@@ -18,6 +20,7 @@ from rcstudio.gui.results.tabs import ResultsTabs
 from rcstudio.gui.section import importing
 from rcstudio.gui.section.editor import SectionEditor
 from rcstudio.gui.status import StatusBar
+from rcstudio.gui.study_editor import StudyEditor
 from rcstudio.gui.theme import icon
 from rcstudio.gui.tree import ProjectTree
 from rcstudio.gui.welcome import Welcome
@@ -37,6 +40,10 @@ class MainWindow(QMainWindow):
         self.tree, self.properties, self.results = ProjectTree(document), Properties(document), ResultsTabs(document)
         self.section_editor, self.frame_editor = SectionEditor(document), FrameEditor(document)
         self.formula_sheet, self.pushovers = FormulaSheet(document), Pushovers(self, document)
+        self.studies = {
+            "portal": StudyEditor(document, "portal", {key: each[0] for key, each in PORTAL_TABS.items()}),
+            "bridge": StudyEditor(document, "bridge", {key: each[0] for key, each in BRIDGE_TABS.items()}),
+        }
         self.docks = [
             self._dock("project", tr("Project"), self.tree),
             self._dock("properties", tr("Properties"), self.properties),
@@ -46,9 +53,15 @@ class MainWindow(QMainWindow):
         self.status = StatusBar(document)
         self.setStatusBar(self.status)
         self.menus = Menus(self)
-        self.welcome = Welcome(self.menus.new_sections, self.menus.new_frames)
+        self.welcome = Welcome(self.menus.new_sections, self.menus.new_frames, self.menus.new_others)
         self._editors = QStackedWidget()
-        for editor in (self.welcome, self.section_editor, self.frame_editor, self.formula_sheet):
+        for editor in (
+            self.welcome,
+            self.section_editor,
+            self.frame_editor,
+            self.formula_sheet,
+            *self.studies.values(),
+        ):
             self._editors.addWidget(editor)
         self.setCentralWidget(self._editors)
         self.setWindowIcon(icon("app"))
@@ -61,8 +74,10 @@ class MainWindow(QMainWindow):
         self._refresh()
 
     @property
-    def editor(self) -> SectionEditor | FrameEditor | FormulaSheet | Welcome:
+    def editor(self) -> SectionEditor | FrameEditor | FormulaSheet | StudyEditor | Welcome:
         kind = self.document.selection.kind
+        if kind in self.studies:
+            return self.studies[kind]
         if kind == "formula":
             return self.formula_sheet
         return self.section_editor if kind == "section" else self.frame_editor if kind == "frame" else self.welcome
@@ -94,10 +109,7 @@ class MainWindow(QMainWindow):
     def _make_room_for_working(self, tab: int) -> None:
         """The room is given back afterwards, unless the dock has since been sized by hand."""
         height, wanted = self.docks[2].height(), round(_WORKING_SHARE * self.height())
-        if self.results.tabs.widget(tab) is self.results.working and self.editor in (
-            self.section_editor,
-            self.frame_editor,
-        ):
+        if self.results.tabs.widget(tab) is self.results.working and self.document.selection.is_entry:
             if height < wanted and not self._lent:
                 self._lent = height, self._resize_results(wanted)
         elif self._lent:

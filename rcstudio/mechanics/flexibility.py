@@ -4,9 +4,9 @@ Its three basic forces are the tension and the two anticlockwise end moments. Th
 and the two end rotations from the chord.
 """
 
-from rcstudio.mechanics import haunches
 import numpy as np
 
+from rcstudio.mechanics import haunches
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.mechanics.structure import LineLoads, Loading, Rigidity, Skeleton
 

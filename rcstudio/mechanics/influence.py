@@ -28,7 +28,9 @@ class Deck:
     def member_places(self, skeleton: Skeleton, x: Floats) -> tuple[Indices, Floats]:
         piece = np.clip(self.edges.searchsorted(x) - 1, 0, len(self.members) - 1)
         share = (x - self.edges[piece]) / np.diff(self.edges)[piece]
-        return self.members[piece], np.where(self.backwards[piece], 1 - share, share) * skeleton.lengths[self.members[piece]]
+        return self.members[piece], np.where(self.backwards[piece], 1 - share, share) * skeleton.lengths[
+            self.members[piece]
+        ]
 
     def places(self, skeleton: Skeleton, member: Indices, at: Floats) -> Floats:
         """Along the deck; NaN for a member that is not in it."""
@@ -58,7 +60,9 @@ class Influence:
         force = -skeleton.directions[loaded][:, ::-1]
         batch = max(_IN_A_BATCH // len(skeleton.lengths), 1)
         parts = [
-            _solved(skeleton, rigidity, loaded[i : i + batch], where[i : i + batch], force[i : i + batch], member, nodes)
+            _solved(
+                skeleton, rigidity, loaded[i : i + batch], where[i : i + batch], force[i : i + batch], member, nodes
+            )
             for i in range(0, len(loaded), batch)
         ]
         start, reactions = (np.concatenate(each) for each in zip(*parts, strict=True))
@@ -72,11 +76,23 @@ class Influence:
 
 
 def _solved(
-    skeleton: Skeleton, rigidity: Rigidity, loaded: Indices, where: Floats, force: Floats, member: Indices, nodes: Indices
+    skeleton: Skeleton,
+    rigidity: Rigidity,
+    loaded: Indices,
+    where: Floats,
+    force: Floats,
+    member: Indices,
+    nodes: Indices,
 ) -> tuple[Floats, Floats]:
     count, none = len(loaded), np.empty(0, dtype=np.intp)
     blank = np.zeros((count, len(skeleton.xy), 3))
     lines = LineLoads(none, none, np.empty((0, 2)), np.empty((0, 2, 2)))
-    loading = Loading(blank, blank, np.zeros((count, len(skeleton.lengths))), lines, PointLoads(np.arange(count), loaded, where, force))
+    loading = Loading(
+        blank,
+        blank,
+        np.zeros((count, len(skeleton.lengths))),
+        lines,
+        PointLoads(np.arange(count), loaded, where, force),
+    )
     solution = stiffness.solve(skeleton, rigidity, loading)
-    return solution.end_forces[:, member, :, 0], solution.reactions[:, nodes]
+    return solution.end_forces[..., 0][:, member], solution.reactions[:, nodes]

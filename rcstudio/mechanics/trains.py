@@ -43,7 +43,11 @@ class Lines:
 
     @functools.cached_property
     def _areas(self) -> dict[int, Floats]:
-        return {0: self._summed(self.y), 1: self._summed(np.maximum(self.y, 0)), -1: self._summed(np.minimum(self.y, 0))}
+        return {
+            0: self._summed(self.y),
+            1: self._summed(np.maximum(self.y, 0)),
+            -1: self._summed(np.minimum(self.y, 0)),
+        }
 
     def area(self, sign: int, low: Floats | float = -np.inf, high: Floats | float = np.inf) -> Floats:
         """Of the parts with this sign, or with 0 of the whole line."""

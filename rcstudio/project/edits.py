@@ -1,12 +1,12 @@
 """Edits of the project's top level, and of load cases. Each returns a new value with every reference kept whole."""
 
-from rcstudio.project.bridges import Bridge, sections_of
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message, listed
+from rcstudio.project.bridges import Bridge, sections_of
 from rcstudio.project.item import Item
 from rcstudio.project.loadings import LASTING, case_kinds
 from rcstudio.project.model import Case, Frame, Load, Project, Section

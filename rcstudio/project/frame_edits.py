@@ -111,7 +111,14 @@ def reverse_members(frame: Frame, names: Collection[str]) -> Frame:
 
     def turned(member: Member) -> Member:
         hinges = tuple(end for end, other in zip(ENDS, ENDS[::-1], strict=True) if other in member.hinges)
-        return replace(member, start=member.end, end=member.start, hinges=hinges)
+        return replace(
+            member,
+            start=member.end,
+            end=member.start,
+            hinges=hinges,
+            from_haunch=member.to_haunch,
+            to_haunch=member.from_haunch,
+        )
 
     def mirrored(load: Load) -> list[Load]:
         if not isinstance(load, PointLoad | DistributedLoad) or load.member not in names:

@@ -1,11 +1,11 @@
 """The project, as frozen data. Maps are never changed in place: an edit makes new ones and shares the rest."""
 
-from rcstudio.project.bridges import Bridge, Moving
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from rcstudio.mechanics.polygon import Point
+from rcstudio.project.bridges import Bridge, Moving
 from rcstudio.project.building import Combination, DesignOptions, Floor, Modelling, Seismic, Snow, Spring, Wind
 from rcstudio.project.building import Term as Term
 from rcstudio.rules.bars import Bar

@@ -1,12 +1,9 @@
 """The keys of a project file and the range of each value. The window's fields use the same ranges."""
 
-from rcstudio.project import bridges
-from rcstudio.project.codecs import Pair
-from rcstudio.rules.road1926.loads import SURFACINGS
 from typing import get_args
 
 from rcstudio import units
-from rcstudio.project import building, model, notation
+from rcstudio.project import bridges, building, model, notation
 from rcstudio.project.codecs import (
     Choice,
     Flag,
@@ -15,6 +12,7 @@ from rcstudio.project.codecs import (
     Named,
     Notation,
     OneOrPair,
+    Pair,
     Quantity,
     Record,
     Tagged,
@@ -24,6 +22,7 @@ from rcstudio.project.codecs import (
 from rcstudio.project.formula_inputs import FormulaInputs
 from rcstudio.rules.bars import GRADES
 from rcstudio.rules.law.live_loads import USES
+from rcstudio.rules.road1926.loads import SURFACINGS
 from rcstudio.rules.y1931.loads import MATERIALS
 
 FORMAT = 1
@@ -198,7 +197,14 @@ STIFFNESS_RATIO = Quantity(units.NUMBER, 0.001, 1000)
 ROUNDING = Quantity(units.LENGTH, 1, 500)
 PORTAL = Record(
     model.Portal,
-    span=SIZE, height=SIZE, load=AREA_LOAD, cover=COVER, allowable=ALLOWABLE, k=STIFFNESS_RATIO, least_leg=SIZE, step=ROUNDING,
+    span=SIZE,
+    height=SIZE,
+    load=AREA_LOAD,
+    cover=COVER,
+    allowable=ALLOWABLE,
+    k=STIFFNESS_RATIO,
+    least_leg=SIZE,
+    step=ROUNDING,
 )
 
 BRIDGE_SIZE = Quantity(units.LENGTH, 300, 1e5)

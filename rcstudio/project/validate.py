@@ -4,7 +4,6 @@ Files and edits pass the same checks, so whatever the editor can reach can be sa
 An unstable or half-drawn frame is not a fault here.
 """
 
-from rcstudio.project.bridges import sections_of
 from collections.abc import Container, Mapping
 from dataclasses import replace
 from itertools import combinations
@@ -15,6 +14,7 @@ from rcstudio.mechanics import polygon
 from rcstudio.messages import Message
 from rcstudio.project import loadings, schema
 from rcstudio.project.beam_bars import END, START, section_at
+from rcstudio.project.bridges import sections_of
 from rcstudio.project.codecs import Codec
 from rcstudio.project.model import (
     Basis,
@@ -97,9 +97,9 @@ def check_relations(project: Project, good: Project) -> None:
             except ProjectError as error:
                 raise error.within("frames", name) from None
     for name, bridge in project.bridges.items():
-        for key, section in sections_of(bridge).items():
-            if section not in project.sections:
-                raise ProjectError(Message('There is no section "{name}".', name=section), "bridges", name, key)
+        for key, wanted in sections_of(bridge).items():
+            if wanted not in project.sections:
+                raise ProjectError(Message('There is no section "{name}".', name=wanted), "bridges", name, key)
 
 
 def _check_section(section: Section) -> None:

@@ -5,12 +5,15 @@ import io
 import unicodedata
 from collections.abc import Iterator, Sequence
 
+from rcstudio.calc.bridge.studies import bridge_study
 from rcstudio.calc.checks import Check
 from rcstudio.calc.design.outcome import Outcome
 from rcstudio.calc.frame_methods.registry import FRAME_METHODS, frame_study
+from rcstudio.calc.frame_methods.study import Probe
+from rcstudio.calc.portal import studies as portal_studies
 from rcstudio.calc.results import Results
 from rcstudio.calc.words import BASES
-from rcstudio.messages import tr
+from rcstudio.messages import Message, tr
 from rcstudio.report import tables
 from rcstudio.report.tables import Cell, Column, Table
 from rcstudio.units import SI, UnitSystem
@@ -49,6 +52,16 @@ def _titled_tables(results: Results) -> Iterator[tuple[str, Table]]:
             yield f"{place}: {tr('Forces')}", tables.forces_table(frame, case)
             yield f"{place}: {tr('Reactions')}", tables.reactions_table(frame, case)
             yield f"{place}: {tr('Displacements')}", tables.displacements_table(frame, case)
+    for name, portal in results.portals.items():
+        found = [*portal_studies.design(portal).summary, *portal_studies.built(portal).summary]
+        yield name, Table((Column(Message("Portal")),), [(each,) for each in found], [portal.item] * len(found))
+    for name, bridge in results.bridges.items():
+        for girder in range(0 if isinstance(bridge.spans, Message) else len(bridge.spans.loadings)):
+            if grid := bridge_study(bridge, bridge.item, "bridge checks", Probe(girder=girder)).table:
+                yield (
+                    f"{name}: G{girder + 1}" if bridge.bridge.kind == "girder" else name,
+                    tables.grid_table(grid, bridge.item),
+                )
     yield tr("Checks"), tables.checks_table(results.checks)
     yield tr("Messages"), tables.notices_table(results.notices)
 

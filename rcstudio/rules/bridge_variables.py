@@ -5,7 +5,19 @@ from typing import Annotated
 from rcstudio.formula import Number, Variable
 from rcstudio.messages import Message
 from rcstudio.units import (
-    AREA, AREA_LOAD, COUNT, FORCE, INERTIA, LENGTH, LINE_LOAD, METRES, MOMENT, NUMBER, ROOT_FACTOR, STRESS, UNIT_WEIGHT,
+    AREA,
+    AREA_LOAD,
+    COUNT,
+    FORCE,
+    INERTIA,
+    LENGTH,
+    LINE_LOAD,
+    METRES,
+    MOMENT,
+    NUMBER,
+    ROOT_FACTOR,
+    STRESS,
+    UNIT_WEIGHT,
 )  # fmt: skip
 
 span = Annotated[Number, Variable("l", LENGTH, Message("Span"), 8000)]

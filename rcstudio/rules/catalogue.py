@@ -1,14 +1,11 @@
 """Every rule in the product, by subject."""
 
-from rcstudio.rules import goto
-from rcstudio.rules.road1926 import loads as road_loads
-from rcstudio.rules.road1926 import railway, steel
 from collections.abc import Sequence
 from types import ModuleType
 
 from rcstudio.formula import Rule
 from rcstudio.messages import Message
-from rcstudio.rules import transformed
+from rcstudio.rules import goto, transformed
 from rcstudio.rules.aij import (
     bending,
     bond,
@@ -26,6 +23,8 @@ from rcstudio.rules.aij import (
     ultimate,
 )
 from rcstudio.rules.law import capacity, earthquake
+from rcstudio.rules.road1926 import loads as road_loads
+from rcstudio.rules.road1926 import railway, steel
 from rcstudio.rules.sheets import SHEETS, Sheet
 from rcstudio.rules.y1931 import columns, loads, rectangle, takami, tee
 from rcstudio.rules.y1931 import materials as materials_1931

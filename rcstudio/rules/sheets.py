@@ -9,11 +9,13 @@ import numpy as np
 
 from rcstudio.formula import Number, Variable, variables_of
 from rcstudio.messages import Message
+from rcstudio.rules import bridge_variables as b
 from rcstudio.rules import member_variables as m
 from rcstudio.rules import variables as v
 from rcstudio.rules.aij import bending, shear, slabs
-from rcstudio.rules.sources import RESTATED, UNCONFIRMED
-from rcstudio.units import FLOOR_AREA, LENGTH, MOMENT, Kind
+from rcstudio.rules.road1926 import steel
+from rcstudio.rules.sources import RESTATED, UNCONFIRMED, road_rules
+from rcstudio.units import FLOOR_AREA, KGF_CM2, LENGTH, MOMENT, STRESS, Kind
 
 Use: TypeAlias = Callable[..., Number]  # applies a rule, and may record it
 Found: TypeAlias = list[tuple[Message | str, Number, Kind]]
@@ -73,7 +75,15 @@ def _footing(use: Use, N: v.thrust, fe: m.bearing, gamma: m.backfill, depth: m.f
     return [("Af", area, FLOOR_AREA), (Message("Side of a square footing"), use(slabs.footing_side, area), LENGTH)]
 
 
+def _steel_stresses(use: Use, length: b.strut, r: b.gyration) -> Found:
+    fixed: Found = [(name, stress * KGF_CM2, STRESS) for name, stress in steel.FIXED_STRESSES]
+    return [(steel.strut.title, use(steel.strut, length, r), STRESS), *fixed]
+
+
 SHEETS = [
+    Sheet(
+        "sheets.steel", _steel_stresses, "σ_ca", STRESS, Message("Allowable stresses of steel, 1926"), road_rules("31")
+    ),
     Sheet(
         "sheets.slab", _two_way_slab, "t_min", LENGTH, Message("Two-way slab: thickness, moments and bars"), RESTATED
     ),

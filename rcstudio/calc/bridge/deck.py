@@ -30,9 +30,13 @@ class DeckSlab:
         found = stations.roadway.lines(stations.member, stations.at)
         self._lines = lines = Lines(found.x + structure.edges[0], found.y)
         with working.part(Message("Loads on the deck slab")):
-            working.say(Message("A strip across the bridge is continuous over knife edges at the girders' centre lines."))
+            working.say(
+                Message("A strip across the bridge is continuous over knife edges at the girders' centre lines.")
+            )
             weight = deck_weight(structure, working) * self._strip
-            dead = weight * stations.under(DOWN) + bridge.handrail * self._strip * lines.y[:, [0, -1]].sum(axis=1).reshape(-1, 3)
+            dead = weight * stations.under(DOWN) + bridge.handrail * self._strip * lines.y[:, [0, -1]].sum(
+                axis=1
+            ).reshape(-1, 3)
             self._road, self._foot = (each * self._strip for each in loads.CROWDS[bridge.grade])
             working.state(Message("Crowd on the roadway"), "w", self._road / self._strip, AREA_LOAD)
             wheels = {key: self._wheel(key, each) for key, each in vehicles_of(bridge).items()}
@@ -46,7 +50,9 @@ class DeckSlab:
         bridge, working = self._bridge, self.working
         working.say(VEHICLES[key])
         load = working.state(Message("Wheel load"), "P", heaviest_wheel(vehicle), FORCE)
-        along, across = (working.use(loads.wheel_spread, each, bridge.thickness) for each in (vehicle.patch, vehicle.tyre))
+        along, across = (
+            working.use(loads.wheel_spread, each, bridge.thickness) for each in (vehicle.patch, vehicle.tyre)
+        )
         e = working.use(loads.effective_width, bridge.spacing, along, min(bridge.cross_beams or np.inf, *bridge.spans))
         # Axles that are nearer than that share the slab.
         places, weights = np.array(vehicle.axles).T
@@ -60,8 +66,7 @@ class DeckSlab:
         if not bridge.cross_beams:
             return np.ones(len(self.stations.at))
         short = self.working.use(loads.short_share, *sorted((bridge.spacing, bridge.cross_beams)))
-        x = self.stations.demands.model.skeleton
-        x = x.xy[x.ends[self.stations.member, 0], 0] + self.stations.at + self._structure.edges[0]
+        x = self._structure.edges[self.stations.member] + self.stations.at
         inner = (x > girders[0] + bridge.spacing / 4) & (x < girders[-1] - bridge.spacing / 4)
         return np.where(inner, short if bridge.spacing <= bridge.cross_beams else 1 - short, 1.0)
 
@@ -70,11 +75,22 @@ class DeckSlab:
         crowd = self._road * lines.area(sign, left, right)[:, 0]
         crowd = crowd + self._foot * (lines.area(sign) - lines.area(sign, left, right))[:, 0]
         # A handrail's thrust turns the slab's edge, as two loads close together would.
-        turns = np.column_stack([(lines.y[:, a] - lines.y[:, b]) / abs(lines.x[a] - lines.x[b]) for a, b in ((1, 3), (-2, -4))])
-        crowd = crowd + sign * np.maximum(sign * turns, 0).sum(axis=1) * loads.HANDRAIL_THRUSTS[bridge.grade] * self._strip * bridge.handrail_height
+        turns = np.column_stack(
+            [(lines.y[:, a] - lines.y[:, b]) / abs(lines.x[a] - lines.x[b]) for a, b in ((1, 3), (-2, -4))]
+        )
+        crowd = (
+            crowd
+            + sign
+            * np.maximum(sign * turns, 0).sum(axis=1)
+            * loads.HANDRAIL_THRUSTS[bridge.grade]
+            * self._strip
+            * bridge.handrail_height
+        )
         worst = np.zeros(len(lines.y))
         for key, vehicle in vehicles_of(bridge).items():
-            most = {"roller": 1, "tram": bridge.tracks}.get(key, min(max(int(bridge.width / vehicle.width + 1e-9), 1), loads.MOST_ABREAST))
+            most = {"roller": 1, "tram": bridge.tracks}.get(
+                key, min(max(int(bridge.width / vehicle.width + 1e-9), 1), loads.MOST_ABREAST)
+            )
             for count in range(1, most + 1):
                 (load, spread), half = wheels[key], count * vehicle.width / 2
                 centres = vehicle.width * (np.arange(count) - (count - 1) / 2)

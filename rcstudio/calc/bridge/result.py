@@ -42,7 +42,11 @@ class BridgeResult:
     def deck(self) -> DeckSlab | Message | None:
         if isinstance(spans := self.spans, Message) or self.bridge.kind != "girder":
             return None
-        return or_why_not(lambda: DeckSlab(spans.structure)) if spans.structure.deck else Message("Choose the section of the deck slab.")
+        return (
+            or_why_not(lambda: DeckSlab(spans.structure))
+            if spans.structure.deck
+            else Message("Choose the section of the deck slab.")
+        )
 
     @property
     def main(self) -> Message:
@@ -59,7 +63,9 @@ class BridgeResult:
             found += governing(item, DECK, deck.stations.lines(deck.ranges)[False])
         found += [unchecked(item, "bending", DECK, deck)] if isinstance(deck, Message) else []
         found.append(judge(item, "punching", PUNCHING, partial(self._punching, spans.structure)))
-        found += [judge(item, "bearing", BEARING, partial(self._bearing, spans))] if self.bridge.kind != "portal" else []
+        found += (
+            [judge(item, "bearing", BEARING, partial(self._bearing, spans))] if self.bridge.kind != "portal" else []
+        )
         return found + [unchecked(item, "bending", title, why) for title, why in self._left_out()]
 
     def _left_out(self) -> Iterator[tuple[Message, Message]]:
@@ -69,7 +75,10 @@ class BridgeResult:
             yield Message("Cross beams"), Message("They, and the slab's bars along the bridge, are not described.")
 
     def _punching(self, structure: Structure, working: Working) -> Comparison:
-        bridge, slab = self.bridge, structure.deck if self.bridge.kind == "girder" else self.sections[self.bridge.section]
+        bridge, slab = (
+            self.bridge,
+            structure.deck if self.bridge.kind == "girder" else self.sections[self.bridge.section],
+        )
         if not slab or not slab.layers:
             raise ProjectError(Message("This needs the slab's section, with its bars."))
         d, stresses = max(max(layer.depth, slab.shape.D - layer.depth) for layer in slab.layers), []
@@ -78,11 +87,15 @@ class BridgeResult:
             a, b = (working.use(loads.wheel_spread, each, bridge.thickness) for each in (vehicle.patch, vehicle.tyre))
             impact = working.use(loads.impact, a) if key != "roller" else 0.0
             stresses.append(working.use(loads.punching, heaviest_wheel(vehicle), impact, a, b, d))
-        return working.compare(Comparison(PUNCHING, STRESS, "τ_p", max(stresses), "", loads.PUNCHING, source=road_rules("32")))
+        return working.compare(
+            Comparison(PUNCHING, STRESS, "τ_p", max(stresses), "", loads.PUNCHING, source=road_rules("32"))
+        )
 
     def _bearing(self, spans: Spans, working: Working) -> Comparison:
         """A simple span has a seat of its own at each end."""
-        ends = [np.abs(np.array([each.ranges[0].most[:, 1], each.ranges[0].least[:, 1]])).max() for each in spans.forces]
+        ends = [
+            np.abs(np.array([each.ranges[0].most[:, 1], each.ranges[0].least[:, 1]])).max() for each in spans.forces
+        ]
         reaction = max(each.reactions[0].max() for each in spans.forces) if self.bridge.continuous else max(ends)
         working.say(Message("The largest reaction under dead load, live load and impact, on the width of the web:"))
         stress = working.use(loads.bearing, float(reaction), spans.structure.shape.b * self.bridge.bearing)
@@ -97,4 +110,6 @@ class BridgeResult:
         if isinstance(spans := self.spans, Message):
             return [Notice(self.item, spans, blocking=True)]
         lifts = any(each.reactions[1].min() < 0 for each in spans.forces)
-        return [Notice(self.item, Message("A support can lift off under the live load. It is taken as held down."))] * lifts
+        return [
+            Notice(self.item, Message("A support can lift off under the live load. It is taken as held down."))
+        ] * lifts

@@ -40,7 +40,9 @@ def on_springs(edges: Floats, girders: Floats, stiffness: float) -> Lines:
 def relative_stiffness(structure: Structure, working: Working) -> float:
     """Of the shortest span, which shares least, taken as simply supported."""
     bridge = structure.bridge
-    return working.use(loads.relative_stiffness, profile_of(structure.shape).inertia, bridge.spacing, min(bridge.spans), structure.slab)
+    return working.use(
+        loads.relative_stiffness, profile_of(structure.shape).inertia, bridge.spacing, min(bridge.spans), structure.slab
+    )
 
 
 def of_girders(structure: Structure) -> Lines:

@@ -76,4 +76,6 @@ class Spans:
         held = self.stations.demands.model.skeleton.held[:, 1]
         cases = self.structure.along.cases
         weights = KN * (loading.dead * cases[structure.DOWN].reactions + cases[structure.LEGS].reactions)[held, 1]
-        return Forces(dead, (most[:count], least[:count]), ranges, (weights + most[count:, 1], weights + least[count:, 1]))
+        return Forces(
+            dead, (most[:count], least[:count]), ranges, (weights + most[count:, 1], weights + least[count:, 1])
+        )

@@ -1,5 +1,6 @@
 """Places along the members of one of a bridge's frames, and the 1931 checks under forces that are given there."""
 
+from rcstudio.mechanics.arrays import Indices
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -44,7 +45,9 @@ class Stations:
         runs = self.demands.runs
         inner = runs.faces[:, :1] + runs.clear[:, None] * np.linspace(0, 1, steps + 1)
         self.along: Floats = np.hstack([0 * inner[:, :1], inner, runs.lengths[:, None]])
-        self.member, self.at = (each.ravel() for each in runs.locate(self.along))
+        member, at = runs.locate(self.along)
+        self.member: Indices = member.ravel()
+        self.at: Floats = at.ravel()
         self.roadway = Roadway(self.demands.model)
 
     def under(self, case: str) -> Floats:
@@ -52,7 +55,7 @@ class Stations:
 
     def lines(self, ranges: Sequence[Range]) -> dict[bool, list[tuple[str, Line]]]:
         """For the legs (True) and the rest. Each extreme moment is taken with both extremes of N and the larger Q."""
-        names, terms, states = [], [], []
+        names, terms, states = list[str](), list[Term](), []
         for each in ranges:
             Q = np.maximum(np.abs(each.most[:, 1]), np.abs(each.least[:, 1]))
             thrusts = (each.most[:, 0], each.least[:, 0])[: 2 - np.allclose(each.most[:, 0], each.least[:, 0])]
@@ -63,7 +66,10 @@ class Stations:
         x = np.broadcast_to(np.clip(self.along - runs.faces[:, :1], 0, runs.clear[:, None]), M.shape)
         found: dict[bool, list[tuple[str, Line]]] = {False: [], True: []}
         for old in self.demands.groups:
-            own = {key: each[:, old.runs] for key, each in (("x", x), ("N", N), ("Q", Q), ("M", M), ("QE", 0 * M), ("ME", 0 * M))}
+            own = {
+                key: each[:, old.runs]
+                for key, each in (("x", x), ("N", N), ("Q", Q), ("M", M), ("QE", 0 * M), ("ME", 0 * M))
+            }
             group = replace(old, names=names, terms=terms, seismic=np.zeros(len(names), dtype=bool), solved={}, **own)  # type: ignore[arg-type]
             checker.marks[group] = checker.marks[old]
             verdicts = Verdicts(checker.of_group(group), len(group.runs), group)

@@ -12,7 +12,15 @@ from rcstudio.messages import Message
 from rcstudio.project import templates
 from rcstudio.project.bridges import Bridge
 from rcstudio.project.model import (
-    Case, DistributedLoad, Frame, Load, Project, Rectangle, Section, TemperatureLoad, Tee,
+    Case,
+    DistributedLoad,
+    Frame,
+    Load,
+    Project,
+    Rectangle,
+    Section,
+    Tee,
+    TemperatureLoad,
 )  # fmt: skip
 from rcstudio.project.shapes import profile_of
 from rcstudio.rules.y1931.materials import UNIT_WEIGHT

@@ -59,7 +59,12 @@ def _loads(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Item, p
             made.working.say(Message("Only trams brake, and there is none."))
     with made.working.part(Message("Dimensions of the vehicles")):
         describe_vehicles(result.bridge, made.working)
-    traffic = max(loading.traffic, key=lambda each: sum(lane.share * max(P for _, P in lane.vehicle.axles) * (1 + 0.3 * lane.impact) for lane in each.lanes))
+    traffic = max(
+        loading.traffic,
+        key=lambda each: sum(
+            lane.share * max(P for _, P in lane.vehicle.axles) * (1 + 0.3 * lane.impact) for lane in each.lanes
+        ),
+    )
     vehicles = [(at, lane.vehicle.width, lane.vehicle.track) for lane in traffic.lanes for at in lane.centres]
     shares = loading.across(traffic.lanes[0].vehicle, Working())
     title = Message("{item}: {check}", item=_name(spans, loading), check=traffic.title)
@@ -87,7 +92,14 @@ def _force_table(stations: Stations, dead: Floats, live: tuple[Floats, Floats], 
     wanted = ((place - 1) % step == 0) & (place > 1) & (place < count - 2) | (place == 0) | (place == count - 1)
     peak = int(usual.most[:, 2].argmax())
     wanted[[peak, usual.least[:, 2].argmin()]] = True
-    columns = (stations.at, dead[:, 2], *(each[:, 2] for each in (*live, usual.most, usual.least)), dead[:, 1], usual.most[:, 1], usual.least[:, 1])
+    columns = (
+        stations.at,
+        dead[:, 2],
+        *(each[:, 2] for each in (*live, usual.most, usual.least)),
+        dead[:, 1],
+        usual.most[:, 1],
+        usual.least[:, 1],
+    )
     rows = zip(stations.member[wanted].tolist(), np.column_stack(columns)[wanted].round(3).tolist(), strict=True)
     working.say(Message("Under dead load, live load and impact. Where the moment is largest:"))
     working.use(loads.reversal, *(float(each[peak, 2]) for each in (dead, *live)))
@@ -95,33 +107,46 @@ def _force_table(stations: Stations, dead: Floats, live: tuple[Floats, Floats], 
 
 
 def _envelope(stations: Stations, dead: Floats, usual: Range, effect: int, title: Message) -> Chart:
-    x = stations.roadway.deck.places(stations.demands.model.skeleton, stations.member, stations.at) / METRES.standard.size
+    x = (
+        stations.roadway.deck.places(stations.demands.model.skeleton, stations.member, stations.at)
+        / METRES.standard.size
+    )
     kind, on = MOMENT if effect == 2 else FORCE, ~np.isnan(x)
+    most, least, own = (each[on, effect] / kind.standard.size for each in (usual.most, usual.least, dead))
     curves = [
-        Curve(x[on], values[on, effect] / kind.standard.size, colour, 1.8 if solid else 1.2, "solid" if solid else "dashed", legend)
-        for values, colour, solid, legend in (
-            (usual.most, "moment", True, tr("Largest")), (usual.least, "tension", True, tr("Smallest")), (dead, "faint", False, tr("Dead load")),
-        )
-    ]  # fmt: skip
+        Curve(x[on], most, "moment", legend=tr("Largest")),
+        Curve(x[on], least, "tension", legend=tr("Smallest")),
+        Curve(x[on], own, "faint", 1.2, "dashed", tr("Dead load")),
+    ]
     return chart_of((str(title), METRES), ("NQM"[effect], kind), curves)
 
 
 def _checks(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Item, probe: Probe) -> None:
     loading, working = _loading(spans, probe), made.working
-    forces, picked = spans.forces[loading.girder], [each for each in result.judged if each.check.item.topic == chosen.topic]
+    forces, picked = (
+        spans.forces[loading.girder],
+        [each for each in result.judged if each.check.item.topic == chosen.topic],
+    )
     for each in picked or result.judged:
         each.write(working)
     for index, each_forces in enumerate(spans.forces):
-        with working.part(Message("{item}: {check}", item=_name(spans, spans.loadings[index]), check=Message("Design forces"))):
+        with working.part(
+            Message("{item}: {check}", item=_name(spans, spans.loadings[index]), check=Message("Design forces"))
+        ):
             table = _force_table(spans.stations, each_forces.dead, each_forces.live, each_forces.ranges[0], working)
             (made.tabulate if each_forces is forces else working.add)(table)
     working.say(
         Message(
-            "D is dead load, L live load, I impact, SH shrinkage, W wind, T temperature, B braking and EQ the earthquake "
-            "along the bridge. Each extreme moment is taken with both extremes of N. Bending in plan is not calculated."
+            "D is dead load, L live load, I impact, SH shrinkage, "
+"W wind, T temperature, B braking and EQ the earthquake "
+            "along the bridge. "
+"Each extreme moment is taken with both extremes of N. Bending in plan is not calculated."
         )
     )
-    made.plots = [partial(_envelope, spans.stations, forces.dead, forces.ranges[0], effect, _name(spans, loading)) for effect in (2, 1)]
+    made.plots = [
+        partial(_envelope, spans.stations, forces.dead, forces.ranges[0], effect, _name(spans, loading))
+        for effect in (2, 1)
+    ]
     if isinstance(deck := result.deck, DeckSlab):
         working.parts += deck.working.parts
         with working.part(Message("{item}: {check}", item=DECK, check=Message("Design forces"))):
@@ -138,24 +163,37 @@ def _shares_at(structure: Structure, stiffness: float, at: float) -> Floats:
 
 
 def _against_stiffness(structure: Structure, own: float, at: float) -> Chart:
-    powers, lever = np.linspace(-2, 4, 19), sharing.by_lever(structure.edges, structure.girders).ordinates(np.array([at]))[:, 0]
+    powers, lever = (
+        np.linspace(-2, 4, 19),
+        sharing.by_lever(structure.edges, structure.girders).ordinates(np.array([at]))[:, 0],
+    )
     found, curves, markers = np.array([_shares_at(structure, 10**each, at) for each in powers]), [], []
     for index, share in enumerate(_shares_at(structure, own, at).tolist()):
         colour = _COLOURS[index % len(_COLOURS)]
         curves.append(Curve(powers, found[:, index], colour, legend=f"G{index + 1}"))
         curves.append(Curve(powers[[0, -1]], np.full(2, lever[index]), colour, 1, "dashed"))
         markers.append(Marker(float(np.clip(np.log10(own), -2, 4)), share, colour))
-    return Chart(Axis("log₁₀ κ", NUMBER, (-2, 4)), Axis(tr("Share; dashed by the lever rule"), NUMBER, span_of([found.ravel(), lever])), curves, markers)
+    return Chart(
+        Axis("log₁₀ κ", NUMBER, (-2, 4)),
+        Axis(tr("Share; dashed by the lever rule"), NUMBER, span_of([found.ravel(), lever])),
+        curves,
+        markers,
+    )
 
 
 def _against_place(structure: Structure, own: float, at: float, girder: int) -> Chart:
-    lever, elastic = sharing.by_lever(structure.edges, structure.girders), sharing.on_springs(structure.edges, structure.girders, own)
+    lever, elastic = (
+        sharing.by_lever(structure.edges, structure.girders),
+        sharing.on_springs(structure.edges, structure.girders, own),
+    )
     curves = [
         Curve(lever.x, lever.y[girder], "faint", 1.4, "dashed", tr("Lever rule")),
         Curve(elastic.x, elastic.y[girder], "moment", 2.2, legend=tr("Elastic stringers")),
     ]
     wheel = Marker(at, float(elastic.ordinates(np.array([at]))[girder, 0]), "ink", tr("Wheel"), "wheel", current=True)
-    return chart_of((tr("Across the bridge"), LENGTH), (tr("Share of G{number}", number=girder + 1), NUMBER), curves, [wheel])
+    return chart_of(
+        (tr("Across the bridge"), LENGTH), (tr("Share of G{number}", number=girder + 1), NUMBER), curves, [wheel]
+    )
 
 
 def _stringers(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Item, probe: Probe) -> None:
@@ -163,12 +201,21 @@ def _stringers(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Ite
     if result.bridge.kind != "girder":
         raise ProjectError(Message("Only a girder bridge has stringers."))
     at = float(np.clip(structure.girders[girder] if probe.wheel is None else probe.wheel, *structure.edges[[0, -1]]))
-    made.working.say(Message("Naruoka (1953) asks how this share depends on the stringers' stiffness. The model is this program's own."))
+    made.working.say(
+        Message(
+            "Naruoka (1953) asks how this share depends on the stringers' stiffness. The model is this program's own."
+        )
+    )
     own = made.find("κ", sharing.relative_stiffness(structure, made.working), NUMBER)
     made.working.state(Message("The wheel, from the left edge"), "z", at, LENGTH)
-    lever, elastic = sharing.by_lever(structure.edges, structure.girders).ordinates(np.array([at]))[:, 0], _shares_at(structure, own, at)
+    lever, elastic = (
+        sharing.by_lever(structure.edges, structure.girders).ordinates(np.array([at]))[:, 0],
+        _shares_at(structure, own, at),
+    )
     rows = [(f"G{index + 1}", *pair) for index, pair in enumerate(zip(lever.tolist(), elastic.tolist(), strict=True))]
-    made.tabulate(Grid(((Message("Girder"), None), (Message("Lever rule"), NUMBER), (Message("Elastic stringers"), NUMBER)), rows))
+    made.tabulate(
+        Grid(((Message("Girder"), None), (Message("Lever rule"), NUMBER), (Message("Elastic stringers"), NUMBER)), rows)
+    )
     made.find(Message("Lever rule"), rows[girder][1], NUMBER)
     made.find(Message("Elastic stringers"), rows[girder][2], NUMBER)
     made.plots = [partial(_against_place, structure, own, at, girder), partial(_against_stiffness, structure, own, at)]

@@ -67,6 +67,9 @@ def pushovers(checker: Checker, marks: list[Mark | Message], watch: Callable[[],
         raise ProjectError(why)
     lateral = result.cases[chosen.lateral]
     gravity = combined(result.cases, dict.fromkeys(names, 1.0) or {chosen.lateral: 0.0})
+    for name, member in result.frame.members.items():
+        if (member.from_haunch or member.to_haunch) and not member.yield_moment:
+            raise ProjectError(Message("Member {name} has a haunch. Give it a yield moment of your own.", name=name))
     if len(model.EA) > MOST_MEMBERS:
         raise ProjectError(Message("A pushover is made for up to {count} members.", count=MOST_MEMBERS))
     sites = sites_of(model, checker.runs, marks, [loading_of(gravity), loading_of(lateral)])

@@ -19,7 +19,8 @@ from rcstudio.calc.frame_methods import (
     storeys,
     weather,
 )
-from rcstudio.calc.frame_methods.study import FrameStudy, FrameSubject
+from rcstudio.calc.frame_methods.study import FrameStudy, FrameSubject, Probe
+from rcstudio.calc.traffic import study as traffic
 from rcstudio.messages import Message
 from rcstudio.project import loadings
 from rcstudio.project.item import Item
@@ -55,14 +56,15 @@ FRAME_METHODS = {
     ),
     "d values": FrameMethod(Message("D-values"), Message("Muto's method, beside the exact answer"), d_values.study),
     "free body": FrameMethod(Message("Free body"), Message("A joint or a member in equilibrium"), free_body.study),
+    "moving": FrameMethod(Message("Moving"), Message("Influence lines and moving loads"), traffic.of_frame),
 }
 
 
 def frame_study(
     result: FrameResult, chosen: Item, method: str, level: int = 1, checks: FrameChecks | None = None,
-    progress: float = 1.0, backwards: bool = False,
+    progress: float = 1.0, backwards: bool = False, probe: Probe | None = None,
 ) -> FrameStudy:  # fmt: skip
-    return FRAME_METHODS[method].run(FrameSubject(result, chosen, level, checks, progress, backwards))
+    return FRAME_METHODS[method].run(FrameSubject(result, chosen, level, checks, progress, backwards, probe or Probe()))
 
 
 def case_for(result: FrameResult, method: str, current: str) -> str:

@@ -13,6 +13,7 @@ from rcstudio.calc.hand.free_body import FreeBody
 from rcstudio.calc.members.verdicts import Line
 from rcstudio.calc.methods.study import Study
 from rcstudio.calc.plates.plate import Plate
+from rcstudio.calc.scenes import Scene
 from rcstudio.calc.working import Grid
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
@@ -67,10 +68,24 @@ class FrameStudy(Study):
     line: Line | None = None  # the one that is shown
     place: Place | Plate | Message | None = None
     collapse: Collapse | None = None
+    scenes: Sequence[Scene] = ()
 
     def tabulate(self, grid: Grid) -> None:
         self.table = grid
         self.working.add(grid)
+
+
+@dataclass(frozen=True)
+class Probe:
+    """What an influence line is shown for, and where its vehicle stands."""
+
+    effect: int = 2  # N, Q or M
+    cut: float = 0.5
+    sign: int = 0  # of the extreme that is sought; 0 for whichever is larger
+    position: float | None = None  # of the first axle; None for the worst
+    turned: bool = False  # from the way that it faces at its worst
+    girder: int = 0
+    wheel: float | None = None  # across a bridge
 
 
 @dataclass(frozen=True)
@@ -81,6 +96,7 @@ class FrameSubject:
     checks: FrameChecks | None = None
     progress: float = 1.0  # along a pushover
     backwards: bool = False  # its direction
+    probe: Probe = Probe()
 
     @property
     def model(self) -> FrameModel:

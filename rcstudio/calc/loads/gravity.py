@@ -1,6 +1,5 @@
 """The dead and live loads of a frame's floors, with a tally of the weights that is made apart from the loads."""
 
-from rcstudio.calc import haunches
 import enum
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
@@ -9,6 +8,7 @@ from itertools import accumulate
 
 import numpy as np
 
+from rcstudio.calc import haunches
 from rcstudio.calc.frame_model import FrameModel
 from rcstudio.calc.loads import slabs
 from rcstudio.calc.loads.slabs import PER_AREA, Tributary

@@ -10,7 +10,7 @@ from rcstudio.calc.action import BENDING, result_under
 from rcstudio.calc.detailing import LEAST_TENSION_STEEL
 from rcstudio.calc.members.criteria import Criterion, Topic, criterion
 from rcstudio.calc.members.demands import Group
-from rcstudio.calc.members.marks import FACES, SIGNS, THROUGH, Mark, distance_in
+from rcstudio.calc.members.marks import FACES, SIGNS, THROUGH, Mark, distance_in, model_of
 from rcstudio.calc.methods.stresses import explain
 from rcstudio.calc.section_model import SectionModel
 from rcstudio.calc.working import Comparison, Sweep, Working
@@ -19,7 +19,8 @@ from rcstudio.mechanics.arrays import Flags, Floats, Indices
 from rcstudio.messages import Message
 from rcstudio.project.beam_bars import END, MIDDLE, START, ZONES
 from rcstudio.project.item import Item
-from rcstudio.project.model import Action, Term
+from rcstudio.project.model import Action, Rectangle, Tee, Term
+from rcstudio.project.section_edits import with_dimension
 from rcstudio.rules.aij import bending, detailing, members, shear
 from rcstudio.rules.sources import murakami
 from rcstudio.units import AREA, FORCE, KN, KNM, LENGTH, MOMENT, NUMBER
@@ -50,8 +51,20 @@ def stress_parts(model: SectionModel, group: Group) -> Floats:
         steel = np.array([limits[term].bars for term in group.terms])[:, None, None]
         bars = section.line_at(top, bottom, section.bar_depths) * section.n / steel
         compression = np.maximum(np.maximum(top, bottom) / concrete, bars.max(axis=-1))
-        group.solved[key] = np.fmin([-bars.min(axis=-1), compression], np.inf)  # no equilibrium fails
+        group.solved[key] = parts = np.fmin([-bars.min(axis=-1), compression], np.inf)  # no equilibrium fails
+        for added in () if group.added is None else np.unique(group.added[group.added > 0]).tolist():
+            there = group.added == added
+            alone = replace(group, N=group.N[:, there, None], M=group.M[:, there, None], added=None, solved={})
+            parts[:, :, there] = stress_parts(_deepened(model, added), alone)[..., 0]
     return group.solved[key]
+
+
+def _deepened(model: SectionModel, added: float) -> SectionModel:
+    """In a haunch, the bottom bars follow its face. Only a rectangle or a tee is given the benefit."""
+    section = model.section
+    if not added or not isinstance(section.shape, Rectangle | Tee):
+        return model
+    return model_of(with_dimension(section, "D", section.shape.D + added), model.basis)
 
 
 def zones_in_force(mark: Mark, group: Group, clear: Floats) -> Indices:
@@ -72,7 +85,14 @@ def zones_in_force(mark: Mark, group: Group, clear: Floats) -> Indices:
 
 
 def _show_stresses(
-    model: SectionModel, terms: list[Term], working: Working, combination: int, N: float, M: float, x: float
+    model: SectionModel,
+    terms: list[Term],
+    working: Working,
+    combination: int,
+    N: float,
+    M: float,
+    x: float,
+    added: float,
 ) -> Comparison:
     for name, symbol, value, kind in (
         (Message("From the face at the start"), "x", x, LENGTH),
@@ -80,7 +100,11 @@ def _show_stresses(
         (Message("Design moment"), "M", M, MOMENT),
     ):
         working.state(name, symbol, value, kind)
-    return explain(result_under(model, Action(N / KN, M / KNM, term=terms[combination]), Item()), working)
+    if added:
+        working.state(Message("Depth that the haunch adds"), "ΔD", added, LENGTH)
+    return explain(
+        result_under(_deepened(model, added), Action(N / KN, M / KNM, term=terms[combination]), Item()), working
+    )
 
 
 def stresses(mark: Mark, group: Group, zones: Indices) -> Iterator[Criterion]:
@@ -89,6 +113,7 @@ def stresses(mark: Mark, group: Group, zones: Indices) -> Iterator[Criterion]:
         station = ratios.argmax(axis=-1)[..., None]
         worst, N, M, x = (np.take_along_axis(each, station, -1)[..., 0] for each in (ratios, group.N, group.M, group.x))
         inputs = {"combination": np.arange(len(group.terms))[:, None], "N": N, "M": M, "x": x}
+        inputs["added"] = 0 * x if group.added is None else group.added[np.arange(len(group.runs)), station[..., 0]]
         yield Criterion(STRESSES, partial(_show_stresses, mark.models[zone], group.terms), inputs, worst, zone)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from rcstudio.calc.checks import or_why_not
 from rcstudio.calc.members import bending, bond, details, joints, pre_war, shear
-from rcstudio.calc.members.criteria import Criterion, Unchecked, guarded
+from rcstudio.calc.members.criteria import Criterion, Topic, Unchecked, guarded
 from rcstudio.calc.members.demands import Demands, Group
 from rcstudio.calc.members.joints import BeamEnd
 from rcstudio.calc.members.marks import Mark
@@ -17,6 +17,8 @@ from rcstudio.messages import Message
 from rcstudio.project.model import Section
 from rcstudio.rules.aij.joints import UNCONFINED
 
+_HAUNCHED = Message("The yield moments, and the design shear that comes from them, leave the haunches out.")
+_HAUNCH = Topic("shear", Message("Haunches in an earthquake"), _HAUNCHED)
 _SPLICED = Message("The beam goes on in another section here, so the length of its through bars is not known.")
 
 
@@ -100,6 +102,8 @@ class Checker:
             if group.column:
                 yield from guarded(pre_war.LONG, partial(pre_war.long_columns, mark, group, unbraced))
             return
+        if group.added is not None and group.seismic.any():
+            yield Unchecked(_HAUNCH, _HAUNCHED, group.added.any(axis=1))
         yield from guarded(shear.LASTING, partial(shear.lasting, mark, group, options))
         yield from guarded(shear.DAMAGE, partial(shear.damage_control, mark, group))
         yield from guarded(shear.SAFETY, partial(shear.safety, mark, group, ends, options))

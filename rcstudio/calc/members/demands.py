@@ -3,12 +3,13 @@
 import functools
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from rcstudio.calc.case import TO_STANDARD, CaseResult, combined, forces_at, peaks
 from rcstudio.calc.frame import FrameResult
+from rcstudio.calc.haunches import added_depths
 from rcstudio.calc.members.runs import Runs
 from rcstudio.mechanics.arrays import Flags, Floats, Indices
 from rcstudio.project.building import Term
@@ -38,6 +39,7 @@ class Group:
     QE: Floats  # the earthquake's part of Q
     ME: Floats
     solved: dict[object, Floats] = field(default_factory=dict)  # stress ratios, kept while the bars are being chosen
+    added: Floats | None = None  # (run, station): the depth that haunches add
 
     @functools.cached_property
     def dust(self) -> float:
@@ -76,6 +78,16 @@ class Demands:
                     mark, column, backwards, np.array(chosen), list(combinations), terms, seismic, x[:, chosen], *forces
                 )
             )
+        if self.model.haunches:
+            self.groups = list(map(self._with_haunches, self.groups))
+
+    def _with_haunches(self, group: Group) -> Group:
+        """A peak may stand elsewhere under each combination, so each station takes the least depth that it has."""
+        runs = self.runs
+        at = np.zeros((len(group.x), len(runs.lengths), group.x.shape[-1]))
+        at[:, group.runs] = group.x + runs.faces[group.runs, :1]
+        added = np.min([added_depths(self.model, *runs.locate(each))[group.runs] for each in at], axis=0)
+        return replace(group, added=np.floor(added + 1e-6)) if added.any() else group
 
     def _along(self, name: str, quake: dict[str, float]) -> tuple[Floats, Floats, Floats]:
         runs, solved = self.runs, self.result.under(name)

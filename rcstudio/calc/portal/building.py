@@ -1,5 +1,6 @@
 """The portal as it would be built: a strip 1 m wide, with round thicknesses and real bars, that passes as a frame."""
 
+from rcstudio.calc.members import details
 import math
 from dataclasses import dataclass, replace
 
@@ -14,7 +15,15 @@ from rcstudio.messages import Message
 from rcstudio.project import templates
 from rcstudio.project.item import Item
 from rcstudio.project.model import (
-    Allowable, BarGroup, Frame, Haunch, Layer, Project, Rectangle, Role, Section,
+    Allowable,
+    BarGroup,
+    Frame,
+    Haunch,
+    Layer,
+    Project,
+    Rectangle,
+    Role,
+    Section,
 )  # fmt: skip
 from rcstudio.project.schema import SIZE
 from rcstudio.rules.bars import Bar, round_bar
@@ -26,6 +35,7 @@ HAUNCH_SLOPE = 3
 _SIZES = (9, 13, 16, 19, 22, 25, 28, 32, 36)
 _FEWEST, _USUAL = 4, 10  # bars to the metre
 _MOST_TRIALS = 40
+_SHORT = 45  # the slenderness up to which a column needs no reduction
 
 
 @dataclass(frozen=True)
@@ -58,7 +68,10 @@ def as_project(economy: Economy, build: Build) -> Project:
         haunch = Haunch(build.haunch, HAUNCH_SLOPE * build.haunch)
         slab = replace(frame.members["b1"], from_haunch=haunch, to_haunch=haunch)
         frame = replace(frame, members={**frame.members, "b1": slab})
-    sections = {SLAB: section("beam", build.slab, build.top, build.bottom), LEG: section("column", build.leg, build.sides, build.sides)}
+    sections = {
+        SLAB: section("beam", build.slab, build.top, build.bottom),
+        LEG: section("column", build.leg, build.sides, build.sides),
+    }
     return Project(basis="1931", sections=sections, frames={FRAME: frame})
 
 
@@ -67,7 +80,9 @@ class Built:
 
     def __init__(self, economy: Economy) -> None:
         self._economy, portal, sizes = economy, economy.portal, economy.chosen
-        self.rounded = [rounded_up(max(each, portal.cover + 20) + portal.cover, portal.step) for each in (sizes.d, sizes.d_leg)]
+        self.rounded = [
+            rounded_up(max(each, portal.cover + 20) + portal.cover, portal.step) for each in (sizes.d, sizes.d_leg)
+        ]
         n, limits = materials.MODULAR_RATIO, (economy.sigma_ca, economy.sigma_sa)
         steel = rectangle.balanced_ratio(*limits, rectangle.balanced_axis_ratio(n, *limits)) * STRIP * sizes.d
         bars = [round_bar(size) for size in _SIZES if size <= 2 * portal.cover]
@@ -76,6 +91,7 @@ class Built:
         bar = next((each for each in bars if steel / each.area <= _USUAL), bars[-1])
         self._most = int((STRIP - 2 * portal.cover) / (bar.size + max(25, 1.5 * bar.size))) + 1
         leg = max(self.rounded[1], rounded_up(economy.least_leg, portal.step))
+        leg = max(leg, rounded_up(portal.height * math.sqrt(12) / _SHORT, portal.step)) if leg > STRIP else leg
         self.reasons: dict[str, Message] = {LEG: Message("Least thickness")} if leg > self.rounded[1] else {}
         build = Build(self.rounded[0], leg, 0.0, self._counted(steel / bar.area), _FEWEST, _FEWEST, bar)
         for _ in range(_MOST_TRIALS):
@@ -92,7 +108,10 @@ class Built:
         return min(max(math.ceil(count - 1e-9), _FEWEST), self._most)
 
     def lines(self, *members: str) -> list[tuple[str, Line]]:
-        return [(item.members[0], line) for item, lines in self.checks.lines_of(Item(members=members)) for line in lines]
+        """A leg cannot buckle across its strip. One that is thicker than that is made short in its own plane."""
+        skipped = (details.SLENDERNESS, pre_war.LONG) if self.build.leg > STRIP else ()
+        found = self.checks.lines_of(Item(members=members))
+        return [(item.members[0], line) for item, lines in found for line in lines if line.topic not in skipped]
 
     @property
     def corner_moment(self) -> float:

@@ -22,7 +22,9 @@ def _ks(economy: Economy) -> Floats:
 
 def _markers(economy: Economy, value: Floats, upright: bool) -> list[Marker]:
     """`value` is that of the optimum, and then that of the k in use."""
-    best, own = ((float(v), k) if upright else (k, float(v)) for k, v in zip((economy.k, economy.chosen.k), value, strict=True))
+    best, own = (
+        (float(v), k) if upright else (k, float(v)) for k, v in zip((economy.k, economy.chosen.k), value, strict=True)
+    )
     return [Marker(*best, "ok", tr("Optimum") if economy.portal.k else ""), Marker(*own, "ink", key="k", current=True)]
 
 
@@ -50,7 +52,9 @@ def volume(economy: Economy) -> Chart:
         Curve(k, both, "ink", 2.2),
     ]
     low, high = span_of([0.5 * own[0]], 0)[1], span_of([1.4 * own[0]], 0)[1]
-    return Chart(Axis("k", NUMBER, (0, float(k[-1]))), Axis("V/f", NUMBER, (low, high)), curves, _markers(economy, own, False))
+    return Chart(
+        Axis("k", NUMBER, (0, float(k[-1]))), Axis("V/f", NUMBER, (low, high)), curves, _markers(economy, own, False)
+    )
 
 
 @functools.lru_cache(maxsize=64)
@@ -61,10 +65,13 @@ def _economic_line(aspect: float, most: float) -> tuple[Floats, Floats]:
     G, H = k * (aspect ** (4 / 3) * np.cbrt(k) + 2), (k + 2) * (k + 2 / 3)
     with np.errstate(all="ignore"):
         W = np.where(G < H, goto.stationary_load(k, aspect), np.inf)
-    wanted = (W >= 0) & (W == np.maximum.accumulate(W)) & np.isfinite(W)
+    wanted = (W >= 0) & (np.maximum.accumulate(W) == W) & np.isfinite(W)
     k, W = k[wanted], W[wanted]
     if np.isfinite(crossing):
-        k, W = np.append(k, [crossing] * 30), np.append(W, np.linspace(W[-1] if len(W) else 0, max(most, W.max(initial=0)), 30))
+        k, W = (
+            np.append(k, [crossing] * 30),
+            np.append(W, np.linspace(W[-1] if len(W) else 0, max(most, W.max(initial=0)), 30)),
+        )
     return k, W
 
 

@@ -94,7 +94,11 @@ class Economy:
             low, self.limited_by_thrust = 1e-6, by_thrust
             for _ in range(24 if by_thrust else 50):
                 sizes = self.at(middle := math.sqrt(low * high))
-                allowed = self._leg_stress(sizes) <= self.sigma_ca if by_thrust else sizes.d_leg + self.portal.cover >= self.least_leg
+                allowed = (
+                    self._leg_stress(sizes) <= self.sigma_ca
+                    if by_thrust
+                    else sizes.d_leg + self.portal.cover >= self.least_leg
+                )
                 low, high = (middle, high) if allowed else (low, middle)
             high = low
         return low
@@ -112,4 +116,6 @@ def stationary(aspect: float, W: float) -> float | None:
     at = np.flatnonzero(slopes[1:] >= 0)[:1]
     if not len(at):
         return None
-    return float(find_roots(lambda k: _past_minimum(k, aspect, W), _KS[at], _KS[at + 1], slopes[at], slopes[at + 1], 1e-13)[0])
+    return float(
+        find_roots(lambda k: _past_minimum(k, aspect, W), _KS[at], _KS[at + 1], slopes[at], slopes[at + 1], 1e-13)[0]
+    )

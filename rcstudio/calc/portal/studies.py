@@ -53,9 +53,16 @@ def _economic_k(economy: Economy, working: Working) -> None:
         working.use(goto.stationary_load, economy.stationary, economy.aspect)
     working.say(CASES[economy.case])
     if economy.case == "d":
-        working.state(Message("Least thickness of a leg: as stated, or for a slenderness of 50"), "t_min", economy.least_leg, LENGTH)
+        working.state(
+            Message("Least thickness of a leg: as stated, or for a slenderness of 50"),
+            "t_min",
+            economy.least_leg,
+            LENGTH,
+        )
         if economy.limited_by_thrust:
-            working.say(Message("The leg must be thicker than that, for its concrete to carry the thrust with the moment."))
+            working.say(
+                Message("The leg must be thicker than that, for its concrete to carry the thrust with the moment.")
+            )
     working.state(Message("Economic stiffness ratio"), "k", economy.k, NUMBER)
 
 
@@ -67,12 +74,19 @@ def design(result: PortalResult, topic: str = "") -> FrameStudy:
     with working.part(Message("Economic stiffness ratio")):
         _economic_k(economy, working)
     with working.part(Message("Thicknesses, with k as chosen") if portal.k else Message("Thicknesses")):
-        D = max(working.use(goto.slab_number, sizes.k, economy.W), working.use(goto.leg_number, sizes.k, economy.aspect, economy.W))
+        D = max(
+            working.use(goto.slab_number, sizes.k, economy.W),
+            working.use(goto.leg_number, sizes.k, economy.aspect, economy.W),
+        )
         d = working.use(goto.slab_depth, GAMMA, economy.C1, portal.span, D)
         d_leg = working.use(goto.leg_depth, d, economy.aspect, sizes.k)
         for rule in (goto.span_moment, goto.corner_moment):
             working.use(rule, STRIP, portal.span, economy.w, GAMMA, d, sizes.k)
-    made.findings += [finding(Message("Gotō's case"), f"({economy.case})"), finding("W", f"{economy.W:.3g}"), finding("k", f"{sizes.k:.3f}")]
+    made.findings += [
+        finding(Message("Gotō's case"), f"({economy.case})"),
+        finding("W", f"{economy.W:.3g}"),
+        finding("k", f"{sizes.k:.3f}"),
+    ]
     made.find("d", d, LENGTH)
     made.find("dh", d_leg, LENGTH)
     made.find(Message("Concrete per metre"), sizes.volume * STRIP, VOLUME)
@@ -86,7 +100,9 @@ def design(result: PortalResult, topic: str = "") -> FrameStudy:
 def with_charts(result: PortalResult, topic: str = "") -> FrameStudy:
     made = design(result)
     made.scenes = []
-    made.plots = [partial(each, result.economy) for each in (charts.feasible_region, charts.volume, charts.design_chart)]
+    made.plots = [
+        partial(each, result.economy) for each in (charts.feasible_region, charts.volume, charts.design_chart)
+    ]
     return made
 
 
@@ -98,8 +114,8 @@ def built(result: PortalResult, topic: str = "") -> FrameStudy:
         build, working = found.build, made.working
         working.say(
             Message(
-                "A strip 1 m wide is solved as a frame, with its whole thicknesses, its own weight and axial force, and "
-                "checked on the 1931 basis. All bars run through."
+                "A strip 1 m wide is solved as a frame, with its whole thicknesses, its own weight and axial force, "
+                "and checked on the 1931 basis. All bars run through."
             )
         )
         made.find(Message("Slab"), working.state(Message("Slab"), "t", build.slab, LENGTH), LENGTH)
@@ -139,8 +155,8 @@ def variants(result: PortalResult, topic: str = "") -> FrameStudy:
         )
         made.working.say(
             Message(
-                "A haunch is straight, up to {length} long and {times} times as deep as the slab. Without haunches, the "
-                "small one that he allows at the ends is not counted.",
+                "A haunch is straight, up to {length} long and {times} times as deep as the slab. Without haunches, "
+                "the small one that he allows at the ends is not counted.",
                 length=Amount(LONGEST_HAUNCH * portal.span, LENGTH), times=f"{DEEPEST_HAUNCH:g}",
             )
         )  # fmt: skip

@@ -30,7 +30,9 @@ class Variant:
     limited: bool  # by the least leg, since the volume has no minimum
 
 
-def _sized(economy: Economy, hinged: bool, k: Floats, reach: Floats, rise: Floats, haunched: bool) -> tuple[Floats, Floats]:
+def _sized(
+    economy: Economy, hinged: bool, k: Floats, reach: Floats, rise: Floats, haunched: bool
+) -> tuple[Floats, Floats]:
     """The least d, and the volume. A haunch has `reach` as a share of the span, and `rise` as a share of d."""
     span, height = economy.portal.span, economy.portal.height
     k, reach, rise = (each[..., None] for each in np.broadcast_arrays(k, reach, rise))
@@ -49,11 +51,15 @@ def _sized(economy: Economy, hinged: bool, k: Floats, reach: Floats, rise: Float
     resistance = give.sum(axis=-1, keepdims=True) + k / (3 if hinged else 4)
     corners = [(each * give).sum(axis=-1, keepdims=True) / resistance for each in free(x)]
     x = np.concatenate([reach * _CHECKED, 0.5 + 0 * reach], axis=-1) if haunched else 0.5 + 0 * reach
-    even, extra = (np.concatenate([corner - each, corner], axis=-1) for corner, each in zip(corners, free(x), strict=True))
+    even, extra = (
+        np.concatenate([corner - each, corner], axis=-1) for corner, each in zip(corners, free(x), strict=True)
+    )
     scale = (economy.C1 * span / np.concatenate([depth(x), leg], axis=-1)) ** 2
     # d² ≥ |a + b d| at each section, hogging or sagging.
     a, b = scale * economy.w * even, scale * GAMMA * (even + extra)
-    roots = [(sign * b + np.sqrt(np.maximum(b**2 + 4 * sign * a, 0))) / 2 * (b**2 + 4 * sign * a >= 0) for sign in (1, -1)]
+    roots = [
+        (sign * b + np.sqrt(np.maximum(b**2 + 4 * sign * a, 0))) / 2 * (b**2 + 4 * sign * a >= 0) for sign in (1, -1)
+    ]
     d = np.maximum(*roots).max(axis=-1)
     return d, d * (span * (1 + reach * rise) + 2 * height * leg)[..., 0]
 
@@ -85,7 +91,7 @@ def optimum(economy: Economy, hinged: bool, haunched: bool) -> Variant:
             # The search over haunches is a little rough, so a rise must be clear to count.
             rising = np.flatnonzero(volume > np.minimum.accumulate(volume) * (1 + (2e-3 if haunched else 1e-12)))
             at = int(volume[: rising[0]].argmin()) if len(rising) else len(ks)
-            limited = at == len(ks) or (haunched and legs[at] < least)
+            limited = at == len(ks)
         if limited:
             at = int(np.flatnonzero(legs >= least).max(initial=0))
         k, ks = ks[at], np.geomspace(ks[max(at - 1, 0)], ks[min(at + 1, len(ks) - 1)], 9)

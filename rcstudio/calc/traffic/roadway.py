@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from rcstudio.calc.charts import Chart
 from rcstudio.calc.frame_model import FrameModel
 from rcstudio.errors import ProjectError
 from rcstudio.mechanics.arrays import Floats, Indices
@@ -20,7 +21,9 @@ def decks_of(model: FrameModel) -> list[Deck]:
     ends = np.where((across < 0)[:, None], skeleton.ends[:, ::-1], skeleton.ends)
     open_at: dict[int, list[int]] = {}
     chains = []
-    for member in sorted(np.flatnonzero(np.abs(across) >= np.abs(up)).tolist(), key=lambda each: skeleton.xy[ends[each, 0], 0]):
+    for member in sorted(
+        np.flatnonzero(np.abs(across) >= np.abs(up)).tolist(), key=lambda each: skeleton.xy[ends[each, 0], 0]
+    ):
         if not (chain := open_at.pop(int(ends[member, 0]), [])):
             chains.append(chain)
         chain.append(member)
@@ -36,8 +39,11 @@ class Roadway:
     def __init__(self, model: FrameModel, line: int = 1) -> None:
         decks = decks_of(model)
         if line > len(decks):
-            raise ProjectError(Message("The frame has no line of beams number {number} for a vehicle to run on.", number=line))
+            raise ProjectError(
+                Message("The frame has no line of beams number {number} for a vehicle to run on.", number=line)
+            )
         self.model, self.deck = model, decks[line - 1]
+        self.envelopes: dict[object, Chart] = {}  # kept while a vehicle is dragged
 
     def lines(self, member: Indices, at: Floats, nodes: Indices = NO_NODES) -> Lines:
         """Three rows for each cut (N, Q, M), and then three for each node's reaction."""

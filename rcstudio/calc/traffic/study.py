@@ -58,11 +58,15 @@ def _target(roadway: Roadway, chosen: Item, probe: Probe) -> _Target:
         cut, symbol = node, _AT_SUPPORTS[(1, 0, 2)[row]]
         title = Message("{symbol} at support {name}", symbol=symbol, name=node)
     else:
-        member = next((each for each in chosen.members if each in frame.members), list(frame.members)[roadway.deck.members[0]])
+        member = next(
+            (each for each in chosen.members if each in frame.members), list(frame.members)[roadway.deck.members[0]]
+        )
         at = probe.cut * frame.length(member)
         lines, row = roadway.lines(np.array([model.member_index[member]]), np.array([at])), effect
         cut, symbol = (member, probe.cut), _IN_MEMBERS[effect]
-        title = Message("{symbol} in {name}, {distance} from its start", symbol=symbol, name=member, distance=raw_amount(at, LENGTH))
+        title = Message(
+            "{symbol} in {name}, {distance} from its start", symbol=symbol, name=member, distance=raw_amount(at, LENGTH)
+        )
     return _Target(Lines(lines.x, lines.y[[row]]), cut, symbol, title)
 
 
@@ -86,7 +90,9 @@ def _lane(lines: Lines, lane: Lane, place: tuple[Train, float], sign: int, momen
     if lane.cleared:
         area = float(lines.covered(sign, train, np.array([first]))[0, 0])
         working.state(Message("Crowd load that gives way to them"), "w_v", lane.cleared, LINE_LOAD)
-        effect -= lane.cleared * working.state(Message("Area of the line beneath them"), "A_v", area, FLOOR_AREA if moment else METRES)
+        effect -= lane.cleared * working.state(
+            Message("Area of the line beneath them"), "A_v", area, FLOOR_AREA if moment else METRES
+        )
     return effect
 
 
@@ -104,8 +110,14 @@ def influence(made: FrameStudy, roadway: Roadway, choices: Sequence[Traffic], ch
         total = sum(_lane(lines, *each, sign, moment, working) for each in zip(traffic.lanes, places, strict=True))
         if traffic.crowd:
             working.state(Message("Crowd and other load along the deck"), "w", traffic.crowd, LINE_LOAD)
-            name = Message("Area of the line where it is positive") if sign > 0 else Message("Area of the line where it is negative")
-            total += traffic.crowd * working.state(name, "A", float(lines.area(sign)[0, 0]), FLOOR_AREA if moment else METRES)
+            name = (
+                Message("Area of the line where it is positive")
+                if sign > 0
+                else Message("Area of the line where it is negative")
+            )
+            total += traffic.crowd * working.state(
+                name, "A", float(lines.area(sign)[0, 0]), FLOOR_AREA if moment else METRES
+            )
             working.say(Message("The sum is that of the vehicles, and wA, less the crowd that gives way."))
         working.state(Message("Sum"), target.symbol, total, kind)
     made.find(Message("{symbol} as drawn", symbol=target.symbol), total, kind)
@@ -115,24 +127,31 @@ def influence(made: FrameStudy, roadway: Roadway, choices: Sequence[Traffic], ch
     points, (train, first) = roadway.points(lines.x), places[0]
     axles = list(zip((points[0, 0] + first + train.offsets).tolist(), train.loads.tolist(), strict=True))
     unit = METRES if moment else NUMBER
-    made.scenes = [InfluenceScene(roadway.model.frame, points, lines.y[0], unit, axles, first, target.cut, target.title)]
-    made.plots = [partial(envelope, roadway, tuple(choices), _IN_MEMBERS.index(target.symbol) if target.symbol in _IN_MEMBERS else 2)]
+    made.scenes = [
+        InfluenceScene(roadway.model.frame, points, lines.y[0], unit, axles, first, target.cut, target.title)
+    ]
+    made.plots = [
+        partial(
+            envelope, roadway, tuple(choices), _IN_MEMBERS.index(target.symbol) if target.symbol in _IN_MEMBERS else 2
+        )
+    ]
 
 
 def envelope(roadway: Roadway, choices: tuple[Traffic, ...], effect: int) -> Chart:
-    if (choices, effect) not in roadway.envelopes:
+    if (key := (choices, effect, tr("Smallest"))) not in roadway.envelopes:
         deck, skeleton = roadway.deck, roadway.model.skeleton
         shares = np.linspace(0, 1, int(np.clip(_ENVELOPE_CUTS // len(deck.members), 2, 40)) + 1)
         member = deck.members.repeat(len(shares))
         at = (np.where(deck.backwards[:, None], 1 - shares, shares) * skeleton.lengths[deck.members, None]).ravel()
         lines, x = roadway.lines(member, at), deck.places(skeleton, member, at) / METRES.standard.size
         effects, kind = Effects(Lines(lines.x, lines.y[effect::3])), MOMENT if effect == 2 else FORCE
+        most, least = (effects.worst(choices, sign) / kind.standard.size for sign in (1, -1))
         curves = [
-            Curve(x, effects.worst(choices, sign) / kind.standard.size, colour, legend=legend)
-            for sign, colour, legend in ((1, "moment", tr("Largest under the moving load")), (-1, "tension", tr("Smallest")))
+            Curve(x, most, "moment", legend=tr("Largest under the moving load")),
+            Curve(x, least, "tension", legend=tr("Smallest")),
         ]
-        roadway.envelopes[choices, effect] = chart_of((tr("Along the deck"), METRES), (_IN_MEMBERS[effect], kind), curves)
-    return roadway.envelopes[choices, effect]
+        roadway.envelopes[key] = chart_of((tr("Along the deck"), METRES), (_IN_MEMBERS[effect], kind), curves)
+    return roadway.envelopes[key]
 
 
 def of_frame(subject: FrameSubject) -> FrameStudy:
@@ -143,5 +162,7 @@ def of_frame(subject: FrameSubject) -> FrameStudy:
         roadway = result.roadway
         made.working.say(Message("The moving load is in no combination, so the members' checks leave it out."))
         lane = Lane(Message("Vehicle"), moving.vehicle, 1.0, moving.crowd, moving.impact)
-        influence(made, roadway, [Traffic(Message("In no combination"), (lane,), moving.crowd)], subject.chosen, subject.probe)
+        influence(
+            made, roadway, [Traffic(Message("In no combination"), (lane,), moving.crowd)], subject.chosen, subject.probe
+        )
     return made

@@ -24,6 +24,7 @@ from rcstudio.gui.frame.pages import Beside, ChartsPage
 from rcstudio.gui.frame.part_tools import HingeTool, SectionTool, SupportTool
 from rcstudio.gui.frame.select_tool import SelectTool
 from rcstudio.gui.frame.tool import Tool
+from rcstudio.gui.study_editor import StudyPage
 from rcstudio.gui.view import View
 from rcstudio.gui.widgets import NarrowTabs, action, column, menu_button, named, plain_label, row, tool_bar
 from rcstudio.messages import Message, tr
@@ -70,11 +71,12 @@ class FrameEditor(View):
         self.tabs.currentChanged.connect(self._turn_to)
         self.beside, self.charts, self.findings = Beside(document), ChartsPage(document), Findings(document)
         self.place, self.push_chart, self.plates = PlacePage(document), PushChart(document), PlatesPage(document)
+        self.moving = StudyPage(document)
         self._drawings = QSplitter(childrenCollapsible=False)
         self._pages = QStackedWidget()
         for holder, parts in (
             (self._drawings, (self.canvas, self.beside, self.place, self.push_chart)),
-            (self._pages, (self._drawings, self.charts, self.plates)),
+            (self._pages, (self._drawings, self.charts, self.plates, self.moving)),
         ):
             for part in parts:
                 holder.addWidget(part)
@@ -106,12 +108,13 @@ class FrameEditor(View):
         self.tabs.blockSignals(True)
         self.tabs.setCurrentIndex(list(FRAME_METHODS).index(method))
         self.tabs.blockSignals(False)
-        page = self.plates if method == "bars" else self.charts if method in _CHARTED else self._drawings
+        own = {"bars": self.plates, "moving": self.moving, **dict.fromkeys(_CHARTED, self.charts)}
+        page = own.get(method, self._drawings)
         self._pages.setCurrentWidget(page)
         self.beside.setVisible(method in WITH_BESIDE and method not in BARE)
         self.place.setVisible(method == "checks")
         self.push_chart.setVisible(method == "capacity")
-        self._bar.setVisible(method not in ("earthquake", "bars", *BARE))
+        self._bar.setVisible(method not in ("earthquake", "bars", "moving", *BARE))
         self._add_case.setVisible(method == "frame")
         self._cases.setFixedWidth(142 if method == "frame" else 200)
         self._strip.setVisible(method == "frame")

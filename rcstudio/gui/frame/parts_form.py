@@ -2,11 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 from PySide6.QtWidgets import QCheckBox, QToolButton
 
 from rcstudio.calc.words import SUPPORTS
 from rcstudio.gui.document import Document
+from rcstudio.gui.fields import QuantityField
 from rcstudio.gui.form import MIXED, common
 from rcstudio.gui.frame.cut import add_cut
 from rcstudio.gui.frame.frame_form import FrameFormBase
@@ -21,6 +23,7 @@ from rcstudio.project.item import Item
 from rcstudio.project.model import (
     DistributedLoad,
     End,
+    Haunch,
     Load,
     Member,
     NodalLoad,
@@ -112,6 +115,29 @@ class PartsForm(FrameFormBase):
         turn = self.button("reverse", tr("Reverse"), reverse)
         turn.setToolTip(tr("Swap start and end. The section's top face is on the left, walking from start to end."))
         self.add(tr("Hinges"), self._hinge("from", tr("Start")), self._hinge("to", tr("End")), turn)
+        for key, label in (("from_haunch", tr("Haunch, start")), ("to_haunch", tr("Haunch, end"))):
+            self.add(label, *(self._haunch(key, size) for size in ("depth", "length")))
+
+    def _haunch(self, key: str, size: str) -> QuantityField:
+        def get() -> float | None:
+            members = (self.document.frame.members[name] for name in self._chosen.members)
+            return common(getattr(getattr(member, key), size, None) for member in members)
+
+        def changed(member: Member, value: float | None) -> Member:
+            # One size alone makes a haunch at 1 in 3.
+            usual = value and (Haunch(value, 3 * value) if size == "depth" else Haunch(value / 3, value))
+            changes: dict[str, Any] = {key: usual and replace(getattr(member, key) or usual, **{size: value})}
+            return replace(member, **changes)
+
+        def put(value: float | None) -> None:
+            self._change_members(Message("Change Haunch"), lambda member: changed(member, value))
+
+        hint = tr("Depth") if size == "depth" else tr("Length")
+        field = self.quantity(f"{key} {size}", schema.SIZE, get, put, optional=True, hint=hint)
+        field.setStatusTip(
+            tr("The depth added at the joint's face, on the member's right-hand side, and the length from there.")
+        )
+        return field
 
     def _hinge(self, end: End, text: str) -> QCheckBox:
         def hinged() -> bool | None:

@@ -156,7 +156,7 @@ def _is_within(item: Item, chosen: Item) -> bool:
         return item.topic == chosen.topic and not (chosen.nodes or chosen.members)
     if item.nodes or item.members:
         return all(node in chosen.nodes for node in item.nodes) and all(each in chosen.members for each in item.members)
-    return bool(item.action) and item.action == chosen.action
+    return (bool(item.action) and item.action == chosen.action) or (bool(item.topic) and item.topic == chosen.topic)
 
 
 def _rows_of(items: Sequence[Item], chosen: Item) -> list[int]:
@@ -212,6 +212,7 @@ class ResultsTable(View):
             document.level,
             document.revision,
             document.backwards,
+            document.probe,
         )
         if state != self._shown:
             self._shown, self._following = state, True

@@ -9,7 +9,9 @@ from rcstudio.units import AREA_LOAD, FORCE, KGF, KGF_CM2, LENGTH, LINE_LOAD, MO
 _AT_MOST = Message("The sign after the formula is ≤.")
 
 # By class: on the roadway and on a footway.
-CROWDS = {grade: (road * KGF / 1e6, foot * KGF / 1e6) for grade, road, foot in ((1, 600, 500), (2, 500, 400), (3, 500, 400))}
+CROWDS = {
+    grade: (road * KGF / 1e6, foot * KGF / 1e6) for grade, road, foot in ((1, 600, 500), (2, 500, 400), (3, 500, 400))
+}
 HANDRAIL_THRUSTS = {1: 70 * KGF / 1e3, 2: 50 * KGF / 1e3, 3: 50 * KGF / 1e3}
 MOST_ABREAST = 4
 TEMPERATURE = 15.0

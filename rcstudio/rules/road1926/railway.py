@@ -29,7 +29,10 @@ def longitudinal(weight: v.train) -> Number:
     Message("Centrifugal load on a railway bridge"),
     loads_chapter("103"),
     empirical=True,
-    note=Message("It acts 1.8 m above the rails. The scan gives the larger share to the wider curve; this reading is unconfirmed."),
+    note=Message(
+        "It acts 1.8 m above the rails. "
+"The scan gives the larger share to the wider curve; this reading is unconfirmed."
+    ),
 )
 def centrifugal(radius: v.radius, weight: v.train) -> Number:
     return by_range(radius / 1000, 1000, 0.1, 0.07) * weight

@@ -1,0 +1,36 @@
+"""Any scene that a study asks for."""
+
+from PySide6.QtCore import QRectF
+
+from rcstudio.calc.scenes import CrossSection, InfluenceScene, PortalOutline, Scene
+from rcstudio.figures import traffic
+from rcstudio.figures.frame_figure import FrameOptions, draw_frame_figure, fit_frame
+from rcstudio.figures.frame_layout import FrameLayout
+from rcstudio.figures.portal_outline import Handle, draw_portal, fit_portal
+from rcstudio.figures.sketch import Sketch
+from rcstudio.figures.viewport import Viewport
+from rcstudio.project.item import Item
+
+_MOMENTS = FrameOptions(loads=False)
+
+
+def fit_scene(scene: Scene, page: QRectF) -> Viewport:
+    if isinstance(scene, PortalOutline):
+        return fit_portal(scene, page)
+    if isinstance(scene, InfluenceScene):
+        return traffic.fit_influence(scene, page)
+    if isinstance(scene, CrossSection):
+        return traffic.fit_cross_section(scene, page)
+    return fit_frame(scene.result.frame, page, _MOMENTS)
+
+
+def draw_scene(sketch: Sketch, scene: Scene, view: Viewport) -> list[Handle]:
+    if isinstance(scene, PortalOutline):
+        return draw_portal(sketch, scene, view)
+    if isinstance(scene, InfluenceScene):
+        return traffic.draw_influence(sketch, scene, view)
+    if isinstance(scene, CrossSection):
+        traffic.draw_cross_section(sketch, scene, view)
+    else:
+        draw_frame_figure(sketch, scene.result, FrameLayout(scene.result.frame, view), Item(case=scene.case), _MOMENTS)
+    return []
