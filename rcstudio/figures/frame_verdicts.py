@@ -57,7 +57,7 @@ def draw_ratios(sketch: Sketch, layout: FrameLayout, ratios: Sequence[tuple[Item
         for each in ratios
         if sketch.shows(layout.along(each[0].members[0], 0.5) if each[0].members else layout.nodes[each[0].nodes[0]])
     ]
-    shown.sort(key=lambda each: (each[1].fails, bool(each[0].members), each[1].ratio or 2), reverse=True)
+    shown.sort(key=lambda each: (bool(each[0].members), each[1].fails, each[1].ratio or 2), reverse=True)
     roomy = layout.typical_length > 110
     for item, line in shown[:_MOST_LABELS]:
         text = "?" if line.ratio is None else ratio_text(line.ratio) + " NG" * line.fails
@@ -74,14 +74,23 @@ def draw_ratios(sketch: Sketch, layout: FrameLayout, ratios: Sequence[tuple[Item
                 )
         elif line.fails or line.ratio is None or (roomy and line.topic.check != "detailing"):
             sketch.label(
-                text, layout.nodes[item.nodes[0]] + 3 - 3j, [RIGHT + ABOVE, LEFT + ABOVE], ink, bold=line.fails
+                text if roomy else text.split()[-1],
+                layout.nodes[item.nodes[0]] + 3 - 3j,
+                [RIGHT + ABOVE, LEFT + ABOVE],
+                ink,
+                bold=line.fails,
             )
 
 
 def draw_collapse(sketch: Sketch, layout: FrameLayout, collapse: Collapse, chosen: Item) -> FrameLayout:
     """Members are drawn straight between their displaced ends. Returns where they went."""
     frame, points = layout.frame, layout.node_points
-    most = float(np.abs(collapse.last.displacements[:, :2]).max()) or 1.0
+    last = np.abs(collapse.last.displacements)
+    # Where only beams sag, the columns' shortening is not blown up into a sway.
+    most = (
+        max(float(last[:, :2].max()), float(last[:, 2].max() * layout.true_lengths.min()) / layout.viewport.scale)
+        or 1.0
+    )
     scale = _SWAY * max(np.ptp(points.real), np.ptp(points.imag)) / most
     ux, uy = collapse.state.displacements[:, :2].T
     moved = map(layout.viewport.place, (points + (ux - 1j * uy) * scale).tolist())

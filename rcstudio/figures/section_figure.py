@@ -30,6 +30,7 @@ class SectionScene:
     selected_layer: int | None = None
     crowded: Mapping[int, float] = field(default_factory=dict)  # layers that do not fit, and the pitch they need
     about_shear: bool = False  # so that its plot is the last to go when room is short
+    most_plots: int = 4
 
 
 def elastic_scene(section: Section, result: ActionResult | Message) -> SectionScene:
@@ -44,7 +45,7 @@ def draw_section_figure(sketch: Sketch, scene: SectionScene, room: tuple[float, 
     """`room` is the width and depth to scale for; an editor holds it steady while the section is dragged."""
     section, page = scene.section, sketch.page
     state = scene.state if isinstance(scene.state, State) else None
-    names = _columns_that_fit(page.width(), state, scene.about_shear)
+    names = _columns_that_fit(page.width(), state, scene)
     roomy = len(names) > 1
     labels = (sketch.style.text_width(layer_text(layer, sketch.units)) for layer in section.layers)
     right_margin = min(max(labels, default=0.0), 110) + 14 if roomy else 6
@@ -101,15 +102,15 @@ def _placement(shape: Shape, width: float, depth: float, across: float, down: fl
     return Placement(0j, max(scale, _SHALLOWEST * tallest), scale, scale), width * scale
 
 
-def _columns_that_fit(width: float, state: State | None, about_shear: bool) -> list[str]:
+def _columns_that_fit(width: float, state: State | None, scene: SectionScene) -> list[str]:
     wanted = ["stress", "strain", "forces", "shear"]
     if state and not (state.compression or state.tension or not any(state.strains)):
         wanted.remove("forces")
     if not (state and state.shear):
         wanted.remove("shear")
-    elif about_shear:
+    elif scene.about_shear:
         wanted.insert(1, wanted.pop())
-    room = 1 + sum(width >= least for least in (380, 460, 520))
+    room = min(1 + sum(width >= least for least in (380, 460, 520)), scene.most_plots)
     return [name for name in _WIDTHS if name in wanted[:room]]
 
 

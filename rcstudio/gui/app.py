@@ -1,6 +1,7 @@
 """Starting the program, and rebuilding its window for another language or theme."""
 
 import functools
+import gc
 import signal
 import sys
 from pathlib import Path
@@ -78,6 +79,8 @@ def run(path: str | None, language: str | None) -> int:
     # Qt's event loop would otherwise keep Ctrl+C in the terminal from ever reaching Python.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     settings = QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "rcstudio", "rcstudio")
+    # A full collection would otherwise walk every imported module, and stall a drag.
+    gc.freeze()
     studio = Studio(app, settings, language)
     studio.start(path)
     return app.exec()

@@ -47,7 +47,7 @@ class DesignAccount(QDialog):
         rows = self.fontMetrics().height() + 3
         said = rows * min(2 * len(outcome.failures), 10)
         self.failures.setMaximumHeight(said + 12)
-        self.resize(1000, 130 + rows * min(len(table.rows) + 1, 16) + said)
+        self.resize(min(1150, parent.width()), 150 + rows * min(len(table.rows) + 1, 16) + said)
         document.changed.connect(self._follow)
 
     def _follow(self) -> None:

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit, QStyledItemDelegate, QTree
 
 from rcstudio.calc.charts import Colour
 from rcstudio.calc.checks import Verdict, overall
+from rcstudio.calc.frame_methods.listing import WAITING
 from rcstudio.calc.words import VERDICTS
 from rcstudio.gui import commands
 from rcstudio.gui.document import Document
@@ -71,7 +72,11 @@ class ProjectTree(View):
             self._listed = project.title, names
             self._fill(project.title, names)
         verdicts = {each.item: overall(each.checks) for each in results.sections.values()}
-        verdicts |= {each.result.item: each.verdict for each in results.members.values()}
+        for each in results.members.values():
+            if self.document.dragging and self.document.method != "checks" and not each.result.fault:
+                self._mark(each.result.item, "…", "faint", WAITING)
+            else:
+                verdicts[each.result.item] = each.verdict
         for item, verdict in verdicts.items():
             if item.kind == "frame" and results.frames[item.name].fault:
                 self._mark(item, "!", "ng", VERDICTS[verdict])

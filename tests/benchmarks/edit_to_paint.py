@@ -1,5 +1,6 @@
 """The time from an edit to its painted result, in the real window: `python -m tests.benchmarks.edit_to_paint`."""
 
+import gc
 import os
 import statistics
 import tempfile
@@ -13,10 +14,14 @@ from PySide6.QtCore import QEvent, QObject, QSettings
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from rcstudio.calc.design.automatic import design
+from rcstudio.calc.frame_checks import PENDING
 from rcstudio.gui.app import Studio
 from rcstudio.project import edits, grid, section_edits, templates
 from rcstudio.project.item import Item
-from rcstudio.project.model import Case, NodalLoad
+from rcstudio.project.model import Case, EndBars, NodalLoad
+from rcstudio.project.notation import parse_one_size
+from tests.benchmarks.whole_frame import building, with_pushover
 
 EDITS = 120
 
@@ -42,7 +47,7 @@ def measure(studio, canvas, edit):
         QApplication.processEvents()
         times.append((time.perf_counter() - start) * 1e3)
     studio.document.cancel()
-    return statistics.median(times), statistics.quantiles(times, n=20)[-1]
+    return statistics.median(times), statistics.quantiles(times, n=20)[-1], min(times)
 
 
 def scenarios(studio):
@@ -74,17 +79,46 @@ def scenarios(studio):
         return document.with_frame(grid.with_spacings(frame, grid.ACROSS, [6000 + 10 * step] + [6000] * 4))
 
     yield "10 × 5 frame, dragging a span", 33, measure(studio, window.frame_editor.canvas, widen)
+    yield from whole_building(studio)
+
+
+def whole_building(studio):
+    """Designed, with a mark for each floor, and with every check live."""
+    document, window = studio.document, studio.window
+    project = with_pushover(design(building()).project)
+    document.reset(project)
+    document.select(Item("frame", "F", members=("b1",), method="checks"))
+    window.results.tabs.setCurrentIndex(0)
+    frame, canvas = document.frame, window.frame_editor.canvas
+    mark = frame.members["b1"].section
+    while document.results.members["F"].capacity is PENDING:
+        QApplication.processEvents()
+        time.sleep(0.01)
+
+    def widen(step):
+        return edits.with_frame(project, "F", grid.with_spacings(frame, grid.ACROSS, [7000 + 5 * step] + [7000] * 4))
+
+    def rebar(step):
+        """Never the same section twice, so that none is found already solved."""
+        end = EndBars(parse_one_size(f"{5 + step % 5}-D29"), cutoff=1800.0 + step)
+        section = project.sections[mark]
+        layers = tuple(replace(each, depth=each.depth + step / 100) for each in section.layers)
+        return edits.with_section(project, mark, replace(section, layers=layers, from_end=end))
+
+    yield "10 × 5 checks, dragging a span", 50, measure(studio, canvas, widen)
+    yield "10 × 5 checks, changing a mark's bars", 50, measure(studio, canvas, rebar)
 
 
 def main():
     app = QApplication([])
+    gc.freeze()  # as the program does
     with tempfile.TemporaryDirectory() as folder:
         studio = Studio(app, QSettings(str(Path(folder) / "settings.ini"), QSettings.Format.IniFormat), "en")
         studio.window.resize(1280, 720)
         studio.start(None)
-        print(f"{'ms':38}{'aim':>5}{'median':>9}{'95 %':>8}")
-        for name, aim, (median, slow) in scenarios(studio):
-            print(f"{name:38}{aim:5}{median:9.1f}{slow:8.1f}")
+        print(f"{'ms':38}{'aim':>5}{'median':>9}{'95 %':>8}{'best':>8}")
+        for name, aim, (median, slow, best) in scenarios(studio):
+            print(f"{name:38}{aim:5}{median:9.1f}{slow:8.1f}{best:8.1f}")
 
 
 if __name__ == "__main__":

@@ -9,6 +9,7 @@ from rcstudio.calc.results import Results
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
 
+WAITING = Message("Checked again when the drag ends.")
 _ORDER = {Verdict.NG: 2, Verdict.NOT_CHECKED: 1, Verdict.OK: 0}
 _BY_STOREY = ("storeys", "capacity")
 
@@ -17,10 +18,16 @@ def _urgency(check: Check) -> tuple[int, bool, float]:
     return _ORDER[check.verdict], check.verdict is Verdict.NG or check.check != "detailing", check.ratio or 0.0
 
 
-def listed_checks(results: Results, chosen: Item, method: str) -> list[Check]:
-    """Rows open in place: a member's when it is selected, and the storeys' on their own tab."""
+def listed_checks(results: Results, chosen: Item, method: str, dragging: bool = False) -> list[Check]:
+    """Rows open in place: a member's when it is selected, and the storeys' on their own tab.
+
+    While something else is dragged, a frame is not checked at every step.
+    """
     found = [check for each in results.sections.values() for check in each.checks]
     for name, checks in results.members.items():
+        if dragging and (chosen.kind, chosen.name) != ("frame", name):
+            found.append(Check(checks.result.item, "bending", Message("Members"), None, WAITING))
+            continue
         blocks: defaultdict[object, list[Check]] = defaultdict(list)
         for check in checks.summary(chosen):
             item = check.item
@@ -29,18 +36,18 @@ def listed_checks(results: Results, chosen: Item, method: str) -> list[Check]:
             else:
                 topic = check.title.text(lookup=str)
                 blocks[item.method].append(replace(check, item=replace(item, topic=topic)))
-        for key in _BY_STOREY:
-            if key in blocks:
-                blocks[key].sort(key=_urgency, reverse=True)
-                if (chosen.kind, chosen.name, method) != ("frame", name, key):
-                    blocks[key] = [_folded(blocks[key])]
-        for block in sorted(blocks.values(), key=lambda block: _urgency(block[0]), reverse=True):
+        for key in (each for each in _BY_STOREY if each in blocks):
+            if (chosen.kind, chosen.name, method) == ("frame", name, key):
+                blocks[key].sort(key=lambda check: -_ORDER[check.verdict])
+            else:
+                blocks[key] = [_folded(blocks[key])]
+        for block in sorted(blocks.values(), key=lambda block: max(map(_urgency, block)), reverse=True):
             found += block
     return found
 
 
 def _folded(checks: list[Check]) -> Check:
-    worst, failing = checks[0], sum(each.verdict is Verdict.NG for each in checks)
+    worst, failing = max(checks, key=_urgency), sum(each.verdict is Verdict.NG for each in checks)
     if len(checks) == 1:
         return worst
     if failing:

@@ -61,7 +61,7 @@ def joint_plate(meeting: Meeting, runs: Runs, sections: Mapping[str, Section]) -
         plate.write(far + 1j * side * text, words)
     if hoops := column.joint_hoops or column.stirrups:
         count, reach = min(int(2 * (deep - column.cover) / hoops.spacing), _MOST_HOOPS), wide - column.cover
-        for y in (1j * (index - count / 2) * hoops.spacing for index in range(count + 1)):
-            plate.path("stirrup", centre + y - reach, centre + y + reach)
+        for at in (centre + 1j * (index - count / 2) * hoops.spacing for index in range(count + 1)):
+            plate.path("stirrup", at - reach, at + reach)
         plate.write(centre + 1j * (below - 0.8 * text), f"{tr('Joint hoops')}  {stirrups_text(hoops)}")
     return plate

@@ -47,7 +47,8 @@ class DesignForm(FrameFormBase):
                 self.note(tr("Bars at the start, at mid-span and at the end:"))
             add_mark_bars(self, lambda: mark, whole=True)
         self.heading(
-            tr("Automatic Design"), self.button("design", tr("Design"), lambda: design_frames(self, document), "design")
+            tr("Automatic Design"),
+            self.button("design", tr("Choose Bars"), lambda: design_frames(self, document), "design"),
         )
         for index, (key, label) in enumerate((("bars", tr("Main bars")), ("stirrups", tr("Stirrups")))):
             usual = " ".join(bar.name for bar in allowed_bars(DesignOptions(), document.project.basis)[index])
@@ -105,6 +106,7 @@ class CapacityForm(FrameFormBase):
         )
         self.add(tr("Held"), held)
         self.add(tr("Raised"), self.choice("lateral", cases, *self._bound("lateral")))
+        self.note(self._held_too)
         self.add("Fe", self.quantity("Fe", schema.ECCENTRICITY, *self._bound("Fe")))
         self.note(tr("One plane frame has no plan, so Fe is entered: 1 up to Re = 0.15, and 1.5 from 0.30."))
         ways = {False: tr("Forwards"), True: tr("Backwards")}
@@ -122,6 +124,12 @@ class CapacityForm(FrameFormBase):
             hint=tr("From the section"),
         )
         self.add(tr("Yield moment"), moment)
+
+    def _held_too(self) -> str:
+        push = self.document.frame.pushover
+        if push and push.gravity == LASTING and case_kinds(self.document.frame).get(push.lateral) in ("dead", "live"):
+            return tr("{name} is held as well, so the load factor is on top of it.", name=push.lateral)
+        return ""
 
     def _switch(self, on: bool) -> None:
         frame, pushover = self.document.frame, None

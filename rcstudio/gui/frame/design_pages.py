@@ -32,8 +32,11 @@ class _PlaceCanvas(SectionCanvas):
         super().__init__(document, self._scene)
 
     def _scene(self) -> tuple[str, SectionScene] | None:
-        place = _study(self.document).place
-        return ("", elastic_scene(place.result.model.section, place.result)) if isinstance(place, Place) else None
+        study = _study(self.document)
+        if not isinstance(place := study.place, Place) or not study.line:
+            return None
+        scene = elastic_scene(place.result.model.section, place.result)
+        return "", replace(scene, about_shear=study.line.topic.check == "shear", most_plots=2)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)

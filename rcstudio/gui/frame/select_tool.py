@@ -6,6 +6,7 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
+from rcstudio.calc.frame_methods.registry import FRAME_METHODS
 from rcstudio.figures.frame_drawing import SpacingGrip, draw_cut
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.sketch import Sketch, qpoint
@@ -48,6 +49,8 @@ class SelectTool(Tool):
     def hint(self) -> str:
         if self.pointer is not None and self._spacing_at(self.pointer):
             return tr("Drag to change it, or click to type.")
+        if self.document.method in ("checks", "capacity"):
+            return str(FRAME_METHODS[self.document.method].about)
         return tr("Click or box to select; Shift adds. Drag to move; Ctrl copies. Wheel zooms, right button pans.")
 
     def _spacing_at(self, point: complex) -> SpacingGrip | None:

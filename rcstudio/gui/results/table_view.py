@@ -212,6 +212,7 @@ class ResultsTable(View):
             document.level,
             document.revision,
             document.backwards,
+            document.dragging,
         )
         if state != self._shown:
             self._shown, self._following = state, True

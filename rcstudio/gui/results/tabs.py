@@ -29,9 +29,7 @@ class ResultsTabs(View):
             (
                 "checks",
                 tr("Checks"),
-                lambda: tables.checks_table(
-                    listed_checks(document.results, document.selection, document.method), document.project
-                ),
+                self._checks,
                 Message("Nothing to check yet. Give a section an action."),
             ),
             ("table", tr("Table"), lambda: study_table(document), Message("The table of a frame's tab is shown here.")),
@@ -59,6 +57,11 @@ class ResultsTabs(View):
         return (
             make(self.document.results.frames[chosen.name], chosen.case) if chosen.kind == "frame" else tables.NOTHING
         )
+
+    def _checks(self) -> Table:
+        document = self.document
+        checks = listed_checks(document.results, document.selection, document.method, document.dragging)
+        return tables.checks_table(checks, document.project)
 
     def _forces(self) -> Table:
         chosen = self.document.selection
