@@ -44,6 +44,7 @@ def launch(qapp, qtbot, tmp_path, answers):
 
     yield start
     for each in users:
+        each.window.pushovers.stop()
         each.window.hide()
         each.window.deleteLater()
         each.studio.deleteLater()
@@ -71,6 +72,15 @@ def portal(user):
 def school(user):
     """At the three-storey example: spans of 8 m and 6 m, and floors at 4, 7.8 and 11.6 m."""
     user.command("school")
+    return user
+
+
+@pytest.fixture
+def failing(user):
+    """On the Checks tab of a new multi-storey frame, whose beams fail. Spans are 6 m, and the first floor is at 4 m."""
+    user.press("Ctrl+N")
+    user.click("add frame storeys")
+    user.tab("Checks")
     return user
 
 

@@ -151,6 +151,24 @@ class User:
             self.wait()
         return [row for part, _ in view.sheet.parts for row in part["rows"]]
 
+    def until(self, happened, patience=30.0):
+        """Unlike `QTest.qWait`, it lets the background thread run."""
+        end = time.monotonic() + patience
+        self.wait()
+        while not happened():
+            assert time.monotonic() < end
+            time.sleep(0.005)
+            self.wait()
+
+    def await_pushover(self):
+        self.until(lambda: not self.window.pushovers.busy)
+
+    def click_row(self, grid, row):
+        """Returns where that was."""
+        grid.scrollTo(index := grid.model().index(row, 2))
+        self.click(grid.viewport(), at := grid.visualRect(index).center())
+        return at
+
     def save_and_reopen(self, answers, path):
         answers.path = path
         self.command("save as")
@@ -188,6 +206,10 @@ def rows(grid):
         values = [float(text) if re.fullmatch(r"-?[\d.]+", text or "") else text for text in texts]
         found[texts[0]] = dict(zip(headings, values, strict=True))
     return found
+
+
+def marked(grid):
+    return sorted(index.row() for index in grid.selectionModel().selectedRows())
 
 
 def grip(canvas, key, *, text=False):
