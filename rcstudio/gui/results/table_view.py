@@ -213,6 +213,7 @@ class ResultsTable(View):
             document.revision,
             document.backwards,
             document.probe,
+            document.dragging,
         )
         if state != self._shown:
             self._shown, self._following = state, True
