@@ -12,10 +12,6 @@
       <translation>「{heading}」は {symbol} かもしれません。そうであれば見出しを {symbol} にし、違えば列を削除してください。</translation>
     </message>
     <message>
-      <source>"{key}" is kept in the file, but this version does not calculate it.</source>
-      <translation>「{key}」はファイルに保持されますが、この版では計算しません。</translation>
-    </message>
-    <message>
       <source>"{name}" is the name of a generated case. Rename your own.</source>
       <translation>「{name}」は自動生成される荷重ケースの名前です。自分のケースの名前を変えてください。</translation>
     </message>
@@ -128,6 +124,14 @@
       <translation>道路構造に関する細則案 (1926) 第{article}条</translation>
     </message>
     <message>
+      <source>1926: road bridges</source>
+      <translation>1926年: 道路橋</translation>
+    </message>
+    <message>
+      <source>1926: steel members</source>
+      <translation>1926年: 鋼部材</translation>
+    </message>
+    <message>
       <source>1931 (pre-war)</source>
       <translation>1931 年 (戦前)</translation>
     </message>
@@ -148,6 +152,10 @@
       <translation>1931：荷重</translation>
     </message>
     <message>
+      <source>1931: railway bridges</source>
+      <translation>1931年: 鉄道橋</translation>
+    </message>
+    <message>
       <source>1931: rectangular beams</source>
       <translation>1931：長方形梁</translation>
     </message>
@@ -160,12 +168,28 @@
       <translation>第1種（硬質）</translation>
     </message>
     <message>
+      <source>1: streets</source>
+      <translation>一等橋（街路）</translation>
+    </message>
+    <message>
+      <source>2: national roads</source>
+      <translation>二等橋（国道）</translation>
+    </message>
+    <message>
       <source>2: ordinary</source>
       <translation>第2種（普通）</translation>
     </message>
     <message>
+      <source>3: prefectural roads</source>
+      <translation>三等橋（府県道）</translation>
+    </message>
+    <message>
       <source>3: soft</source>
       <translation>第3種（軟弱）</translation>
+    </message>
+    <message>
+      <source>400 kgf/m, and 15 more for every 10 m beyond 50 m.</source>
+      <translation>400 kgf/m。径間が50 mを超えると10 mごとに15を加えます。</translation>
     </message>
     <message>
       <source>A T</source>
@@ -212,6 +236,14 @@
       <translation>仕上げには「material」と「thickness」、または「load」のどちらかが必要です。</translation>
     </message>
     <message>
+      <source>A girder must be a tee or a rectangle, and a strip of slab a rectangle.</source>
+      <translation>主桁はT形または長方形、版の帯は長方形にしてください。</translation>
+    </message>
+    <message>
+      <source>A haunch is straight, up to {length} long and {times} times as deep as the slab. Without haunches, the small one that he allows at the ends is not counted.</source>
+      <translation>ハンチは直線で、長さ {length} まで、せいは版の {times} 倍までとします。ハンチなしの場合、後藤が端部に認める小さなハンチは算入しません。</translation>
+    </message>
+    <message>
       <source>A joint or a member in equilibrium</source>
       <translation>節点または部材の力の釣合い</translation>
     </message>
@@ -222,6 +254,10 @@
     <message>
       <source>A member that fails in shear or bond first is FD. A column takes the worst rank of itself and the members that hinge at its ends, and τu is taken over bj: both are unconfirmed, the safer readings.</source>
       <translation>せん断破壊または付着破壊が先行する部材はFDとします。柱の種別は、自身と、その両端でヒンジとなる部材のうち最下位のものとし、τu は bj で除して求めます。いずれも未確認で、安全側の解釈です。</translation>
+    </message>
+    <message>
+      <source>A moment that reverses as a vehicle passes gains half of the smaller extreme. Otherwise a dead load that relieves counts two thirds.</source>
+      <translation>車両の通過で正負が交番するモーメントには、小さい方の極値の1/2を加算します。それ以外で死荷重が有利に働くときは、その2/3を有効とします。</translation>
     </message>
     <message>
       <source>A name cannot be empty.</source>
@@ -260,12 +296,36 @@
       <translation>スパンから、各階の梁と各層の柱の断面を仮定します。配筋も置き換わります。</translation>
     </message>
     <message>
+      <source>A slab or a leg is given as a strip, usually 1 m wide.</source>
+      <translation>版と脚は帯（通常は幅1 m）の断面で与えます。</translation>
+    </message>
+    <message>
+      <source>A strip 1 m wide is solved as a frame, with its whole thicknesses, its own weight and axial force, and checked on the 1931 basis. All bars run through.</source>
+      <translation>幅1 mの帯を、全厚・自重・軸力を考慮した骨組として解き、1931年の規準で検定します。鉄筋はすべて通し筋です。</translation>
+    </message>
+    <message>
+      <source>A strip across the bridge is continuous over knife edges at the girders' centre lines.</source>
+      <translation>橋軸直角方向の帯を、主桁中心を支点とする連続梁として解きます。</translation>
+    </message>
+    <message>
+      <source>A strip of the slab</source>
+      <translation>版の帯</translation>
+    </message>
+    <message>
+      <source>A support can lift off under the live load. It is taken as held down.</source>
+      <translation>活荷重で支点が浮き上がるおそれがあります。浮き上がらないものとして計算しています。</translation>
+    </message>
+    <message>
       <source>A term cannot head a group of rows. Give each row its term, in a column headed Term.</source>
       <translation>長期・短期を行のまとまりの見出しにはできません。「長期・短期」の列を設け、各行に書いてください。</translation>
     </message>
     <message>
       <source>A thrust inside a singly reinforced rectangle</source>
       <translation>断面内に偏心軸圧力を受ける単筋長方形断面</translation>
+    </message>
+    <message>
+      <source>A: the slab</source>
+      <translation>A: 水平版</translation>
     </message>
     <message>
       <source>AIJ (present day)</source>
@@ -292,6 +352,10 @@
       <translation>各スパンに直交する本数</translation>
     </message>
     <message>
+      <source>Across the bridge</source>
+      <translation>橋軸直角方向の位置</translation>
+    </message>
+    <message>
       <source>Acting</source>
       <translation>作用する力</translation>
     </message>
@@ -312,6 +376,10 @@
       <translation>設計応力の追加</translation>
     </message>
     <message>
+      <source>Add Bridge</source>
+      <translation>橋の追加</translation>
+    </message>
+    <message>
       <source>Add Combination</source>
       <translation>組合せの追加</translation>
     </message>
@@ -330,6 +398,10 @@
     <message>
       <source>Add Load Case</source>
       <translation>荷重ケースの追加</translation>
+    </message>
+    <message>
+      <source>Add Portal</source>
+      <translation>門形ラーメンの追加</translation>
     </message>
     <message>
       <source>Add Section</source>
@@ -388,8 +460,20 @@
       <translation>1/200 との比較</translation>
     </message>
     <message>
+      <source>Against Gotō's</source>
+      <translation>後藤の解に対する比</translation>
+    </message>
+    <message>
+      <source>Against the optimum</source>
+      <translation>最適解との差</translation>
+    </message>
+    <message>
       <source>Aggregate</source>
       <translation>粗骨材寸法</translation>
+    </message>
+    <message>
+      <source>All but the first are this program's extension, not Gotō's.</source>
+      <translation>1つ目以外は本プログラムの拡張で、後藤によるものではありません。</translation>
     </message>
     <message>
       <source>All but the roof</source>
@@ -430,6 +514,10 @@
     <message>
       <source>Allowable compression of concrete, short term</source>
       <translation>コンクリートの短期許容圧縮応力度</translation>
+    </message>
+    <message>
+      <source>Allowable load on a steel roller</source>
+      <translation>鋼ローラーの許容荷重</translation>
     </message>
     <message>
       <source>Allowable moment at this N: the largest at which no stress passes its limit</source>
@@ -476,6 +564,14 @@
       <translation>死荷重と地震に対する許容応力度</translation>
     </message>
     <message>
+      <source>Allowable stress of a compression flange</source>
+      <translation>圧縮フランジの許容応力度</translation>
+    </message>
+    <message>
+      <source>Allowable stress of a steel strut</source>
+      <translation>鋼圧縮材の許容応力度</translation>
+    </message>
+    <message>
       <source>Allowable stress of bars</source>
       <translation>鉄筋の許容応力度</translation>
     </message>
@@ -512,6 +608,10 @@
       <translation>長期・短期の許容応力度と n を、Fc と鉄筋の種類から定めます。</translation>
     </message>
     <message>
+      <source>Allowable stresses of steel, 1926</source>
+      <translation>鋼材の許容応力度（1926年）</translation>
+    </message>
+    <message>
       <source>Allowable stresses rise by 25 % in the short term, and by 60 % under dead load and earthquake alone.</source>
       <translation>許容応力度は、短期で 25 %、死荷重と地震だけの場合に 60 % 割り増します。</translation>
     </message>
@@ -540,6 +640,10 @@
       <translation>曲線上の位置</translation>
     </message>
     <message>
+      <source>Along the deck</source>
+      <translation>橋面に沿った位置</translation>
+    </message>
+    <message>
       <source>Along the floor's free edges</source>
       <translation>床の外周に沿って</translation>
     </message>
@@ -566,6 +670,10 @@
     <message>
       <source>Anchorage length</source>
       <translation>必要定着長さ</translation>
+    </message>
+    <message>
+      <source>Any other member takes its whole bending stress.</source>
+      <translation>その他の部材では曲げ応力度の全量を加算します。</translation>
     </message>
     <message>
       <source>Apparent modulus after creep</source>
@@ -636,12 +744,28 @@
       <translation>カットオフ筋の断面積</translation>
     </message>
     <message>
+      <source>Area of the bearing</source>
+      <translation>支承面積</translation>
+    </message>
+    <message>
       <source>Area of the compression bars</source>
       <translation>圧縮鉄筋の断面積</translation>
     </message>
     <message>
       <source>Area of the concrete</source>
       <translation>コンクリートの断面積</translation>
+    </message>
+    <message>
+      <source>Area of the line beneath them</source>
+      <translation>車両の占有範囲の影響線面積</translation>
+    </message>
+    <message>
+      <source>Area of the line where it is negative</source>
+      <translation>影響線の負の面積</translation>
+    </message>
+    <message>
+      <source>Area of the line where it is positive</source>
+      <translation>影響線の正の面積</translation>
     </message>
     <message>
       <source>Area of the tension bars</source>
@@ -652,12 +776,20 @@
       <translation>スラブと重なる断面積</translation>
     </message>
     <message>
+      <source>As Its Class</source>
+      <translation>等級の標準に戻す</translation>
+    </message>
+    <message>
       <source>As a Calculation Sheet</source>
       <translation>計算書の形式で表示</translation>
     </message>
     <message>
       <source>As and A′s for this size</source>
       <translation>この寸法での As と A′s</translation>
+    </message>
+    <message>
+      <source>As built</source>
+      <translation>実施設計</translation>
     </message>
     <message>
       <source>As entered</source>
@@ -694,6 +826,10 @@
     <message>
       <source>Assign Section</source>
       <translation>断面の割り当て</translation>
+    </message>
+    <message>
+      <source>Assumed, since no source gives them: {names}.</source>
+      <translation>出典がないため仮定した値: {names}。</translation>
     </message>
     <message>
       <source>At a joint the end moments balance. In a storey, those of the columns add up to −Qh.</source>
@@ -748,12 +884,32 @@
       <translation>軸力</translation>
     </message>
     <message>
+      <source>Axial force at the mechanism</source>
+      <translation>メカニズム時の軸力</translation>
+    </message>
+    <message>
       <source>Axial force, compression positive</source>
       <translation>軸方向力（圧縮が正）</translation>
     </message>
     <message>
       <source>Axial limit</source>
       <translation>軸方向力の制限</translation>
+    </message>
+    <message>
+      <source>Axle loads</source>
+      <translation>軸重</translation>
+    </message>
+    <message>
+      <source>Axle spacings</source>
+      <translation>軸距</translation>
+    </message>
+    <message>
+      <source>Axles</source>
+      <translation>軸配置</translation>
+    </message>
+    <message>
+      <source>B: the legs</source>
+      <translation>B: 鉛直版</translation>
     </message>
     <message>
       <source>Backwards</source>
@@ -936,12 +1092,40 @@
       <translation>梁の長期せん断ひび割れを許容する</translation>
     </message>
     <message>
+      <source>Beams, from the top</source>
+      <translation>走行する梁（上から）</translation>
+    </message>
+    <message>
+      <source>Bearing</source>
+      <translation>支圧</translation>
+    </message>
+    <message>
       <source>Bearing area of a footing</source>
       <translation>基礎の必要底面積</translation>
     </message>
     <message>
+      <source>Bearing of hand-driven rivets and turned bolts</source>
+      <translation>手打ちリベット・仕上げボルトの支圧</translation>
+    </message>
+    <message>
+      <source>Bearing of machine-driven rivets</source>
+      <translation>機械打ちリベットの支圧</translation>
+    </message>
+    <message>
+      <source>Bearing of pins</source>
+      <translation>ピンの支圧</translation>
+    </message>
+    <message>
+      <source>Bearing stress</source>
+      <translation>支圧応力度</translation>
+    </message>
+    <message>
       <source>Before</source>
       <translation>変更前</translation>
+    </message>
+    <message>
+      <source>Behind the first axle</source>
+      <translation>第1軸からの距離</translation>
     </message>
     <message>
       <source>Bending about the other axis</source>
@@ -958,6 +1142,14 @@
     <message>
       <source>Bending moment</source>
       <translation>曲げモーメント</translation>
+    </message>
+    <message>
+      <source>Bending of pins</source>
+      <translation>ピンの曲げ</translation>
+    </message>
+    <message>
+      <source>Bending stress as a simple beam</source>
+      <translation>単純梁としての曲げ応力度</translation>
     </message>
     <message>
       <source>Bent-up bars</source>
@@ -978,6 +1170,10 @@
     <message>
       <source>Beyond the 1926 rules</source>
       <translation>1926年細則の範囲外</translation>
+    </message>
+    <message>
+      <source>Bituminous paving</source>
+      <translation>瀝青舗装</translation>
     </message>
     <message>
       <source>Bond</source>
@@ -1044,8 +1240,28 @@
       <translation>下端筋</translation>
     </message>
     <message>
+      <source>Braking</source>
+      <translation>制動荷重</translation>
+    </message>
+    <message>
+      <source>Braking of trams</source>
+      <translation>軌道車両の制動荷重</translation>
+    </message>
+    <message>
+      <source>Brick paving</source>
+      <translation>煉瓦舗装</translation>
+    </message>
+    <message>
       <source>Brickwork</source>
       <translation>れんが積み</translation>
+    </message>
+    <message>
+      <source>Bridge and loads</source>
+      <translation>諸元と荷重</translation>
+    </message>
+    <message>
+      <source>Bridges</source>
+      <translation>橋</translation>
     </message>
     <message>
       <source>Building Standard Law, orders and notices</source>
@@ -1092,6 +1308,22 @@
       <translation>ケース「{name}」の変位は大きすぎ、微小変形理論が成り立ちません。</translation>
     </message>
     <message>
+      <source>Case (a): the least volume is where curves A and B cross, so slab and legs are both fully stressed.</source>
+      <translation>場合 (a): 曲線Aと曲線Bの交点で容積が最小になり、水平版・鉛直版とも許容応力度に達します。</translation>
+    </message>
+    <message>
+      <source>Case (b): the minimum of curve A comes before it crosses curve B.</source>
+      <translation>場合 (b): 曲線Aの極小点が曲線Bとの交点より手前にあります。</translation>
+    </message>
+    <message>
+      <source>Case (c): the curves do not cross, and curve A has a minimum.</source>
+      <translation>場合 (c): 2つの曲線は交わらず、曲線Aに極小点があります。</translation>
+    </message>
+    <message>
+      <source>Case (d): the volume falls for ever as k grows, so k is as large as the legs allow.</source>
+      <translation>場合 (d): k が大きいほど容積が減るため、鉛直版が許す最大の k とします。</translation>
+    </message>
+    <message>
       <source>Case {name}</source>
       <translation>ケース {name}</translation>
     </message>
@@ -1108,12 +1340,20 @@
       <translation>セメントモルタル</translation>
     </message>
     <message>
+      <source>Centrifugal load on a railway bridge</source>
+      <translation>鉄道橋の遠心荷重</translation>
+    </message>
+    <message>
       <source>Change Action</source>
       <translation>設計応力の変更</translation>
     </message>
     <message>
       <source>Change Design Options</source>
       <translation>設計条件の変更</translation>
+    </message>
+    <message>
+      <source>Change Haunch</source>
+      <translation>ハンチの変更</translation>
     </message>
     <message>
       <source>Change Input</source>
@@ -1136,8 +1376,16 @@
       <translation>検定項目</translation>
     </message>
     <message>
+      <source>Checked again when the drag ends.</source>
+      <translation>ドラッグを終えると検定し直します。</translation>
+    </message>
+    <message>
       <source>Checks</source>
       <translation>検定</translation>
+    </message>
+    <message>
+      <source>Choose Bars</source>
+      <translation>配筋を決める</translation>
     </message>
     <message>
       <source>Choose Member on the left, then click where each member starts and ends.</source>
@@ -1152,8 +1400,32 @@
       <translation>荷重ケースまたは組合せを選んでください。</translation>
     </message>
     <message>
+      <source>Choose a vehicle, under Properties.</source>
+      <translation>プロパティで車両を選んでください。</translation>
+    </message>
+    <message>
+      <source>Choose the section of the deck slab, or make the girder a tee.</source>
+      <translation>床版の断面を選ぶか、主桁をT形にしてください。</translation>
+    </message>
+    <message>
+      <source>Choose the section of the deck slab.</source>
+      <translation>床版の断面を選んでください。</translation>
+    </message>
+    <message>
+      <source>Choose the section of the legs.</source>
+      <translation>脚の断面を選んでください。</translation>
+    </message>
+    <message>
       <source>Circle</source>
       <translation>円形</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>等級</translation>
+    </message>
+    <message>
+      <source>Class-3 T-girder bridge</source>
+      <translation>三等橋（T桁橋）</translation>
     </message>
     <message>
       <source>Classroom</source>
@@ -1244,6 +1516,10 @@
       <translation>震度 K</translation>
     </message>
     <message>
+      <source>Coefficient of the depth</source>
+      <translation>有効高さの係数</translation>
+    </message>
+    <message>
       <source>Column</source>
       <translation>柱</translation>
     </message>
@@ -1282,6 +1558,10 @@
     <message>
       <source>Combine the cases by their kinds</source>
       <translation>ケースの種類から自動で組み合わせる</translation>
+    </message>
+    <message>
+      <source>Combined stress of a member that is continuous over its panel points</source>
+      <translation>格点で連続する部材の合成応力度</translation>
     </message>
     <message>
       <source>Common practice; unconfirmed</source>
@@ -1344,6 +1624,10 @@
       <translation>コンクリートは e 関数式に従い、引張を負担しません。鉄筋は完全弾塑性とします。</translation>
     </message>
     <message>
+      <source>Concrete per metre</source>
+      <translation>幅1 mのコンクリート量</translation>
+    </message>
+    <message>
       <source>Concrete stress from the steel stress</source>
       <translation>鉄筋応力度から求めるコンクリート応力度</translation>
     </message>
@@ -1380,8 +1664,16 @@
       <translation>コンクリート（平均）</translation>
     </message>
     <message>
+      <source>Contact length</source>
+      <translation>接地長</translation>
+    </message>
+    <message>
       <source>Continuous Beam</source>
       <translation>連続梁</translation>
+    </message>
+    <message>
+      <source>Continuous over the piers</source>
+      <translation>橋脚上で連続</translation>
     </message>
     <message>
       <source>Cooperating width of the slab on one side</source>
@@ -1444,8 +1736,44 @@
       <translation>直交梁・小梁</translation>
     </message>
     <message>
+      <source>Cross beams</source>
+      <translation>横桁</translation>
+    </message>
+    <message>
+      <source>Cross beams every</source>
+      <translation>横桁の間隔</translation>
+    </message>
+    <message>
       <source>Cross beams, b and D</source>
       <translation>直交梁 b・D</translation>
+    </message>
+    <message>
+      <source>Crowd</source>
+      <translation>群衆荷重</translation>
+    </message>
+    <message>
+      <source>Crowd and other load along the deck</source>
+      <translation>群衆荷重などの等分布荷重</translation>
+    </message>
+    <message>
+      <source>Crowd load on a main girder</source>
+      <translation>主桁の群衆荷重</translation>
+    </message>
+    <message>
+      <source>Crowd load on a short span</source>
+      <translation>短い径間の群衆荷重</translation>
+    </message>
+    <message>
+      <source>Crowd load that gives way to them</source>
+      <translation>車両の占有範囲で除く群衆荷重</translation>
+    </message>
+    <message>
+      <source>Crowd on the roadway</source>
+      <translation>車道の群衆荷重</translation>
+    </message>
+    <message>
+      <source>Crowd, handrail and wind</source>
+      <translation>群衆荷重・高欄・風</translation>
     </message>
     <message>
       <source>Crushing</source>
@@ -1480,6 +1808,10 @@
       <translation>切断位置</translation>
     </message>
     <message>
+      <source>Cut at</source>
+      <translation>断面の位置</translation>
+    </message>
+    <message>
       <source>Cut off at</source>
       <translation>カットオフ長さ</translation>
     </message>
@@ -1494,6 +1826,10 @@
     <message>
       <source>C₀ is below 0.2, the least that the law allows.</source>
       <translation>C₀ が法定の下限 0.2 を下回っています。</translation>
+    </message>
+    <message>
+      <source>D is dead load, L live load, I impact, SH shrinkage, W wind, T temperature, B braking and EQ the earthquake along the bridge. Each extreme moment is taken with both extremes of N. Bending in plan is not calculated.</source>
+      <translation>D は死荷重、L は活荷重、I は衝撃、SH は硬化収縮、W は風、T は温度、B は制動、EQ は橋軸方向の地震です。モーメントの極値には N の最大・最小の両方を組み合わせます。平面内の曲げは計算しません。</translation>
     </message>
     <message>
       <source>D {D}  Q {Q}</source>
@@ -1528,12 +1864,20 @@
       <translation>床の仕様と用途から求める固定荷重・積載荷重</translation>
     </message>
     <message>
+      <source>Dead load</source>
+      <translation>死荷重</translation>
+    </message>
+    <message>
       <source>Dead load of the floor: the sum</source>
       <translation>床の固定荷重（合計）</translation>
     </message>
     <message>
       <source>Dead load on {member}</source>
       <translation>{member} の固定荷重</translation>
+    </message>
+    <message>
+      <source>Dead load, in all</source>
+      <translation>死荷重の合計</translation>
     </message>
     <message>
       <source>Decay for kb</source>
@@ -1546,6 +1890,10 @@
     <message>
       <source>Decay of a disturbance from storey to storey</source>
       <translation>乱れが層ごとに減衰する割合</translation>
+    </message>
+    <message>
+      <source>Deck slab</source>
+      <translation>床版</translation>
     </message>
     <message>
       <source>Deflected shape</source>
@@ -1586,6 +1934,18 @@
     <message>
       <source>Depth factor of the stress block</source>
       <translation>ストレスブロックの高さの係数</translation>
+    </message>
+    <message>
+      <source>Depth number</source>
+      <translation>高さの無次元量</translation>
+    </message>
+    <message>
+      <source>Depth number that the legs need: curve B</source>
+      <translation>鉛直版に必要な D（曲線B）</translation>
+    </message>
+    <message>
+      <source>Depth number that the slab needs: curve A</source>
+      <translation>水平版に必要な D（曲線A）</translation>
     </message>
     <message>
       <source>Depth of snow</source>
@@ -1636,6 +1996,14 @@
       <translation>圧縮縁から等価断面図心までの距離</translation>
     </message>
     <message>
+      <source>Depth that the haunch adds</source>
+      <translation>ハンチによるせいの増分</translation>
+    </message>
+    <message>
+      <source>Derived afresh, since the printed form is damaged.</source>
+      <translation>印刷された式が乱れているため、導き直したものです。</translation>
+    </message>
+    <message>
       <source>Describe the floors under Properties, and the dead and live loads follow.</source>
       <translation>プロパティで床を入力すると、固定荷重と積載荷重を求めます。</translation>
     </message>
@@ -1658,6 +2026,10 @@
     <message>
       <source>Design moment</source>
       <translation>設計用曲げモーメント</translation>
+    </message>
+    <message>
+      <source>Design moment where the stress may reverse</source>
+      <translation>交番応力を考慮した設計用モーメント</translation>
     </message>
     <message>
       <source>Design shear and bond</source>
@@ -1700,8 +2072,20 @@
       <translation>コアの直径</translation>
     </message>
     <message>
+      <source>Diameter of the roller</source>
+      <translation>ローラーの直径</translation>
+    </message>
+    <message>
       <source>Difference</source>
       <translation>差</translation>
+    </message>
+    <message>
+      <source>Dimensions of the vehicles</source>
+      <translation>車両の寸法</translation>
+    </message>
+    <message>
+      <source>Direct stress</source>
+      <translation>直応力度</translation>
     </message>
     <message>
       <source>Direction</source>
@@ -1750,6 +2134,14 @@
     <message>
       <source>Drag a corner, or an edge's middle to add one. Double-click to type it; Delete removes it.</source>
       <translation>頂点をドラッグで移動、辺の中点をドラッグで追加します。ダブルクリックで数値入力、Delete で削除します。</translation>
+    </message>
+    <message>
+      <source>Drag the right leg, the slab or the load.</source>
+      <translation>右の脚、水平版、荷重をドラッグできます。</translation>
+    </message>
+    <message>
+      <source>Drag the vehicle. Click a member to cut it there, or a support for its reaction.</source>
+      <translation>車両をドラッグできます。部材をクリックするとその断面、支点をクリックすると反力の影響線になります。</translation>
     </message>
     <message>
       <source>Drag to change it, or click to type.</source>
@@ -1808,6 +2200,10 @@
       <translation>D{size} は JIS の異形鉄筋にありません。使えるのは {sizes} です。</translation>
     </message>
     <message>
+      <source>Each face of a leg {bars}</source>
+      <translation>脚の各面 {bars}</translation>
+    </message>
+    <message>
       <source>Each floor has half of the columns above and below it. Walls count where they stand; those on the ground do not.</source>
       <translation>柱は上下の半分ずつを各階に計上します。壁は載っている階に計上し、地盤に直接載る壁は含みません。</translation>
     </message>
@@ -1818,6 +2214,14 @@
     <message>
       <source>Each floor's force is shared equally among its joints.</source>
       <translation>各階の水平力は、その階の節点に等分します。</translation>
+    </message>
+    <message>
+      <source>Each footway</source>
+      <translation>歩道幅（片側）</translation>
+    </message>
+    <message>
+      <source>Each handrail</source>
+      <translation>高欄重量（片側）</translation>
     </message>
     <message>
       <source>Each member and joint by its governing ratio. Click one.</source>
@@ -1834,6 +2238,18 @@
     <message>
       <source>Each storey is judged by the column that leans most.</source>
       <translation>各層は、傾きが最大の柱で判定します。</translation>
+    </message>
+    <message>
+      <source>Each stringer is a spring under a strip of slab, for a load that varies as a sine along the span.</source>
+      <translation>荷重が径間方向に正弦分布するとして、縦桁を床版の帯を支えるばねとみなします。</translation>
+    </message>
+    <message>
+      <source>Earth</source>
+      <translation>土</translation>
+    </message>
+    <message>
+      <source>Earth pressure</source>
+      <translation>土圧</translation>
     </message>
     <message>
       <source>Earthquake</source>
@@ -1868,6 +2284,18 @@
       <translation>偏心率</translation>
     </message>
     <message>
+      <source>Economic Portal</source>
+      <translation>経済的門形ラーメン</translation>
+    </message>
+    <message>
+      <source>Economic stiffness ratio</source>
+      <translation>経済的な剛比</translation>
+    </message>
+    <message>
+      <source>Edit Bridge</source>
+      <translation>橋の変更</translation>
+    </message>
+    <message>
       <source>Edit Combination</source>
       <translation>組合せの編集</translation>
     </message>
@@ -1888,8 +2316,16 @@
       <translation>荷重の編集</translation>
     </message>
     <message>
+      <source>Edit Moving Load</source>
+      <translation>移動荷重の変更</translation>
+    </message>
+    <message>
       <source>Edit Outline</source>
       <translation>外形の編集</translation>
+    </message>
+    <message>
+      <source>Edit Portal</source>
+      <translation>門形ラーメンの変更</translation>
     </message>
     <message>
       <source>Edit Project</source>
@@ -1912,12 +2348,24 @@
       <translation>釣合い設計の有効せい</translation>
     </message>
     <message>
+      <source>Effective depth of a leg</source>
+      <translation>鉛直版の有効高さ</translation>
+    </message>
+    <message>
+      <source>Effective depth of the slab</source>
+      <translation>水平版の有効高さ</translation>
+    </message>
+    <message>
       <source>Effective depth over C′</source>
       <translation>有効せいと C′ の比</translation>
     </message>
     <message>
       <source>Effective width of a joint</source>
       <translation>接合部の有効幅</translation>
+    </message>
+    <message>
+      <source>Effective width of a slab</source>
+      <translation>版の有効幅</translation>
     </message>
     <message>
       <source>Effectiveness factor of concrete</source>
@@ -1930,6 +2378,14 @@
     <message>
       <source>Effectiveness factor, method B</source>
       <translation>有効係数（B法）</translation>
+    </message>
+    <message>
+      <source>Elastic stringers</source>
+      <translation>弾性縦桁</translation>
+    </message>
+    <message>
+      <source>Empty Project</source>
+      <translation>空のプロジェクト</translation>
     </message>
     <message>
       <source>End</source>
@@ -1988,6 +2444,10 @@
       <translation>内法長さを入力してください。</translation>
     </message>
     <message>
+      <source>Enter the concrete strength Fc of the column.</source>
+      <translation>柱のコンクリート強度 Fc を入力してください。</translation>
+    </message>
+    <message>
       <source>Enter the concrete strength Fc, or else {key}.</source>
       <translation>設計基準強度 Fc か {key} を入力してください。</translation>
     </message>
@@ -2036,6 +2496,10 @@
       <translation>式 (103) の値は力です（原文は圧力と記載）。</translation>
     </message>
     <message>
+      <source>Eq. 12 is solved for k. Put back in, that k gives the load number again:</source>
+      <translation>式 (12) を k について解きます。その k を代入すると W が再び得られます。</translation>
+    </message>
+    <message>
       <source>Eq. 36 is printed with A for M.</source>
       <translation>原文の式 (36) は M を A と誤植しています。</translation>
     </message>
@@ -2056,10 +2520,6 @@
       <translation>数値は精算値、破線は手計算（括弧内はその差）</translation>
     </message>
     <message>
-      <source>Examples</source>
-      <translation>例題</translation>
-    </message>
-    <message>
       <source>Expected {what}, but found {found}.</source>
       <translation>{what}が必要ですが、{found} があります。</translation>
     </message>
@@ -2070,6 +2530,10 @@
     <message>
       <source>Extended to concretes of different moduli.</source>
       <translation>ヤング係数の異なるコンクリートに拡張しています。</translation>
+    </message>
+    <message>
+      <source>Face to bar centres</source>
+      <translation>表面から鉄筋中心</translation>
     </message>
     <message>
       <source>Factor</source>
@@ -2104,10 +2568,6 @@
       <translation>付着割裂強度の修正係数</translation>
     </message>
     <message>
-      <source>Failing</source>
-      <translation>NGの数</translation>
-    </message>
-    <message>
       <source>Farthest from the support</source>
       <translation>支点からの最大距離</translation>
     </message>
@@ -2118,6 +2578,10 @@
     <message>
       <source>Fe needed</source>
       <translation>必要 Fe</translation>
+    </message>
+    <message>
+      <source>First axle at</source>
+      <translation>第1軸の位置</translation>
     </message>
     <message>
       <source>First depth of a beam</source>
@@ -2150,6 +2614,14 @@
     <message>
       <source>Fixed</source>
       <translation>固定</translation>
+    </message>
+    <message>
+      <source>Fixed feet (Gotō)</source>
+      <translation>脚部固定（後藤）</translation>
+    </message>
+    <message>
+      <source>Fixed feet, haunched</source>
+      <translation>脚部固定・ハンチ付き</translation>
     </message>
     <message>
       <source>Fixed-end moment at the far end</source>
@@ -2292,8 +2764,8 @@
       <translation>比較のための値です。検定は腹部圧縮を考慮しています。</translation>
     </message>
     <message>
-      <source>For the moment, for 0.2 % of the concrete, and at most 200 mm the short way or 300 mm the long way.</source>
-      <translation>曲げモーメント、コンクリート断面の0.2 %、および上限（短辺方向200 mm、長辺方向300 mm）から決まります。</translation>
+      <source>For the moment, for 0.2 % of the concrete, and at most 200 mm the short way or 300 mm and 3t the long way.</source>
+      <translation>曲げモーメント、コンクリート断面の0.2 %、および上限（短辺方向200 mm、長辺方向300 mmかつ3t）から決まります。</translation>
     </message>
     <message>
       <source>For twice the stiffness of a square column. The text gives 2 to 3 times.</source>
@@ -2310,6 +2782,10 @@
     <message>
       <source>Forces</source>
       <translation>応力</translation>
+    </message>
+    <message>
+      <source>Forces and checks</source>
+      <translation>断面力と検定</translation>
     </message>
     <message>
       <source>Formula</source>
@@ -2368,6 +2844,10 @@
       <translation>節点から、フェイスの D/4 手前までを剛域とします。</translation>
     </message>
     <message>
+      <source>From the centre line to the girder</source>
+      <translation>橋の中心から主桁までの距離</translation>
+    </message>
+    <message>
       <source>From the face at the start</source>
       <translation>始端フェイスからの距離</translation>
     </message>
@@ -2396,6 +2876,10 @@
       <translation>始端からの距離</translation>
     </message>
     <message>
+      <source>From the tension face to the bar centres</source>
+      <translation>引張縁から鉄筋中心まで</translation>
+    </message>
+    <message>
       <source>From the top face to the bar centres</source>
       <translation>上端から鉄筋中心までの距離</translation>
     </message>
@@ -2420,6 +2904,50 @@
       <translation>形状、手入力の荷重、モデル化</translation>
     </message>
     <message>
+      <source>Girder</source>
+      <translation>主桁</translation>
+    </message>
+    <message>
+      <source>Girder G{number}</source>
+      <translation>主桁 G{number}</translation>
+    </message>
+    <message>
+      <source>Girders</source>
+      <translation>主桁</translation>
+    </message>
+    <message>
+      <source>Give one spacing fewer than there are axles: {count}.</source>
+      <translation>軸距は軸数より1つ少なく、{count} 個入力してください。</translation>
+    </message>
+    <message>
+      <source>Gotō 1953, eq. {equation}</source>
+      <translation>後藤 1953、式 ({equation})</translation>
+    </message>
+    <message>
+      <source>Gotō 1953, section 2</source>
+      <translation>後藤 1953、第2節</translation>
+    </message>
+    <message>
+      <source>Gotō names these but does not publish them. They are found by numerical search on his assumptions: stiffness as d³, bending alone, and the first minimum of the volume as k grows. Volumes are of the effective depths.</source>
+      <translation>これらは後藤が言及しながら発表していない形式です。後藤の仮定（剛性は d³ に比例、曲げのみ、k を増やしたときの最初の極小）のもとで数値的に探索します。容積は有効高さによる値です。</translation>
+    </message>
+    <message>
+      <source>Gotō's case</source>
+      <translation>後藤の場合分け</translation>
+    </message>
+    <message>
+      <source>Gotō's charts</source>
+      <translation>後藤の図表</translation>
+    </message>
+    <message>
+      <source>Gotō's economic portal</source>
+      <translation>後藤の経済的門形ラーメン</translation>
+    </message>
+    <message>
+      <source>Gotō: the economic portal</source>
+      <translation>後藤: 経済的門形ラーメン</translation>
+    </message>
+    <message>
       <source>Governed by</source>
       <translation>組合せ</translation>
     </message>
@@ -2430,6 +2958,10 @@
     <message>
       <source>Granite</source>
       <translation>花こう岩</translation>
+    </message>
+    <message>
+      <source>Gravel or sand</source>
+      <translation>砂利または砂</translation>
     </message>
     <message>
       <source>Gravel, dry</source>
@@ -2452,8 +2984,32 @@
       <translation>砂岩（硬質）</translation>
     </message>
     <message>
+      <source>Haunch</source>
+      <translation>ハンチ</translation>
+    </message>
+    <message>
+      <source>Haunch length</source>
+      <translation>ハンチ長さ</translation>
+    </message>
+    <message>
+      <source>Haunch, end</source>
+      <translation>ハンチ（終端）</translation>
+    </message>
+    <message>
+      <source>Haunch, start</source>
+      <translation>ハンチ（始端）</translation>
+    </message>
+    <message>
+      <source>Haunches in an earthquake</source>
+      <translation>地震時のハンチ</translation>
+    </message>
+    <message>
       <source>Head</source>
       <translation>柱頭</translation>
+    </message>
+    <message>
+      <source>Height at which it acts</source>
+      <translation>作用高さ</translation>
     </message>
     <message>
       <source>Height of a panel's triangle or trapezoid</source>
@@ -2462,6 +3018,10 @@
     <message>
       <source>Height of the building</source>
       <translation>建物の高さ</translation>
+    </message>
+    <message>
+      <source>Height of the legs</source>
+      <translation>脚の高さ</translation>
     </message>
     <message>
       <source>Height of the storey above</source>
@@ -2486,6 +3046,14 @@
     <message>
       <source>Hinge</source>
       <translation>ピン接合</translation>
+    </message>
+    <message>
+      <source>Hinged feet</source>
+      <translation>脚部ヒンジ</translation>
+    </message>
+    <message>
+      <source>Hinged feet, haunched</source>
+      <translation>脚部ヒンジ・ハンチ付き</translation>
     </message>
     <message>
       <source>Hinges</source>
@@ -2544,6 +3112,22 @@
       <translation>帯筋が連続したらせん筋である場合の値です。検定には用いません。</translation>
     </message>
     <message>
+      <source>Impact factor</source>
+      <translation>衝撃係数</translation>
+    </message>
+    <message>
+      <source>Impact of trucks and trams</source>
+      <translation>自動車・軌道車両の衝撃係数</translation>
+    </message>
+    <message>
+      <source>Impact on a railway bridge</source>
+      <translation>鉄道橋の衝撃係数</translation>
+    </message>
+    <message>
+      <source>Impact, by the 1926 rules</source>
+      <translation>衝撃を考慮（1926年細則案）</translation>
+    </message>
+    <message>
       <source>Import Actions</source>
       <translation>設計応力の読み込み</translation>
     </message>
@@ -2562,6 +3146,10 @@
     <message>
       <source>In a frame: bars at the start and the end</source>
       <translation>骨組での配筋: 始端と終端</translation>
+    </message>
+    <message>
+      <source>In no combination</source>
+      <translation>組合せには含みません</translation>
     </message>
     <message>
       <source>In proportion to the present bars</source>
@@ -2588,8 +3176,32 @@
       <translation>反曲点高比</translation>
     </message>
     <message>
+      <source>Influence line</source>
+      <translation>影響線</translation>
+    </message>
+    <message>
+      <source>Influence line: {title}</source>
+      <translation>影響線: {title}</translation>
+    </message>
+    <message>
+      <source>Influence lines</source>
+      <translation>影響線</translation>
+    </message>
+    <message>
+      <source>Influence lines and moving loads</source>
+      <translation>影響線と移動荷重</translation>
+    </message>
+    <message>
       <source>Inputs</source>
       <translation>入力値</translation>
+    </message>
+    <message>
+      <source>It acts 1.8 m above the rails.</source>
+      <translation>レール面上1.8 mに作用します。</translation>
+    </message>
+    <message>
+      <source>It acts 1.8 m above the rails. The scan gives the larger share to the wider curve; this reading is unconfirmed.</source>
+      <translation>レール面上1.8 mに作用します。原文は半径の大きい方に大きな割合を与えていますが、逆に読んでいます（未確認）。</translation>
     </message>
     <message>
       <source>It acts where the support leaves the node free.</source>
@@ -2614,6 +3226,18 @@
     <message>
       <source>Item</source>
       <translation>対象</translation>
+    </message>
+    <message>
+      <source>Its height</source>
+      <translation>高欄の高さ</translation>
+    </message>
+    <message>
+      <source>Its share of the handrails' weight</source>
+      <translation>高欄重量の負担分</translation>
+    </message>
+    <message>
+      <source>Its thickness</source>
+      <translation>舗装厚</translation>
     </message>
     <message>
       <source>Joint and storey equations</source>
@@ -2672,6 +3296,10 @@
       <translation>継手長さ（上端筋）</translation>
     </message>
     <message>
+      <source>Largest</source>
+      <translation>最大</translation>
+    </message>
+    <message>
       <source>Largest Fs</source>
       <translation>Fs の最大値</translation>
     </message>
@@ -2688,6 +3316,10 @@
       <translation>最大層間変形角</translation>
     </message>
     <message>
+      <source>Largest moment under the live load</source>
+      <translation>活荷重による最大モーメント</translation>
+    </message>
+    <message>
       <source>Largest movement of a node</source>
       <translation>節点の最大変位</translation>
     </message>
@@ -2698,6 +3330,10 @@
     <message>
       <source>Largest shear stress</source>
       <translation>最大せん断応力度</translation>
+    </message>
+    <message>
+      <source>Largest under the moving load</source>
+      <translation>移動荷重による最大</translation>
     </message>
     <message>
       <source>Layer</source>
@@ -2724,6 +3360,10 @@
       <translation>鉄筋で決まるための最小複筋比</translation>
     </message>
     <message>
+      <source>Least concrete</source>
+      <translation>コンクリート最小</translation>
+    </message>
+    <message>
       <source>Least main steel</source>
       <translation>最小主筋量</translation>
     </message>
@@ -2748,12 +3388,36 @@
       <translation>必要厚さ</translation>
     </message>
     <message>
+      <source>Least thickness of a leg: as stated, or for a slenderness of 50</source>
+      <translation>脚の最小厚さ（指定値、または細長比50による値）</translation>
+    </message>
+    <message>
       <source>Least thickness of a slab</source>
       <translation>スラブの必要厚さ</translation>
     </message>
     <message>
+      <source>Left empty, it is the economic one. Drag the point on a chart to see what another costs.</source>
+      <translation>空欄なら経済的な値です。図の点をドラッグすると、別の値での増加量が分かります。</translation>
+    </message>
+    <message>
+      <source>Legs</source>
+      <translation>脚</translation>
+    </message>
+    <message>
       <source>Length</source>
       <translation>長さ</translation>
+    </message>
+    <message>
+      <source>Length of a bearing</source>
+      <translation>支承の長さ</translation>
+    </message>
+    <message>
+      <source>Length of the flange between restraints</source>
+      <translation>フランジの固定点間距離</translation>
+    </message>
+    <message>
+      <source>Length of the member</source>
+      <translation>部材の長さ</translation>
     </message>
     <message>
       <source>Length of the panel along the frame</source>
@@ -2770,6 +3434,10 @@
     <message>
       <source>Length over which the bars are needed</source>
       <translation>鉄筋が計算上必要な長さ</translation>
+    </message>
+    <message>
+      <source>Length taken</source>
+      <translation>占有長さ</translation>
     </message>
     <message>
       <source>Length that cut-off bars need</source>
@@ -2810,6 +3478,10 @@
     <message>
       <source>Lever arm, taken as 7d/8</source>
       <translation>応力中心間距離 (7d/8)</translation>
+    </message>
+    <message>
+      <source>Lever rule</source>
+      <translation>単純分配</translation>
     </message>
     <message>
       <source>Light</source>
@@ -2864,6 +3536,10 @@
       <translation>荷重</translation>
     </message>
     <message>
+      <source>Load across the bridge</source>
+      <translation>橋軸直角方向の荷重</translation>
+    </message>
+    <message>
       <source>Load case</source>
       <translation>荷重ケース</translation>
     </message>
@@ -2876,12 +3552,36 @@
       <translation>崩壊荷重係数</translation>
     </message>
     <message>
+      <source>Load number</source>
+      <translation>荷重の無次元量</translation>
+    </message>
+    <message>
+      <source>Load number at which k is the minimum of curve A</source>
+      <translation>k が曲線Aの極小点となる W</translation>
+    </message>
+    <message>
+      <source>Load on the slab</source>
+      <translation>版上の荷重</translation>
+    </message>
+    <message>
       <source>Load per area</source>
       <translation>単位面積あたりの荷重</translation>
     </message>
     <message>
       <source>Load per length</source>
       <translation>単位長さあたりの荷重</translation>
+    </message>
+    <message>
+      <source>Load that follows</source>
+      <translation>後続の等分布荷重</translation>
+    </message>
+    <message>
+      <source>Load with the cover's weight</source>
+      <translation>かぶりの重量を含む荷重</translation>
+    </message>
+    <message>
+      <source>Loaded length</source>
+      <translation>載荷長</translation>
     </message>
     <message>
       <source>Loads</source>
@@ -2904,8 +3604,16 @@
       <translation>荷重 {unit}（分布荷重は最大値）</translation>
     </message>
     <message>
+      <source>Loads on the deck slab</source>
+      <translation>床版の荷重</translation>
+    </message>
+    <message>
       <source>Loads on {member}</source>
       <translation>{member} の荷重</translation>
+    </message>
+    <message>
+      <source>Locomotive K-18</source>
+      <translation>機関車 K-18</translation>
     </message>
     <message>
       <source>Long column</source>
@@ -2914,6 +3622,10 @@
     <message>
       <source>Long column, about the other axis</source>
       <translation>長柱（直交方向）</translation>
+    </message>
+    <message>
+      <source>Long span</source>
+      <translation>長径間</translation>
     </message>
     <message>
       <source>Long term</source>
@@ -2954,6 +3666,26 @@
     <message>
       <source>Long-term bond of round top bars</source>
       <translation>長期許容付着応力度（丸鋼・上端筋）</translation>
+    </message>
+    <message>
+      <source>Longest compression flange between restraints</source>
+      <translation>圧縮フランジの最大固定点間距離</translation>
+    </message>
+    <message>
+      <source>Longest riveted tie</source>
+      <translation>リベット接合の引張材の最大長さ</translation>
+    </message>
+    <message>
+      <source>Longest steel strut</source>
+      <translation>鋼圧縮材の最大長さ</translation>
+    </message>
+    <message>
+      <source>Longest strut of wind bracing</source>
+      <translation>対風構の圧縮材の最大長さ</translation>
+    </message>
+    <message>
+      <source>Longitudinal load on a railway bridge</source>
+      <translation>鉄道橋の縦荷重</translation>
     </message>
     <message>
       <source>M ({unit}) on the tension side</source>
@@ -3004,6 +3736,22 @@
       <translation>M 始端</translation>
     </message>
     <message>
+      <source>M, dead</source>
+      <translation>M 死荷重</translation>
+    </message>
+    <message>
+      <source>M, live max</source>
+      <translation>M 活荷重最大</translation>
+    </message>
+    <message>
+      <source>M, live min</source>
+      <translation>M 活荷重最小</translation>
+    </message>
+    <message>
+      <source>Macadam</source>
+      <translation>マカダム舗装</translation>
+    </message>
+    <message>
       <source>Main bars</source>
       <translation>主筋</translation>
     </message>
@@ -3022,6 +3770,10 @@
     <message>
       <source>Main bars of a beam</source>
       <translation>梁の主筋</translation>
+    </message>
+    <message>
+      <source>Make It a Frame</source>
+      <translation>骨組に変換</translation>
     </message>
     <message>
       <source>Make the column larger or its concrete stronger, or use fewer beam bars.</source>
@@ -3136,6 +3888,10 @@
       <translation>部材 {name} はせん断耐力が不明のため、種別を判定できません。</translation>
     </message>
     <message>
+      <source>Member {name} has a haunch. Give it a yield moment of your own.</source>
+      <translation>部材 {name} にはハンチがあります。降伏モーメントを直接入力してください。</translation>
+    </message>
+    <message>
       <source>Members</source>
       <translation>部材</translation>
     </message>
@@ -3228,8 +3984,16 @@
       <translation>降伏モーメント</translation>
     </message>
     <message>
+      <source>Moment at the corners</source>
+      <translation>隅角部のモーメント</translation>
+    </message>
+    <message>
       <source>Moment at the left end</source>
       <translation>左端の曲げモーメント</translation>
+    </message>
+    <message>
+      <source>Moment at the middle of the slab</source>
+      <translation>水平版中央のモーメント</translation>
     </message>
     <message>
       <source>Moment at the right end</source>
@@ -3252,6 +4016,10 @@
       <translation>引張鉄筋で決まる許容曲げモーメント</translation>
     </message>
     <message>
+      <source>Moment under the dead load</source>
+      <translation>死荷重によるモーメント</translation>
+    </message>
+    <message>
       <source>Moments of the columns at the joint</source>
       <translation>節点に集まる柱のモーメントの和</translation>
     </message>
@@ -3270,6 +4038,10 @@
     <message>
       <source>Move a slider, or type N, M or Q, to load the section.</source>
       <translation>スライダーを動かすか N・M・Q を入力すると、応力度が表示されます。</translation>
+    </message>
+    <message>
+      <source>Moving</source>
+      <translation>移動荷重</translation>
     </message>
     <message>
       <source>Multi-storey Frame</source>
@@ -3338,6 +4110,10 @@
     <message>
       <source>Names</source>
       <translation>名前</translation>
+    </message>
+    <message>
+      <source>Naruoka (1953) asks how this share depends on the stringers' stiffness. The model is this program's own.</source>
+      <translation>成岡 (1953) は、この分担率と縦桁の剛性との関係を問うています。モデルは本プログラム独自のものです。</translation>
     </message>
     <message>
       <source>Natural period</source>
@@ -3452,8 +4228,8 @@
       <translation>{count} 回の試行では配筋が見つかりませんでした。</translation>
     </message>
     <message>
-      <source>No bars of the allowed sizes that fit this section carry its moments. Make it larger.</source>
-      <translation>使用できる鉄筋径では、この断面に収まり曲げに耐える配筋がありません。断面を大きくしてください。</translation>
+      <source>No bars of the allowed sizes that fit this section carry its forces. Make it larger.</source>
+      <translation>使用できる径では、この断面に納まり応力に耐える配筋がありません。断面を大きくしてください。</translation>
     </message>
     <message>
       <source>No bars were changed.</source>
@@ -3466,6 +4242,10 @@
     <message>
       <source>No closed form applies. This is the straight stress line that balances N and M.</source>
       <translation>適用できる公式がないため、N と M に釣り合う応力直線を直接求めました。</translation>
+    </message>
+    <message>
+      <source>No combination has an earthquake, so these checks do not apply.</source>
+      <translation>地震を含む組合せがないため、これらの検定は対象外です。</translation>
     </message>
     <message>
       <source>No diagram</source>
@@ -3612,6 +4392,10 @@
       <translation>鉄筋の本数</translation>
     </message>
     <message>
+      <source>Number of girders</source>
+      <translation>主桁の本数</translation>
+    </message>
+    <message>
       <source>OK</source>
       <translation>OK</translation>
     </message>
@@ -3628,6 +4412,10 @@
       <translation>幅1 mあたりの値です。</translation>
     </message>
     <message>
+      <source>On the strip, with any impact</source>
+      <translation>帯が受ける荷重（衝撃を含む）</translation>
+    </message>
+    <message>
       <source>On {names}, in case {case}</source>
       <translation>ケース {case}、{names} に作用</translation>
     </message>
@@ -3638,6 +4426,22 @@
     <message>
       <source>One plane frame has no plan, so Fe is entered: 1 up to Re = 0.15, and 1.5 from 0.30.</source>
       <translation>平面骨組からは偏心が分からないため、Fe は入力します。Re = 0.15 以下で 1、0.30 以上で 1.5 です。</translation>
+    </message>
+    <message>
+      <source>One truck to a lane and up to four vehicles abreast, or one roller alone. They stand where this member takes most.</source>
+      <translation>自動車は1車線に1台、横に4台まで。転圧機は単独で1台です。この部材の負担が最大となる位置に置きます。</translation>
+    </message>
+    <message>
+      <source>One vehicle</source>
+      <translation>車両1台</translation>
+    </message>
+    <message>
+      <source>One vehicle, with the load that follows it</source>
+      <translation>車両1台（後続荷重を含む）</translation>
+    </message>
+    <message>
+      <source>Only a girder bridge has stringers.</source>
+      <translation>縦桁があるのは桁橋だけです。</translation>
     </message>
     <message>
       <source>Only sheet "{sheet}" was read, and not {others}.</source>
@@ -3652,6 +4456,10 @@
       <translation>精算だけが考慮するもの：{switches}。</translation>
     </message>
     <message>
+      <source>Only trams brake, and there is none.</source>
+      <translation>制動荷重は軌道車両だけが対象で、この橋にはありません。</translation>
+    </message>
+    <message>
       <source>Open</source>
       <translation>開く</translation>
     </message>
@@ -3660,12 +4468,24 @@
       <translation>最近使ったファイル</translation>
     </message>
     <message>
+      <source>Open Section</source>
+      <translation>断面を開く</translation>
+    </message>
+    <message>
       <source>Open in Section Editor</source>
       <translation>断面エディタで開く</translation>
     </message>
     <message>
+      <source>Opens this section in the section editor, with these forces as an action.</source>
+      <translation>この断面を、この応力を設計応力に加えて断面エディタで開きます。</translation>
+    </message>
+    <message>
       <source>Open…</source>
       <translation>開く…</translation>
+    </message>
+    <message>
+      <source>Optimum</source>
+      <translation>最適値</translation>
     </message>
     <message>
       <source>Or else bars bent up at 45°, one set to each length z. The check does not count them.</source>
@@ -3682,6 +4502,10 @@
     <message>
       <source>Other headings or units begin here. Import one table at a time.</source>
       <translation>ここから別の見出しまたは単位になっています。表は1つずつ読み込んでください。</translation>
+    </message>
+    <message>
+      <source>Other side of the spread patch</source>
+      <translation>分布面のもう一方の辺長</translation>
     </message>
     <message>
       <source>Outline</source>
@@ -3800,8 +4624,16 @@
       <translation>初期勾配が Ec となる Popovics 式の定数</translation>
     </message>
     <message>
+      <source>Portal</source>
+      <translation>門形ラーメン</translation>
+    </message>
+    <message>
       <source>Portal Frame</source>
       <translation>門形ラーメン</translation>
+    </message>
+    <message>
+      <source>Portal bridge</source>
+      <translation>ラーメン橋</translation>
     </message>
     <message>
       <source>Portals</source>
@@ -3844,8 +4676,16 @@
       <translation>降伏時の梁主筋の引張力</translation>
     </message>
     <message>
+      <source>Punching</source>
+      <translation>押抜きせん断</translation>
+    </message>
+    <message>
+      <source>Punching shear under a wheel</source>
+      <translation>輪荷重による押抜きせん断応力度</translation>
+    </message>
+    <message>
       <source>Push this frame to collapse</source>
-      <translation>この骨組を崩壊まで増分解析する</translation>
+      <translation>この架構を崩壊まで増分解析する</translation>
     </message>
     <message>
       <source>Pushover and horizontal capacity</source>
@@ -3888,6 +4728,22 @@
       <translation>せん断補強筋の間隔を詰めてください。</translation>
     </message>
     <message>
+      <source>Q max</source>
+      <translation>Q 最大</translation>
+    </message>
+    <message>
+      <source>Q min</source>
+      <translation>Q 最小</translation>
+    </message>
+    <message>
+      <source>Q, dead</source>
+      <translation>Q 死荷重</translation>
+    </message>
+    <message>
+      <source>Qu is only a lower bound in storeys: {storeys}</source>
+      <translation>Qu が下限値となる層: {storeys}</translation>
+    </message>
+    <message>
       <source>Quantities</source>
       <translation>数量</translation>
     </message>
@@ -3906,6 +4762,10 @@
     <message>
       <source>RC Studio project</source>
       <translation>RC Studio プロジェクト</translation>
+    </message>
+    <message>
+      <source>Radius of the curve</source>
+      <translation>曲線半径</translation>
     </message>
     <message>
       <source>Raised</source>
@@ -3970,6 +4830,10 @@
     <message>
       <source>Reinforced-concrete design by allowable stresses. It is a design and teaching aid, not a certified program: the engineer remains responsible for every result.</source>
       <translation>許容応力度法による鉄筋コンクリートの設計。設計と教育の補助ツールであり、大臣認定プログラムではありません。結果の責任は設計者にあります。</translation>
+    </message>
+    <message>
+      <source>Reinforcement</source>
+      <translation>鉄筋</translation>
     </message>
     <message>
       <source>Rename</source>
@@ -4060,8 +4924,20 @@
       <translation>温度上昇 ΔT</translation>
     </message>
     <message>
+      <source>Road roller</source>
+      <translation>転圧機</translation>
+    </message>
+    <message>
+      <source>Roadway</source>
+      <translation>車道幅</translation>
+    </message>
+    <message>
       <source>Roller</source>
       <translation>ローラー</translation>
+    </message>
+    <message>
+      <source>Roller of {weight} t</source>
+      <translation>転圧機 {weight} t</translation>
     </message>
     <message>
       <source>Roof terrace of a school or store</source>
@@ -4070,6 +4946,10 @@
     <message>
       <source>Roof terrace or balcony</source>
       <translation>屋上広場・バルコニー</translation>
+    </message>
+    <message>
+      <source>Room ahead</source>
+      <translation>前方の占有長さ</translation>
     </message>
     <message>
       <source>Rotation of the chord, times −6EK₀</source>
@@ -4086,6 +4966,10 @@
     <message>
       <source>Round bars may not be main bars, so they count as nothing here.</source>
       <translation>丸鋼は主筋に使えないため、ここでは 0 とみなします。</translation>
+    </message>
+    <message>
+      <source>Round up to</source>
+      <translation>切上げの単位</translation>
     </message>
     <message>
       <source>Row {row} has a stray quotation mark, or a cell that is far too long.</source>
@@ -4144,6 +5028,10 @@
       <translation>安全性確保</translation>
     </message>
     <message>
+      <source>Safety in shear, bond and joints</source>
+      <translation>せん断・付着・接合部の安全性</translation>
+    </message>
+    <message>
       <source>Sag at {node}</source>
       <translation>{node} の鉛直移動</translation>
     </message>
@@ -4194,6 +5082,10 @@
     <message>
       <source>Second moment of a cracked rectangle</source>
       <translation>ひび割れた長方形梁の断面二次モーメント</translation>
+    </message>
+    <message>
+      <source>Second moment of a girder</source>
+      <translation>主桁の断面二次モーメント</translation>
     </message>
     <message>
       <source>Second moment of area</source>
@@ -4316,8 +5208,24 @@
       <translation>曲線の形を決める定数</translation>
     </message>
     <message>
+      <source>Share of G{number}</source>
+      <translation>G{number} の分担率</translation>
+    </message>
+    <message>
+      <source>Share of a load that stands there</source>
+      <translation>その位置の荷重の分担率</translation>
+    </message>
+    <message>
       <source>Share of a slab's load that spans the short way</source>
       <translation>スラブ荷重の短辺方向の分担</translation>
+    </message>
+    <message>
+      <source>Share of a two-way slab's load that spans the short way</source>
+      <translation>四辺支持版の荷重の短径間方向の分担率</translation>
+    </message>
+    <message>
+      <source>Share of one vehicle's axle loads</source>
+      <translation>車両1台の軸重に対する分担率</translation>
     </message>
     <message>
       <source>Share of the bars' pull that the column's shear takes</source>
@@ -4334,6 +5242,10 @@
     <message>
       <source>Share of the weight that a storey carries</source>
       <translation>その層が支える重量の割合</translation>
+    </message>
+    <message>
+      <source>Share; dashed by the lever rule</source>
+      <translation>分担率（破線は単純分配）</translation>
     </message>
     <message>
       <source>Shear</source>
@@ -4382,6 +5294,18 @@
     <message>
       <source>Shear modulus</source>
       <translation>せん断弾性係数</translation>
+    </message>
+    <message>
+      <source>Shear of hand-driven rivets and turned bolts</source>
+      <translation>手打ちリベット・仕上げボルトのせん断</translation>
+    </message>
+    <message>
+      <source>Shear of machine-driven rivets</source>
+      <translation>機械打ちリベットのせん断</translation>
+    </message>
+    <message>
+      <source>Shear of plates, pins and bars</source>
+      <translation>板・ピン・鉄筋のせん断</translation>
     </message>
     <message>
       <source>Shear span over effective depth</source>
@@ -4444,6 +5368,10 @@
       <translation>略算式</translation>
     </message>
     <message>
+      <source>Short span</source>
+      <translation>短径間</translation>
+    </message>
+    <message>
       <source>Short term</source>
       <translation>短期</translation>
     </message>
@@ -4496,6 +5424,14 @@
       <translation>正方形基礎の一辺</translation>
     </message>
     <message>
+      <source>Side of a wheel's contact patch</source>
+      <translation>車輪の接地面の辺長</translation>
+    </message>
+    <message>
+      <source>Side of the spread patch</source>
+      <translation>分布面の辺長</translation>
+    </message>
+    <message>
       <source>Simple-beam moment of a point load, at mid-span</source>
       <translation>集中荷重による単純梁の中央モーメント</translation>
     </message>
@@ -4528,8 +5464,16 @@
       <translation>スラブ</translation>
     </message>
     <message>
+      <source>Slab against legs</source>
+      <translation>剛比</translation>
+    </message>
+    <message>
       <source>Slab and finishes</source>
       <translation>スラブと仕上げ</translation>
+    </message>
+    <message>
+      <source>Slab bridge</source>
+      <translation>床版橋</translation>
     </message>
     <message>
       <source>Slab moment, long way, at the edge</source>
@@ -4584,6 +5528,14 @@
       <translation>たわみ角法</translation>
     </message>
     <message>
+      <source>Smallest</source>
+      <translation>最小</translation>
+    </message>
+    <message>
+      <source>Smallest moment under the live load</source>
+      <translation>活荷重による最小モーメント</translation>
+    </message>
+    <message>
       <source>Snow</source>
       <translation>積雪荷重</translation>
     </message>
@@ -4598,6 +5550,10 @@
     <message>
       <source>Snow: case S</source>
       <translation>雪：ケース S</translation>
+    </message>
+    <message>
+      <source>So many girders at this spacing are wider than the bridge.</source>
+      <translation>この本数と間隔では、主桁が橋の幅に収まりません。</translation>
     </message>
     <message>
       <source>Soil</source>
@@ -4632,6 +5588,10 @@
       <translation>全せん断力を負担するあばら筋の間隔</translation>
     </message>
     <message>
+      <source>Spacing of the girders</source>
+      <translation>主桁の間隔</translation>
+    </message>
+    <message>
       <source>Spacing that gives a stirrup ratio</source>
       <translation>せん断補強筋比から求める間隔</translation>
     </message>
@@ -4646,6 +5606,10 @@
     <message>
       <source>Span bars stop</source>
       <translation>中央筋の止め位置</translation>
+    </message>
+    <message>
+      <source>Span over height</source>
+      <translation>スパンと高さの比</translation>
     </message>
     <message>
       <source>Spans</source>
@@ -4670,6 +5634,10 @@
     <message>
       <source>Splitting tensile strength</source>
       <translation>割裂引張強度</translation>
+    </message>
+    <message>
+      <source>Spread of a wheel through the surfacing</source>
+      <translation>舗装を通した輪荷重の分布</translation>
     </message>
     <message>
       <source>Spreadsheet</source>
@@ -4720,6 +5688,10 @@
       <translation>鋼</translation>
     </message>
     <message>
+      <source>Steel before</source>
+      <translation>鉄筋量（変更前）</translation>
+    </message>
+    <message>
       <source>Steel for a given lever arm</source>
       <translation>応力中心間距離から求める鉄筋量</translation>
     </message>
@@ -4734,6 +5706,10 @@
     <message>
       <source>Steel needed</source>
       <translation>必要鉄筋量</translation>
+    </message>
+    <message>
+      <source>Steel now</source>
+      <translation>鉄筋量（変更後）</translation>
     </message>
     <message>
       <source>Steel of a balanced design</source>
@@ -4788,8 +5764,20 @@
       <translation>剛度</translation>
     </message>
     <message>
+      <source>Stiffness of the slab over that of a leg</source>
+      <translation>水平版と鉛直版の剛比</translation>
+    </message>
+    <message>
+      <source>Stiffness of the stringers, relative to the slab</source>
+      <translation>床版に対する縦桁の相対剛性</translation>
+    </message>
+    <message>
       <source>Stiffness ratio</source>
       <translation>剛性率</translation>
+    </message>
+    <message>
+      <source>Stiffness ratio at which curves A and B cross</source>
+      <translation>曲線Aと曲線Bの交点の剛比</translation>
     </message>
     <message>
       <source>Stiffness ratio of a member</source>
@@ -4854,6 +5842,10 @@
     <message>
       <source>Stirrups needed</source>
       <translation>必要なせん断補強筋</translation>
+    </message>
+    <message>
+      <source>Stone setts</source>
+      <translation>石塊舗装</translation>
     </message>
     <message>
       <source>Storey</source>
@@ -5004,6 +5996,10 @@
       <translation>応力–ひずみ曲線（終局ひずみ度での値）</translation>
     </message>
     <message>
+      <source>Stringers</source>
+      <translation>縦桁の分担</translation>
+    </message>
+    <message>
       <source>Structural characteristic factor</source>
       <translation>構造特性係数</translation>
     </message>
@@ -5028,12 +6024,20 @@
       <translation>ケース {name} の反力の合計</translation>
     </message>
     <message>
+      <source>Sum of the squares of those distances</source>
+      <translation>その距離の二乗和</translation>
+    </message>
+    <message>
       <source>Support</source>
       <translation>支点</translation>
     </message>
     <message>
       <source>Surface factor</source>
       <translation>面の係数</translation>
+    </message>
+    <message>
+      <source>Surfacing</source>
+      <translation>舗装</translation>
     </message>
     <message>
       <source>Swap start and end. The section's top face is on the left, walking from start to end.</source>
@@ -5054,6 +6058,10 @@
     <message>
       <source>Switch the pushover on, under Properties.</source>
       <translation>プロパティで増分解析を有効にしてください。</translation>
+    </message>
+    <message>
+      <source>T-girder bridge</source>
+      <translation>T桁橋</translation>
     </message>
     <message>
       <source>Table</source>
@@ -5126,6 +6134,10 @@
     <message>
       <source>Tensile strength of concrete</source>
       <translation>コンクリートの引張強度</translation>
+    </message>
+    <message>
+      <source>Tension and compression</source>
+      <translation>引張・圧縮</translation>
     </message>
     <message>
       <source>Tension at the concrete's edge</source>
@@ -5276,8 +6288,24 @@
       <translation>ひび割れ点は全断面有効として求めたもので、曲線上にはありません。</translation>
     </message>
     <message>
+      <source>The cross-section is taken as rigid.</source>
+      <translation>横断面は剛とみなします。</translation>
+    </message>
+    <message>
+      <source>The depth added at the joint's face, on the member's right-hand side, and the length from there.</source>
+      <translation>接合部フェイスで部材の右手側に加えるせいと、そこからの長さ。</translation>
+    </message>
+    <message>
+      <source>The depth that the slab's ends need:</source>
+      <translation>水平版の端部に必要な有効高さ:</translation>
+    </message>
+    <message>
       <source>The design value of n allows for creep. Under a short load, n follows from the moduli.</source>
       <translation>設計用の n はクリープを見込んだ値です。短時間の載荷では、ヤング係数の比を用います。</translation>
+    </message>
+    <message>
+      <source>The drawing is lost. A spread at 45° is assumed.</source>
+      <translation>原図が失われているため、45°の分布を仮定します。</translation>
     </message>
     <message>
       <source>The equations of this frame, beside the exact answer</source>
@@ -5368,6 +6396,10 @@
       <translation>架構に階がありません。柱と梁が接合する高さが必要です。</translation>
     </message>
     <message>
+      <source>The frame has no line of beams number {number} for a vehicle to run on.</source>
+      <translation>車両を走らせる {number} 番目の梁の列がありません。</translation>
+    </message>
+    <message>
       <source>The frame has no members yet.</source>
       <translation>架構にまだ部材がありません。</translation>
     </message>
@@ -5382,6 +6414,14 @@
     <message>
       <source>The frame is unstable. These nodes can move: {nodes}.</source>
       <translation>架構が不安定です。動く節点: {nodes}</translation>
+    </message>
+    <message>
+      <source>The girder beneath the slab</source>
+      <translation>床版より下の主桁</translation>
+    </message>
+    <message>
+      <source>The girder's flange is wider than the spacing of the girders.</source>
+      <translation>主桁のフランジ幅が主桁の間隔を超えています。</translation>
     </message>
     <message>
       <source>The heading gives two units: {units}.</source>
@@ -5420,6 +6460,10 @@
       <translation>大きい方の ξ を採用（鉄筋で決まる）</translation>
     </message>
     <message>
+      <source>The largest reaction under dead load, live load and impact, on the width of the web:</source>
+      <translation>死荷重・活荷重・衝撃による最大反力を、ウェブ幅で受けます。</translation>
+    </message>
+    <message>
       <source>The last term stands outside the root, not inside it as printed.</source>
       <translation>最後の項は根号の外です（原文では根号の内）。</translation>
     </message>
@@ -5428,8 +6472,16 @@
       <translation>法令により 390 N/mm² が上限です。原文の表には記載がありません。</translation>
     </message>
     <message>
+      <source>The least leg governs</source>
+      <translation>脚の最小厚さで決定</translation>
+    </message>
+    <message>
       <source>The least steel governs</source>
       <translation>最小鉄筋量で決まる</translation>
+    </message>
+    <message>
+      <source>The leg must be thicker than that, for its concrete to carry the thrust with the moment.</source>
+      <translation>軸力と曲げをコンクリートが負担するには、脚をそれより厚くする必要があります。</translation>
     </message>
     <message>
       <source>The length is the clear one, not the shear span as printed.</source>
@@ -5472,12 +6524,20 @@
       <translation>{a} と {b} が同じ位置にあり、部材の長さが 0 です。</translation>
     </message>
     <message>
+      <source>The members would be too thick for this to act as a frame.</source>
+      <translation>部材が厚くなりすぎて、ラーメンとして扱えません。</translation>
+    </message>
+    <message>
       <source>The method ignores the bars in the compressed half. The drawing counts them.</source>
       <translation>この方法は圧縮側の鉄筋を無視します。図はそれを算入しています。</translation>
     </message>
     <message>
       <source>The moment about the other axis. It is checked on its own, with the same N.</source>
       <translation>直交軸まわりのモーメント。同じ N と組み合わせ、単独で検定します。</translation>
+    </message>
+    <message>
+      <source>The moving load is in no combination, so the members' checks leave it out.</source>
+      <translation>移動荷重は組合せに含まれないため、部材の検定には反映されません。</translation>
     </message>
     <message>
       <source>The name "{name}" is already in use.</source>
@@ -5548,8 +6608,20 @@
       <translation>増分解析を最後まで追跡できませんでした。</translation>
     </message>
     <message>
+      <source>The pushover has no axial yielding, so beyond this force its Qu is too high.</source>
+      <translation>増分解析は軸降伏を考慮しないため、この軸力を超えると Qu は過大です。</translation>
+    </message>
+    <message>
       <source>The pushover is being calculated.</source>
       <translation>増分解析を計算中です。</translation>
+    </message>
+    <message>
+      <source>The rest spans the long way.</source>
+      <translation>残りは長径間方向が負担します。</translation>
+    </message>
+    <message>
+      <source>The rounded thicknesses pass.</source>
+      <translation>切り上げた厚さのままでOKです。</translation>
     </message>
     <message>
       <source>The row has more cells than the headings. A number with a comma in it needs quotation marks.</source>
@@ -5560,12 +6632,20 @@
       <translation>この行には引張とありますが、N の符号は圧縮です。</translation>
     </message>
     <message>
+      <source>The rules give none, and none is applied to the legs.</source>
+      <translation>細則案に規定がなく、脚には作用させていません。</translation>
+    </message>
+    <message>
       <source>The rules that hold whatever the calculation says</source>
       <translation>計算結果に優先する規定</translation>
     </message>
     <message>
       <source>The same end is hinged twice.</source>
       <translation>同じ材端のピン接合が重複しています。</translation>
+    </message>
+    <message>
+      <source>The same, of the footways</source>
+      <translation>同、歩道</translation>
     </message>
     <message>
       <source>The section cannot carry this axial force, even with no moment.</source>
@@ -5584,8 +6664,20 @@
       <translation>右側面が上になるように断面を回して計算します。</translation>
     </message>
     <message>
+      <source>The sign after the formula is ≤.</source>
+      <translation>式の後の記号は ≤ です。</translation>
+    </message>
+    <message>
       <source>The size factor 0.72 belongs to d ≥ 400 mm, and is used below that too.</source>
       <translation>補正係数 0.72 は d ≥ 400 mm の値ですが、それ未満にも用いています。</translation>
+    </message>
+    <message>
+      <source>The slab, and its surfacing ({name}):</source>
+      <translation>版と舗装（{name}）:</translation>
+    </message>
+    <message>
+      <source>The smaller of its two roots. There is none below l/h = 1.378.</source>
+      <translation>2つの根の小さい方です。l/h が 1.378 未満では根がありません。</translation>
     </message>
     <message>
       <source>The standard heights assume fixed feet, which foundation beams only approach.</source>
@@ -5610,6 +6702,10 @@
     <message>
       <source>The sum is of each row times its factor. A peak within the member is found from the summed loads.</source>
       <translation>合計は、各行に係数を掛けた和です。部材内の最大値は、合成した荷重から求めます。</translation>
+    </message>
+    <message>
+      <source>The sum is that of the vehicles, and wA, less the crowd that gives way.</source>
+      <translation>合計は、車両の効果と wA の和から、車両の占有範囲の群衆荷重を除いたものです。</translation>
     </message>
     <message>
       <source>The t solve (6k̄ + 2) t(i) − t(i−1) − t(i+1) = (Q(i) + Q(i+1))/2; t(0) = 0, and 6k̄ + 1 at the roof.</source>
@@ -5692,6 +6788,10 @@
       <translation>軸圧力</translation>
     </message>
     <message>
+      <source>The thrust on a handrail (art. 24):</source>
+      <translation>高欄の推力（第24条）:</translation>
+    </message>
+    <message>
       <source>The top face is the more compressed.</source>
       <translation>圧縮側は上縁です。</translation>
     </message>
@@ -5712,8 +6812,20 @@
       <translation>上側の鉄筋も中立軸より下にあるため、控除しません</translation>
     </message>
     <message>
+      <source>The vehicles are on the Influence lines tab.</source>
+      <translation>車両は「影響線」タブで設定します。</translation>
+    </message>
+    <message>
+      <source>The vehicles, with any impact</source>
+      <translation>車両の効果（衝撃を含む）</translation>
+    </message>
+    <message>
       <source>The weights are as entered.</source>
       <translation>重量は入力値です。</translation>
+    </message>
+    <message>
+      <source>The wheel, from the left edge</source>
+      <translation>左縁から車輪まで</translation>
     </message>
     <message>
       <source>The whole section is in compression.</source>
@@ -5724,8 +6836,16 @@
       <translation>全断面が引張であり、せん断の式の適用範囲外です。</translation>
     </message>
     <message>
-      <source>The working of a joint's checks is on the Working tab.</source>
-      <translation>接合部の検定は「計算過程」タブに表示します。</translation>
+      <source>The wind is assumed to act half way up the bridge and its handrail:</source>
+      <translation>風は、橋体と高欄を合わせた高さの中央に作用すると仮定します。</translation>
+    </message>
+    <message>
+      <source>The worst of {count}. {note}</source>
+      <translation>{count} 件中の最大。{note}</translation>
+    </message>
+    <message>
+      <source>The yield moments, and the design shear that comes from them, leave the haunches out.</source>
+      <translation>降伏モーメントと、それによる設計用せん断力は、ハンチを考慮していません。</translation>
     </message>
     <message>
       <source>The −1 stands inside the root, not outside it as printed.</source>
@@ -5734,6 +6854,10 @@
     <message>
       <source>Their b and D</source>
       <translation>小梁 b・D</translation>
+    </message>
+    <message>
+      <source>Their spacing</source>
+      <translation>主桁の間隔</translation>
     </message>
     <message>
       <source>Theme</source>
@@ -5812,8 +6936,28 @@
       <translation>この値は、この方法の適用範囲外です。</translation>
     </message>
     <message>
+      <source>They, and the slab's bars along the bridge, are not described.</source>
+      <translation>横桁と、床版の橋軸方向の鉄筋は入力されていません。</translation>
+    </message>
+    <message>
       <source>Thickness</source>
       <translation>厚さ</translation>
+    </message>
+    <message>
+      <source>Thickness of the surfacing</source>
+      <translation>舗装の厚さ</translation>
+    </message>
+    <message>
+      <source>Thicknesses</source>
+      <translation>厚さ</translation>
+    </message>
+    <message>
+      <source>Thicknesses, with k as chosen</source>
+      <translation>指定した k による厚さ</translation>
+    </message>
+    <message>
+      <source>Thinnest leg</source>
+      <translation>脚の最小厚さ</translation>
     </message>
     <message>
       <source>This action cracks the section, so the stresses drawn cannot last.</source>
@@ -5904,12 +7048,24 @@
       <translation>断面積ではなく、実際の鉄筋の指定が必要です。</translation>
     </message>
     <message>
+      <source>This needs the slab's section, with its bars.</source>
+      <translation>鉄筋のある版の断面が必要です。</translation>
+    </message>
+    <message>
       <source>This number has no heading. Add one, or remove the column.</source>
       <translation>この数値には見出しがありません。見出しを付けるか、列を削除してください。</translation>
     </message>
     <message>
       <source>This one is generated, on another tab. Add a case for loads that you place by hand.</source>
       <translation>これは別のタブで自動生成されるものです。荷重を手で載せるには、ケースを追加してください。</translation>
+    </message>
+    <message>
+      <source>This program's own model</source>
+      <translation>本プログラム独自のモデル</translation>
+    </message>
+    <message>
+      <source>This project checks the frame by today's rules, which ask for deformed bars and stirrups.</source>
+      <translation>このプロジェクトでは現行の規準で検定するため、異形鉄筋とせん断補強筋が必要になります。</translation>
     </message>
     <message>
       <source>This row has no name, and equals the sum of the others. Name it, or remove it.</source>
@@ -5992,6 +7148,10 @@
       <translation>終点</translation>
     </message>
     <message>
+      <source>To the metre: top {top}, bottom {bottom}</source>
+      <translation>幅1 mあたり 上端 {top}、下端 {bottom}</translation>
+    </message>
+    <message>
       <source>Tool Bar</source>
       <translation>ツールバー</translation>
     </message>
@@ -6012,6 +7172,22 @@
       <translation>総重量</translation>
     </message>
     <message>
+      <source>Track</source>
+      <translation>輪距</translation>
+    </message>
+    <message>
+      <source>Tracks</source>
+      <translation>軌道数</translation>
+    </message>
+    <message>
+      <source>Tracks that bear on the member</source>
+      <translation>部材に関係する軌道数</translation>
+    </message>
+    <message>
+      <source>Tram</source>
+      <translation>軌道車両</translation>
+    </message>
+    <message>
       <source>Transformed area</source>
       <translation>等価断面積</translation>
     </message>
@@ -6024,6 +7200,14 @@
       <translation>負担面積</translation>
     </message>
     <message>
+      <source>Truck</source>
+      <translation>自動車</translation>
+    </message>
+    <message>
+      <source>Truck of {weight} t</source>
+      <translation>自動車 {weight} t</translation>
+    </message>
+    <message>
       <source>Truss and arch, method {method}</source>
       <translation>トラス・アーチ理論（{method}法）</translation>
     </message>
@@ -6034,6 +7218,10 @@
     <message>
       <source>Two bars must reach the support, so none can be bent up.</source>
       <translation>2本は支点まで通す必要があるため、曲げ上げられる鉄筋はありません。</translation>
+    </message>
+    <message>
+      <source>Two-axle tram</source>
+      <translation>2軸電車</translation>
     </message>
     <message>
       <source>Two-way slab: thickness, moments and bars</source>
@@ -6050,6 +7238,10 @@
     <message>
       <source>Typical Values</source>
       <translation>代表値に戻す</translation>
+    </message>
+    <message>
+      <source>Tyre width</source>
+      <translation>輪帯幅</translation>
     </message>
     <message>
       <source>Ultimate</source>
@@ -6126,6 +7318,10 @@
     <message>
       <source>Under case "{name}", these storeys have a stiffness ratio below 0.6: {storeys}.</source>
       <translation>ケース「{name}」で、剛性率が 0.6 未満の層：{storeys}。</translation>
+    </message>
+    <message>
+      <source>Under dead load, live load and impact. Where the moment is largest:</source>
+      <translation>死荷重・活荷重・衝撃による値。モーメントが最大の位置では:</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -6228,12 +7424,32 @@
       <translation>値</translation>
     </message>
     <message>
+      <source>Variants</source>
+      <translation>他の形式</translation>
+    </message>
+    <message>
+      <source>Variants: this program's extension</source>
+      <translation>他の形式（本プログラムの拡張）</translation>
+    </message>
+    <message>
+      <source>Vehicle</source>
+      <translation>車両</translation>
+    </message>
+    <message>
+      <source>Vehicles</source>
+      <translation>車両</translation>
+    </message>
+    <message>
       <source>Verdict</source>
       <translation>判定</translation>
     </message>
     <message>
       <source>Vibration characteristic factor</source>
       <translation>振動特性係数</translation>
+    </message>
+    <message>
+      <source>Volume of concrete, as a number</source>
+      <translation>コンクリート容積の無次元量</translation>
     </message>
     <message>
       <source>V²/8 in kgf/m², with V in m/s. K is 1 for a flat surface, and 1/2 to 2/3 for a round one.</source>
@@ -6276,6 +7492,10 @@
       <translation>壁の重量</translation>
     </message>
     <message>
+      <source>Weight of the train on the bridge</source>
+      <translation>橋上の列車重量</translation>
+    </message>
+    <message>
       <source>Weight that the lowest storey carries</source>
       <translation>最下層が支える重量</translation>
     </message>
@@ -6296,6 +7516,22 @@
       <translation>直交梁・小梁から伝わる荷重</translation>
     </message>
     <message>
+      <source>What a load across the bridge puts on a girder</source>
+      <translation>橋軸直角方向の荷重による主桁の鉛直荷重</translation>
+    </message>
+    <message>
+      <source>Wheel</source>
+      <translation>車輪</translation>
+    </message>
+    <message>
+      <source>Wheel load</source>
+      <translation>輪荷重</translation>
+    </message>
+    <message>
+      <source>Wheels shared by</source>
+      <translation>輪荷重の分配</translation>
+    </message>
+    <message>
       <source>When applied, bars are added until the exact check passes under every action.</source>
       <translation>適用するときは、すべての設計応力で精算の検定を満たすまで鉄筋を増やします。</translation>
     </message>
@@ -6306,6 +7542,10 @@
     <message>
       <source>Where most steel is needed</source>
       <translation>必要鉄筋量が最大となる位置</translation>
+    </message>
+    <message>
+      <source>Whichever is worse</source>
+      <translation>不利な方</translation>
     </message>
     <message>
       <source>While 3C′ is less than the depth.</source>
@@ -6326,6 +7566,10 @@
     <message>
       <source>Whole load on the slab</source>
       <translation>スラブの全荷重</translation>
+    </message>
+    <message>
+      <source>Whole width of the slab</source>
+      <translation>版の全幅</translation>
     </message>
     <message>
       <source>Widest hoop spacing in a joint</source>
@@ -6352,6 +7596,14 @@
       <translation>幅は縮尺どおりではありません</translation>
     </message>
     <message>
+      <source>Width of roadway whose crowd this member carries</source>
+      <translation>この部材が群衆荷重を負担する車道幅</translation>
+    </message>
+    <message>
+      <source>Width of slab that this member carries</source>
+      <translation>この部材が負担する版の幅</translation>
+    </message>
+    <message>
       <source>Width of the beam</source>
       <translation>梁幅</translation>
     </message>
@@ -6360,12 +7612,28 @@
       <translation>柱幅</translation>
     </message>
     <message>
+      <source>Width of the flange</source>
+      <translation>フランジ幅</translation>
+    </message>
+    <message>
+      <source>Width of the strip</source>
+      <translation>帯の幅</translation>
+    </message>
+    <message>
+      <source>Width taken</source>
+      <translation>占有幅</translation>
+    </message>
+    <message>
       <source>Wind</source>
       <translation>風荷重</translation>
     </message>
     <message>
       <source>Wind force</source>
       <translation>風圧力</translation>
+    </message>
+    <message>
+      <source>Wind on the loaded chord</source>
+      <translation>載荷弦の風荷重</translation>
     </message>
     <message>
       <source>Wind pressure</source>
@@ -6408,8 +7676,20 @@
       <translation>以内</translation>
     </message>
     <message>
+      <source>Wood blocks</source>
+      <translation>木塊舗装</translation>
+    </message>
+    <message>
       <source>Working</source>
       <translation>計算過程</translation>
+    </message>
+    <message>
+      <source>Worst Position</source>
+      <translation>最不利位置</translation>
+    </message>
+    <message>
+      <source>Written with γ, so that it holds in any units. His constant is that of kgf, m and cm.</source>
+      <translation>どの単位でも成り立つよう γ を用いて書いています。原文の定数は kgf・m・cm の場合の値です。</translation>
     </message>
     <message>
       <source>Yield</source>
@@ -6508,6 +7788,10 @@
       <translation>力</translation>
     </message>
     <message>
+      <source>a is the side of the patch that lies across the span. A patch wider than 2 m is its own width.</source>
+      <translation>a は分布面の、径間に直角な辺の長さです。2 mを超える分布面は、その幅を有効幅とします。</translation>
+    </message>
+    <message>
       <source>a length</source>
       <translation>長さ</translation>
     </message>
@@ -6592,6 +7876,10 @@
       <translation>面積</translation>
     </message>
     <message>
+      <source>assumed</source>
+      <translation>仮定</translation>
+    </message>
+    <message>
       <source>at depth</source>
       <translation>深さ</translation>
     </message>
@@ -6610,6 +7898,10 @@
     <message>
       <source>d and As by C₁ and C₂</source>
       <translation>C₁、C₂ による d と As</translation>
+    </message>
+    <message>
+      <source>d at the ends</source>
+      <translation>端部の d</translation>
     </message>
     <message>
       <source>dx, right</source>
@@ -6760,6 +8052,10 @@
       <translation>全長</translation>
     </message>
     <message>
+      <source>w₀ is 600 kgf/m² in class 1 and 500 in the others; on a footway, 100 less.</source>
+      <translation>w₀ は一等橋で 600 kgf/m²、その他で 500。歩道はそれぞれ 100 小さい値です。</translation>
+    </message>
+    <message>
       <source>x comes from eq. 20, not from eq. 1 as printed.</source>
       <translation>x は式 (20) から求めます（原文は式 (1)）。</translation>
     </message>
@@ -6790,6 +8086,14 @@
     <message>
       <source>{count} nodes</source>
       <translation>節点 {count} 個</translation>
+    </message>
+    <message>
+      <source>{failing} of {count} fail; this is the worst. {note}</source>
+      <translation>{count} 件中 {failing} 件が NG で、これが最大です。{note}</translation>
+    </message>
+    <message>
+      <source>{failing} of {count} members and joints fail</source>
+      <translation>部材・接合部 {count} か所のうち NG は {failing} か所</translation>
     </message>
     <message>
       <source>{first}; {second}</source>
@@ -6848,12 +8152,20 @@
       <translation>{name} を開けません。</translation>
     </message>
     <message>
+      <source>{name} is held as well, so the load factor is on top of it.</source>
+      <translation>{name} は一定荷重にも含まれるため、荷重係数はそれへの上乗せ分です。</translation>
+    </message>
+    <message>
       <source>{name} keeps its bars. {why}</source>
       <translation>{name} の配筋は変更していません。{why}</translation>
     </message>
     <message>
       <source>{name} was not saved.</source>
       <translation>{name} は保存されませんでした。</translation>
+    </message>
+    <message>
+      <source>{name} × {count}</source>
+      <translation>{name} × {count}</translation>
     </message>
     <message>
       <source>{note}</source>
@@ -6864,8 +8176,16 @@
       <translation>{note}。{cure}</translation>
     </message>
     <message>
+      <source>{part}: the design must change, from {before} to {after} thick, for this check: {why}.</source>
+      <translation>{part}: 「{why}」の検定により、厚さを {before} から {after} に変更する必要があります。</translation>
+    </message>
+    <message>
       <source>{place}: {note}</source>
       <translation>{place}: {note}</translation>
+    </message>
+    <message>
+      <source>{ratio} {verdict}</source>
+      <translation>{ratio} {verdict}</translation>
     </message>
     <message>
       <source>{shown} takes no loads by hand, so this one went to case {case}.</source>
@@ -6884,8 +8204,20 @@
       <translation>{switch}なし</translation>
     </message>
     <message>
+      <source>{symbol} as drawn</source>
+      <translation>図の位置の {symbol}</translation>
+    </message>
+    <message>
+      <source>{symbol} at support {name}</source>
+      <translation>支点 {name} の {symbol}</translation>
+    </message>
+    <message>
       <source>{symbol} end</source>
       <translation>{symbol} 終端</translation>
+    </message>
+    <message>
+      <source>{symbol} in {name}, {distance} from its start</source>
+      <translation>{name} の始端から {distance} の {symbol}</translation>
     </message>
     <message>
       <source>{symbol} is empty. Write 0 if there is none.</source>

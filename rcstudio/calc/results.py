@@ -14,7 +14,6 @@ from rcstudio.calc.portal.result import PortalResult
 from rcstudio.calc.section import SectionResult
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
-from rcstudio.project.item import Item
 from rcstudio.project.model import Project
 
 
@@ -62,15 +61,6 @@ class Results:
     def checks(self) -> list[Check]:
         parts: list[Any] = [*self.sections.values(), *self.members.values(), *self.others]
         return [check for each in parts for check in each.checks]
-
-    def summary(self, chosen: Item) -> list[Check]:
-        """Like `checks`, but with only the governing one of each member that is not selected."""
-        sections = [check for each in self.sections.values() for check in each.checks]
-        return (
-            sections
-            + [check for each in self.members.values() for check in each.summary(chosen)]
-            + [check for each in self.others for check in each.checks]
-        )
 
     @property
     def notices(self) -> list[Notice]:

@@ -12,7 +12,7 @@ from rcstudio.calc.checks import exceeds, ratio_of
 from rcstudio.errors import ProjectError
 from rcstudio.formula import Number, Rule
 from rcstudio.messages import Message
-from rcstudio.units import Kind, raw_amount
+from rcstudio.units import Kind, UnitSystem, raw_amount
 
 
 @dataclass(frozen=True)
@@ -97,6 +97,7 @@ class Part:
 class Working:
     def __init__(self) -> None:
         self.parts = [Part(None)]
+        self.units: UnitSystem | None = None  # in which it must be shown, whatever the user prefers
 
     @property
     def entries(self) -> list[Entry]:

@@ -31,7 +31,7 @@ class NarrowTabs(QTabBar):
     """With little padding, so that a dozen fit."""
 
     def tabSizeHint(self, index: int) -> QSize:
-        width = self.fontMetrics().horizontalAdvance(self.tabText(index)) + 14
+        width = self.fontMetrics().horizontalAdvance(self.tabText(index)) + 10
         return QSize(width, super().tabSizeHint(index).height())
 
     def minimumTabSizeHint(self, index: int) -> QSize:

@@ -15,16 +15,16 @@ def _section(shape: Rectangle | Tee, role: Role, cover: float, *layers: tuple[fl
     return Section(shape, role, Fc=round(135 * KGF_CM2, 7), steel="SR235", layers=bars, cover=cover)
 
 
-_GIRDER = _section(Tee(400.0, 950.0, 1800.0, 170.0), "beam", 30.0, (55.0, 2, 25), (825.0, 5, 28), (895.0, 5, 28))
+_GIRDER = _section(Tee(400.0, 900.0, 1800.0, 170.0), "beam", 30.0, (55.0, 2, 25), (780.0, 5, 25), (845.0, 5, 25))
 _TYPICAL: dict[BridgeKind, dict[str, tuple[str, Section]]] = {
     "girder": {
-        "section": ("G1", replace(_GIRDER, stirrups=Stirrups(2, round_bar(9), 150.0))),
+        "section": ("G1", replace(_GIRDER, stirrups=Stirrups(2, round_bar(12), 100.0))),
         "deck": ("S1", _section(Rectangle(1000.0, 170.0), "beam", 20.0, (27.0, 10, 13), (143.0, 10, 13))),
     },
-    "slab": {"section": ("S1", _section(Rectangle(1000.0, 600.0), "beam", 30.0, (40.0, 4, 16), (555.0, 12, 25)))},
+    "slab": {"section": ("S1", _section(Rectangle(1000.0, 450.0), "beam", 30.0, (40.0, 4, 16), (409.0, 10, 22)))},
     "portal": {
-        "section": ("S1", _section(Rectangle(1000.0, 600.0), "beam", 30.0, (45.0, 10, 25), (555.0, 10, 25))),
-        "leg": ("W1", _section(Rectangle(1000.0, 700.0), "column", 30.0, (45.0, 10, 25), (655.0, 10, 25))),
+        "section": ("S1", _section(Rectangle(1000.0, 400.0), "beam", 30.0, (40.0, 10, 19), (360.0, 10, 19))),
+        "leg": ("W1", _section(Rectangle(1000.0, 450.0), "column", 30.0, (40.0, 10, 19), (410.0, 10, 19))),
     },
 }
 

@@ -16,7 +16,7 @@ _DUST = 1e-3  # N·mm
 
 def typeset(working: Working, units: UnitSystem) -> list[Data]:
     """One entry for each part. Keys that end in "_math" hold typst mathematics; all else is literal text."""
-    writer = _Writer(units)
+    writer = _Writer(working.units or units)
     return [writer.part(part) for part in working.parts if part.entries]
 
 

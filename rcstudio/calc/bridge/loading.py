@@ -17,7 +17,7 @@ from rcstudio.rules.y1931.loads import layer_weight
 from rcstudio.rules.y1931.materials import UNIT_WEIGHT
 from rcstudio.units import FORCE, KN, LENGTH, LINE_LOAD, NUMBER
 
-VEHICLES = {"truck": Message("Truck"), "roller": Message("Roller"), "tram": Message("Tram")}
+VEHICLES = {"truck": Message("Truck"), "roller": Message("Road roller"), "tram": Message("Tram")}
 _LANES = (
     (Message("Vehicles"), None),
     (Message("Share of one vehicle's axle loads"), NUMBER),
@@ -72,7 +72,7 @@ class Loading:
             self.working.say(
                 Message(
                     "One truck to a lane and up to four vehicles abreast, or one roller alone. "
-"They stand where this member takes most."
+                    "They stand where this member takes most."
                 )
             )
             lanes = {id(lane): lane for each in self.traffic for lane in each.lanes}.values()
@@ -154,7 +154,9 @@ class Loading:
             most = min(max(int((between[1] - between[0]) / vehicles["truck"].width + 1e-9), least), loads.MOST_ABREAST)
             return [self._abreast("truck", count, between, shares["truck"]) for count in range(1, most + 1)]
 
-        choices: list[tuple[Lane, ...]] = [(lane,) for lane in (*trucks(road, 1), self._abreast("roller", 1, road, shares["roller"]))]
+        choices: list[tuple[Lane, ...]] = [
+            (lane,) for lane in (*trucks(road, 1), self._abreast("roller", 1, road, shares["roller"]))
+        ]
         for tracks in range(1, self._bridge.tracks + 1) if "tram" in vehicles else ():
             middle, half = sum(road) / 2, self._bridge.tracks * vehicles["tram"].width / 2
             # Trams keep to their tracks, in the middle of the road. One alone takes the track nearer to this member.

@@ -28,9 +28,12 @@ def on_springs(edges: Floats, girders: Floats, stiffness: float) -> Lines:
     spacing, members = girders[1] - girders[0], np.arange(count - 1)
     springs[on, 1], held[0, 0] = stiffness, True
     skeleton = Skeleton(
-        np.column_stack([edges, 0 * edges]), np.column_stack([members, members + 1]), np.zeros((count - 1, 2), dtype=bool),
-        held, springs,
-    )  # fmt: skip
+        np.column_stack([edges, 0 * edges]),
+        np.column_stack([members, members + 1]),
+        np.zeros((count - 1, 2), dtype=bool),
+        held,
+        springs,
+    )
     rigidity = Rigidity(np.full(count - 1, spacing), np.full(count - 1, spacing**3))
     deck = Deck(members, np.zeros(count - 1, dtype=bool), edges - edges[0])
     found = Influence(skeleton, rigidity, deck, members[:0], np.empty(0), on)

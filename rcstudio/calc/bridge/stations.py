@@ -1,6 +1,5 @@
 """Places along the members of one of a bridge's frames, and the 1931 checks under forces that are given there."""
 
-from rcstudio.mechanics.arrays import Indices
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -12,7 +11,7 @@ from rcstudio.calc.members.checker import Checker
 from rcstudio.calc.members.demands import Demands
 from rcstudio.calc.members.verdicts import Line, Verdicts
 from rcstudio.calc.traffic.roadway import Roadway
-from rcstudio.mechanics.arrays import Floats
+from rcstudio.mechanics.arrays import Floats, Indices
 from rcstudio.project.building import Term
 from rcstudio.project.model import Section
 from rcstudio.rules.road1926 import loads
@@ -31,8 +30,9 @@ class Range:
 def with_live_load(name: str, dead: Floats, most: Floats, least: Floats) -> Range:
     """The moments are those of art. 35."""
     high, low = dead + most, dead + least
-    high[:, 2] = loads.reversal(dead[:, 2], most[:, 2], least[:, 2])
-    low[:, 2] = -loads.reversal(-dead[:, 2], -least[:, 2], -most[:, 2])
+    for forces, sign, own, other in ((high, 1, most, least), (low, -1, least, most)):
+        design = sign * loads.reversal(sign * dead[:, 2], sign * own[:, 2], sign * other[:, 2])
+        forces[:, 2] = np.where(np.abs(own[:, 2]) > 1, design, forces[:, 2])
     return Range(name, "long", high, low)
 
 

@@ -24,7 +24,7 @@ from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message, tr
 from rcstudio.project.item import Item
 from rcstudio.rules.road1926 import loads
-from rcstudio.units import FORCE, LENGTH, LINE_LOAD, METRES, MOMENT, NUMBER
+from rcstudio.units import FORCE, LENGTH, LINE_LOAD, METRES, MOMENT, NUMBER, TECHNICAL
 
 _COLOURS: tuple[Colour, ...] = ("moment", "tension", "shear", "load", "compression", "faint")
 _FORCES = (
@@ -70,10 +70,17 @@ def _loads(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Item, p
     title = Message("{item}: {check}", item=_name(spans, loading), check=traffic.title)
     made.scenes = [
         CrossSection(
-            result.bridge, structure.slab, structure.shape.D, structure.shape.b, structure.girders.tolist(), loading.girder,
-            vehicles, (np.clip(shares.x, 0, structure.width), shares.y[0]), title,
+            result.bridge,
+            structure.slab,
+            structure.shape.D,
+            structure.shape.b,
+            structure.girders.tolist(),
+            loading.girder,
+            vehicles,
+            (np.clip(shares.x, 0, structure.width), shares.y[0]),
+            title,
         )
-    ]  # fmt: skip
+    ]
     made.find(Message("Dead load"), loading.dead, LINE_LOAD)
     made.find(Message("Crowd"), loading.crowd, LINE_LOAD)
     made.find(Message("Share of one vehicle's axle loads"), traffic.lanes[0].share, NUMBER)
@@ -138,9 +145,9 @@ def _checks(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Item, 
     working.say(
         Message(
             "D is dead load, L live load, I impact, SH shrinkage, "
-"W wind, T temperature, B braking and EQ the earthquake "
+            "W wind, T temperature, B braking and EQ the earthquake "
             "along the bridge. "
-"Each extreme moment is taken with both extremes of N. Bending in plan is not calculated."
+            "Each extreme moment is taken with both extremes of N. Bending in plan is not calculated."
         )
     )
     made.plots = [
@@ -231,6 +238,7 @@ BRIDGE_TABS: dict[str, tuple[Message, _Make]] = {
 
 def bridge_study(result: BridgeResult, chosen: Item, tab: str, probe: Probe) -> FrameStudy:
     made = FrameStudy()
+    made.working.units = TECHNICAL
     with made.working.part(None):
         if isinstance(result.spans, Message):
             raise ProjectError(result.spans)

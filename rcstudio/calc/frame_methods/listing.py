@@ -43,6 +43,8 @@ def listed_checks(results: Results, chosen: Item, method: str, dragging: bool = 
                 blocks[key] = [_folded(blocks[key])]
         for block in sorted(blocks.values(), key=lambda block: max(map(_urgency, block)), reverse=True):
             found += block
+    for other in results.others:
+        found += sorted(other.checks, key=_urgency, reverse=True)
     return found
 
 

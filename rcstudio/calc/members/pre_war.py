@@ -80,6 +80,9 @@ def _present(mark: Mark, group: Group, zones: Indices, clear: Floats, face: int)
 
 def shear_and_bond(mark: Mark, group: Group, zones: Indices, clear: Floats) -> Iterator[Criterion | Unchecked]:
     present = [_present(mark, group, zones, clear, face) for face in FACES]
+    # At a pin there is no moment, and the bars that count are those in tension just inside it.
+    count = group.M.shape[-1]
+    M = np.where(np.abs(group.M) > group.dust, group.M, group.M[..., np.clip(np.arange(count), 4, count - 5)])
     for topic, work in ((SHEAR, _shear), (BOND, bond_1931)):
         try:
             found = []
@@ -87,7 +90,7 @@ def shear_and_bond(mark: Mark, group: Group, zones: Indices, clear: Floats) -> I
                 for face in FACES:
                     # Where the moment vanishes, the bars that count are those of a face that has some.
                     least = -group.dust if mark.faces[zone][face].area else group.dust
-                    here = (present[face] == zone) & (group.M * SIGNS[face] > least)
+                    here = (present[face] == zone) & (M * SIGNS[face] > least)
                     Q = np.where(here, np.abs(group.Q), 0).max(axis=-1)
                     forces = {"N": 0 * Q, "M": np.full(Q.shape, SIGNS[face]), "Q": Q}
                     if (Q > 0).any():

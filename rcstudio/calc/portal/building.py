@@ -1,13 +1,12 @@
 """The portal as it would be built: a strip 1 m wide, with round thicknesses and real bars, that passes as a frame."""
 
-from rcstudio.calc.members import details
 import math
 from dataclasses import dataclass, replace
 
 from rcstudio.calc.checks import exceeds
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.frame_checks import FrameChecks
-from rcstudio.calc.members import bending, pre_war
+from rcstudio.calc.members import bending, details, pre_war
 from rcstudio.calc.members.verdicts import Line
 from rcstudio.calc.portal.economy import STRIP, Economy
 from rcstudio.errors import ProjectError

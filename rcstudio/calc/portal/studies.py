@@ -174,11 +174,16 @@ def variants(result: PortalResult, topic: str = "") -> FrameStudy:
     made.conclusions.append(Message("All but the first are this program's extension, not Gotō's."))
     made.scenes = [
         PortalOutline(
-            portal, each.d + portal.cover, each.d_leg + portal.cover, (each.d_end - each.d, max(each.reach - (each.d_leg + portal.cover) / 2, 0)),
-            each.hinged, title=_KINDS[each.hinged, each.haunched], notes=[Message("{note}", note=f"{each.volume / found[0].volume:.1%}")],
+            portal,
+            each.d + portal.cover,
+            each.d_leg + portal.cover,
+            (each.d_end - each.d, max(each.reach - (each.d_leg + portal.cover) / 2, 0)),
+            each.hinged,
+            title=_KINDS[each.hinged, each.haunched],
+            notes=[Message("{note}", note=f"{each.volume / found[0].volume:.1%}")],
         )
         for each in found
-    ]  # fmt: skip
+    ]
     return made
 
 

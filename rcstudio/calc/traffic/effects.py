@@ -57,7 +57,7 @@ def trains_of(lane: Lane, length: float) -> list[Train]:
 
 class Effects:
     def __init__(self, lines: Lines) -> None:
-        self._active = np.abs(lines.y).any(axis=1)
+        self._active = np.abs(lines.y).max(axis=1) > 0
         self.lines, self._lines = lines, Lines(lines.x, lines.y[self._active])
         self._known: dict[object, tuple[list[tuple[Train, Floats]], Floats, dict[int, Floats]]] = {}
 

@@ -74,7 +74,7 @@ class BridgeForm(EntryForm):
         self.number("width", tr("Roadway"), schema.BRIDGE_SIZE)
         self.number("footway", tr("Each footway"), schema.BAY)
         if kind == "girder":
-            self.number("girders", tr("Girders"), schema.GIRDERS)
+            self.number("girders", tr("Number of girders"), schema.GIRDERS)
             self.number("spacing", tr("Their spacing"), schema.BRIDGE_SIZE)
             self.number("cross_beams", tr("Cross beams every"), schema.BRIDGE_SIZE, tr("None"))
             self.add(

@@ -23,11 +23,15 @@ class PortalForm(EntryForm):
         self.number("cover", tr("Face to bar centres"), schema.COVER)
         for key, label, usual in (("concrete", "σca", materials.BENDING), ("steel", "σsa", materials.STEEL)):
             field = self.quantity(
-                key, schema.ALLOWABLE_STRESS, partial(self._allowable, key), partial(self._put_allowable, key), optional=True,
+                key,
+                schema.ALLOWABLE_STRESS,
+                partial(self._allowable, key),
+                partial(self._put_allowable, key),
+                optional=True,
                 hint=document.units.number(usual, STRESS),
-            )  # fmt: skip
+            )
             self.add(label, field)
-        self.heading(tr("Stiffness ratio"), self.button("optimum", tr("Optimum"), lambda: self.change(k=None)))
+        self.heading(tr("Slab against legs"), self.button("optimum", tr("Optimum"), lambda: self.change(k=None)))
         self.number(
             "k",
             "k",

@@ -31,7 +31,7 @@ def longitudinal(weight: v.train) -> Number:
     empirical=True,
     note=Message(
         "It acts 1.8 m above the rails. "
-"The scan gives the larger share to the wider curve; this reading is unconfirmed."
+        "The scan gives the larger share to the wider curve; this reading is unconfirmed."
     ),
 )
 def centrifugal(radius: v.radius, weight: v.train) -> Number:
