@@ -56,12 +56,7 @@ class FrameChecks:
 
     @functools.cached_property
     def verdicts(self) -> list[Verdicts]:
-        checker = self.checker
-        return (
-            [Verdicts(checker.of_group(group), len(group.runs), group) for group in checker.demands.groups]
-            if checker
-            else []
-        )
+        return self.checker.verdicts() if self.checker else []
 
     @functools.cached_property
     def joints(self) -> Verdicts:

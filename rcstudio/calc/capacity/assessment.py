@@ -14,7 +14,7 @@ from rcstudio.calc.frame_model import FrameModel
 from rcstudio.calc.members import bending, bond, shear
 from rcstudio.calc.members.checker import Checker
 from rcstudio.calc.members.criteria import Criterion, guarded
-from rcstudio.calc.members.marks import Mark
+from rcstudio.calc.members.marks import Mark, mark_of
 from rcstudio.calc.members.verdicts import Verdicts
 from rcstudio.calc.storeys import storeys_of
 from rcstudio.calc.working import Comparison, Working
@@ -77,8 +77,8 @@ class Capacity:
         self._checker, self.model, runs = checker, checker.demands.model, checker.runs
         self.runs = runs
         known = {
-            key: or_why_not(partial(Mark, checker.sections[key[0]], checker.basis, key[1]))
-            for key in zip(runs.marks, runs.column.tolist(), strict=True)
+            key: or_why_not(partial(mark_of, checker.sections[key[0]], checker.basis, key[1]))
+            for key in set(zip(runs.marks, runs.column.tolist(), strict=True))
         }
         self._marks = [known[key] for key in zip(runs.marks, runs.column.tolist(), strict=True)]
         self.pushes = pushovers(checker, self._marks, watch)

@@ -11,6 +11,7 @@ from rcstudio.calc.detailing import LEAST_TENSION_STEEL
 from rcstudio.calc.members.criteria import Criterion, Topic, criterion
 from rcstudio.calc.members.demands import Group
 from rcstudio.calc.members.marks import FACES, SIGNS, THROUGH, Mark, distance_in
+from rcstudio.calc.members.stress_ratios import stress_parts as stress_parts
 from rcstudio.calc.methods.stresses import explain
 from rcstudio.calc.section_model import SectionModel
 from rcstudio.calc.working import Comparison, Sweep, Working
@@ -38,28 +39,12 @@ def stress_ratios(model: SectionModel, group: Group) -> Floats:
     return stress_parts(model, group).max(axis=0)
 
 
-def stress_parts(model: SectionModel, group: Group) -> Floats:
-    """The same, for tension and for compression."""
-    given = model.section
-    key = given.shape, given.layers, given.Fc, given.steel, given.n, given.allowable, given.displaced_concrete
-    if key not in group.solved:
-        section = model.elastic
-        top, bottom = (each.reshape(group.M.shape) for each in section.solve(group.N.ravel(), group.M.ravel()))
-        limits = {term: model.materials.limits(term, Working()) for term in set(group.terms)}
-        concrete = np.array([limits[term].concrete for term in group.terms])[:, None, None]
-        steel = np.array([limits[term].bars for term in group.terms])[:, None, None]
-        bars = section.line_at(top, bottom, section.bar_depths) * section.n / steel
-        compression = np.maximum(np.maximum(top, bottom) / concrete, bars.max(axis=-1))
-        group.solved[key] = np.fmin([-bars.min(axis=-1), compression], np.inf)  # no equilibrium fails
-    return group.solved[key]
-
-
 def zones_in_force(mark: Mark, group: Group, clear: Floats) -> Indices:
     """The zone whose bars must carry each station: the nearest that has cut-off bars at the face in tension."""
     share = (group.x / clear[:, None]).round(9)
     by_quarters = 1 + (share > 0.75).astype(np.intp) - (share < 0.25)
-    found = by_quarters.copy()
-    for face in FACES:
+    found = by_quarters
+    for face in FACES if mark.has_cutoffs else ():
         start, middle, end = (mark.cut_area(zone, face) > 0 for zone in ZONES)
         if middle and not (start or end):
             reached = np.where((share > 0) & (share < 1), MIDDLE, by_quarters)
@@ -80,14 +65,15 @@ def _show_stresses(
         (Message("Design moment"), "M", M, MOMENT),
     ):
         working.state(name, symbol, value, kind)
+    N *= abs(N) * model.profile.depth > 1e-9 * abs(M)  # the closed forms cannot take a mere rounding
     return explain(result_under(model, Action(N / KN, M / KNM, term=terms[combination]), Item()), working)
 
 
 def stresses(mark: Mark, group: Group, zones: Indices) -> Iterator[Criterion]:
+    solved = {model: stress_ratios(model, group) for model in dict.fromkeys(mark.models[:THROUGH])}
     for zone in ZONES:
-        ratios = np.where(zones == zone, stress_ratios(mark.models[zone], group), -1.0)
-        station = ratios.argmax(axis=-1)[..., None]
-        worst, N, M, x = (np.take_along_axis(each, station, -1)[..., 0] for each in (ratios, group.N, group.M, group.x))
+        ratios = np.where(zones == zone, solved[mark.models[zone]], -1.0)
+        worst, N, M, x = group.at_largest(ratios, ratios, group.N, group.M, group.x)
         inputs = {"combination": np.arange(len(group.terms))[:, None], "N": N, "M": M, "x": x}
         yield Criterion(STRESSES, partial(_show_stresses, mark.models[zone], group.terms), inputs, worst, zone)
 
@@ -104,12 +90,13 @@ def least_steel(mark: Mark, group: Group, zones: Indices) -> Iterator[Criterion]
         )
 
     lasting = group.of_term("long")[:, None]
-    for zone in ZONES:
-        for face in FACES:
-            # The rule is for the places of the largest moments: the ends, and the peak within the span.
-            stretching = group.M * SIGNS[face]
-            M = np.where(zones == zone, stretching, 0).max(axis=-1)
-            M = np.where(stretching.max(axis=-1) <= M + group.dust, M, stretching[..., -zone // 2] * (zone != MIDDLE))
+    for face in FACES:
+        # The rule is for the places of the largest moments: the ends, and the peak wherever it lies.
+        stretching = group.M * SIGNS[face]
+        peak = stretching.max(axis=-1)
+        peaks = stretching >= (peak - group.dust)[..., None]
+        for zone in ZONES:
+            M = np.where((peaks & (zones == zone)).any(axis=-1), peak, stretching[..., -zone // 2] * (zone != MIDDLE))
             if (applies := lasting & (group.dust < M)).any():
                 yield criterion(LEAST_STEEL, partial(work, zone, face), applies, zone, face, M=M)
 
@@ -140,7 +127,6 @@ def axial_at_mechanism(mark: Mark, thrusts: Floats, pulls: Floats) -> Iterator[C
 
 def _needed_over(ratios: Floats, relied: Flags, distance: Floats) -> Floats:
     """(combination, run): the largest distance at which the through bars alone are overstressed."""
-    ratios = np.minimum(ratios, _VAST)
     over = np.where(relied, ratios - 1, -1.0)
     found = np.where(over > 0, distance, -np.inf).max(axis=-1)
     # To the place between two stations at which the ratio passes 1.
@@ -159,13 +145,16 @@ def cutoffs(mark: Mark, group: Group, zones: Indices, clear: Floats) -> Iterator
         least = np.minimum(working.use(members.cutoff_length, needed, mark.faces[zone][face].d), length)
         return working.compare(Comparison(CUTOFF.title, LENGTH, "l_d", reach, "", least, True, murakami("5.7")))
 
+    if not mark.has_cutoffs:
+        return
+    alone = np.minimum(stress_ratios(mark.models[THROUGH], group), _VAST)
     for zone in ZONES:
         for face in FACES:
             if mark.cut_area(zone, face):
                 distance = distance_in(zone, group.x, clear[:, None])
                 # Bars that are cut off at this face alone may be needed in compression too.
                 relied = (zones == zone) & ((group.M * SIGNS[face] > 0) | (not mark.cut_area(zone, 1 - face)))
-                needed = _needed_over(stress_ratios(mark.models[THROUGH], group), relied, distance)
+                needed = _needed_over(alone, relied, distance)
                 needed = np.maximum(needed, clear / 4 if zone == MIDDLE else 0)
                 length = clear / 2 if zone == MIDDLE else clear
                 found = criterion(

@@ -24,7 +24,7 @@ _THINNER = Message("Use more and thinner bars, or lengthen those that are cut of
 _CONFINE = Message(
     "Put the stirrups closer, use fewer bars to a layer or thinner ones, or lengthen those that are cut off."
 )
-SERVICE = {
+SERVICE: dict[Term, Topic] = {
     "long": Topic("bond", Message("Bond, long term"), _THINNER),
     "short": Topic("bond", Message("Bond, damage control"), _THINNER),
 }
@@ -87,8 +87,7 @@ def in_service(mark: Mark, group: Group, term: Term, zones: Indices, clear: Floa
             within = np.where(
                 (zones == MIDDLE) & (np.abs(group.x / clear[:, None] - 0.5) <= _QUARTER), stretching, -np.inf
             )
-            station = within.argmax(axis=-1)[..., None]
-            M, x = (np.take_along_axis(each, station, -1)[..., 0] for each in (within, group.x))
+            M, x = group.at_largest(within, within, group.x)
             off, d = np.abs(x - clear / 2), mark.faces[MIDDLE][face].d
             length = mark.reach(MIDDLE, clear) - off
             found = criterion(topic, partial(mean, face), chosen & (dust < M), MIDDLE, face, M=M, length=length)

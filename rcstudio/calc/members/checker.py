@@ -10,21 +10,26 @@ from rcstudio.calc.members import bending, bond, details, joints, pre_war, shear
 from rcstudio.calc.members.criteria import Criterion, Unchecked, guarded
 from rcstudio.calc.members.demands import Demands, Group
 from rcstudio.calc.members.joints import BeamEnd
-from rcstudio.calc.members.marks import Mark
+from rcstudio.calc.members.marks import Mark, mark_of
 from rcstudio.calc.members.runs import Meeting
-from rcstudio.mechanics.arrays import Floats
+from rcstudio.calc.members.stress_ratios import solve_together
+from rcstudio.calc.members.verdicts import Verdicts
+from rcstudio.mechanics.arrays import Flags, Floats
 from rcstudio.messages import Message
 from rcstudio.project.model import Section
 from rcstudio.rules.aij.joints import UNCONFINED
 
 _SPLICED = Message("The beam goes on in another section here, so the length of its through bars is not known.")
+_MOST_KEPT = 256
+_unloaded: dict[object, list[Criterion | Unchecked]] = {}  # the criteria that an edit of the loads leaves alone
 
 
 class Checker:
     def __init__(self, demands: Demands, sections: Mapping[str, Section]) -> None:
         self.demands, self.runs, self.basis, self.sections = demands, demands.runs, demands.result.basis, sections
         self.marks = {
-            group: or_why_not(partial(Mark, sections[group.mark], self.basis, group.column)) for group in demands.groups
+            group: or_why_not(partial(mark_of, sections[group.mark], self.basis, group.column))
+            for group in demands.groups
         }
         self._beam_ends: dict[tuple[Group, int], BeamEnd | Message] = {}
         self._group_of = {run: group for group in demands.groups for run in group.runs.tolist()}
@@ -48,7 +53,7 @@ class Checker:
             yields, shares = np.full(len(head), np.inf), np.ones(len(head))
             for index, run in enumerate(group.runs.tolist() if group.column else ()):
                 meeting = runs.meetings.get(int(runs.nodes[run, head[index]]))
-                if meeting and runs.upright[run] and self._beams_limit(meeting):
+                if meeting and (run, head[index]) in meeting.columns and self._beams_limit(meeting):
                     beams = [self._beam_end(*each) for each in meeting.beams]
                     if len(known := [each for each in beams if isinstance(each, BeamEnd)]) == len(beams):
                         yields[index], shares[index] = joints.swaying(known), 1 / len(meeting.columns)
@@ -86,18 +91,19 @@ class Checker:
             self._anchors[group] = found
         return self._anchors[group]
 
-    def strength(self, mark: Mark, group: Group) -> Iterator[Criterion | Unchecked]:
-        """All but the detailing of the section itself."""
-        ends, options, unbraced = self.ends(group), self.demands.options, self.runs.unbraced[group.runs]
+    def _whole(self, group: Group) -> Flags:
+        return ~np.logical_or(*self.runs.spliced[group.runs].T)
+
+    def _by_forces(self, mark: Mark, group: Group) -> Iterator[Criterion | Unchecked]:
+        ends, options = self.ends(group), self.demands.options
         zones = bending.zones_in_force(mark, group, ends.clear)
         yield from guarded(bending.STRESSES, partial(bending.stresses, mark, group, zones))
         yield from guarded(bending.CUTOFF, partial(bending.cutoffs, mark, group, zones, ends.clear))
         yield from guarded(shear.PULLED, partial(shear.all_pulled, mark, group))
-        if group.column:
-            yield from guarded(details.SLENDERNESS, partial(details.slenderness, mark, unbraced))
         if self.basis == "1931":
             yield from pre_war.shear_and_bond(mark, group, zones, ends.clear)
             if group.column:
+                unbraced = self.runs.unbraced[group.runs]
                 yield from guarded(pre_war.LONG, partial(pre_war.long_columns, mark, group, unbraced))
             return
         yield from guarded(shear.LASTING, partial(shear.lasting, mark, group, options))
@@ -106,23 +112,57 @@ class Checker:
         if group.column:
             yield from guarded(bending.AXIAL, partial(bending.axial_limit, mark, group))
             return
-        whole = ~np.logical_or(*self.runs.spliced[group.runs].T)
         yield from guarded(bending.LEAST_STEEL, partial(bending.least_steel, mark, group, zones))
+        for term, topic in bond.SERVICE.items():
+            yield from guarded(topic, partial(bond.in_service, mark, group, term, zones, ends.clear))
+
+    def _by_shape(self, mark: Mark, group: Group) -> Iterator[Criterion | Unchecked]:
+        """These depend on nothing but the mark and `_setting`."""
+        if group.column:
+            yield from guarded(details.SLENDERNESS, partial(details.slenderness, mark, self.runs.unbraced[group.runs]))
+        if group.column or self.basis == "1931":
+            return
+        ends, whole = self.ends(group), self._whole(group)
         yield from bending.through_bars(mark, group)
         yield from bending.yielding_cutoffs(mark, group, ends.clear, ends.restrained.all(axis=1) & whole)
-        yield from guarded(bond.SERVICE["long"], partial(bond.in_service, mark, group, "long", zones, ends.clear))
-        yield from guarded(bond.SERVICE["short"], partial(bond.in_service, mark, group, "short", zones, ends.clear))
         yield from guarded(bond.THROUGH_BARS, partial(bond.through_bars, mark, group, ends, whole))
         yield from guarded(bond.CUT_BARS, partial(bond.cut_bars, mark, group, ends))
         yield from guarded(bond.ANCHORAGE, partial(bond.anchorage, mark, *self._anchored_in(group)))
         if group.seismic.any() and not whole.all():
             yield Unchecked(bond.THROUGH_BARS, _SPLICED, ~whole)
 
+    def _setting(self, group: Group) -> tuple[object, ...]:
+        ends = self.ends(group)
+        arrays = [ends.clear, ends.restrained, self._whole(group), group.seismic]
+        arrays.append(self.runs.unbraced[group.runs] if group.column else self._anchored_in(group))
+        return group.backwards, *group.terms, *(each.tobytes() for each in arrays)
+
+    def strength(self, mark: Mark, group: Group) -> Iterator[Criterion | Unchecked]:
+        """All but the detailing of the section itself. Bending comes first, a criterion to a zone."""
+        yield from self._by_forces(mark, group)
+        yield from self._by_shape(mark, group)
+
     def of_group(self, group: Group) -> list[Criterion | Unchecked]:
         mark = self.marks[group]
         if isinstance(mark, Message):
             return [Unchecked(bending.STRESSES, mark)]
-        return [*self.strength(mark, group), *details.of_mark(mark, len(group.runs))]
+        if (kept := _unloaded.get(key := (mark, *self._setting(group)))) is None:
+            if len(_unloaded) > _MOST_KEPT:
+                _unloaded.clear()
+            kept = _unloaded[key] = [*self._by_shape(mark, group), *details.of_mark(mark, len(group.runs))]
+        return [*self._by_forces(mark, group), *kept]
+
+    def verdicts(self) -> list[Verdicts]:
+        """Of each group. Under the same forces, it keeps them until its bars or its neighbours' change."""
+        marks = [(mark, group) for group, mark in self.marks.items() if isinstance(mark, Mark)]
+        solve_together((model, group) for mark, group in marks for model in dict.fromkeys(mark.models))
+        found = []
+        for group, mark in self.marks.items():
+            key = mark, self.ends(group).beam_yields.tobytes(), group.column or self._anchored_in(group).tobytes()
+            if (kept := self.demands.kept.get(group)) is None or kept[0] != key:
+                kept = self.demands.kept[group] = key, Verdicts(self.of_group(group), len(group.runs), group)
+            found.append(kept[1])
+        return found
 
     def of_joints(self) -> list[Criterion | Unchecked]:
         if not self.joints or not self.demands.groups:

@@ -4,10 +4,11 @@ import functools
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
-from rcstudio.calc.case import TO_STANDARD, CaseResult, combined, forces_at, peaks
+from rcstudio.calc.case import TO_STANDARD, CaseResult, forces_at, peaks
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.members.runs import Runs
 from rcstudio.mechanics.arrays import Flags, Floats, Indices
@@ -44,6 +45,20 @@ class Group:
         """A moment below this is a rounding."""
         return max(1e-6 * float(np.abs(self.M).max()), 1.0)
 
+    @functools.cached_property
+    def largest(self) -> dict[str, Floats]:
+        """M and Q along each run, as magnitudes."""
+        return {"M": np.abs(self.M).max(axis=-1), "Q": np.abs(self.Q).max(axis=-1)}
+
+    @functools.cached_property
+    def _first_stations(self) -> Indices:
+        return np.arange(0, self.M.size, self.M.shape[-1]).reshape(self.M.shape[:-1])
+
+    def at_largest(self, size: Floats, *values: Floats) -> list[Floats]:
+        """Each of `values` at the station where `size` is largest."""
+        station = self._first_stations + size.argmax(axis=-1)
+        return [each.take(station) for each in values]
+
     def of_term(self, *terms: Term) -> Flags:
         return np.array([term in terms for term in self.terms])
 
@@ -55,6 +70,7 @@ class Demands:
         self.runs = runs = Runs(result.model, roles)
         combinations = {name: each for name, each in result.combinations.items() if each.factors}
         self.groups: list[Group] = []
+        self.kept: dict[Group, tuple[object, Any]] = {}  # the last verdicts, with what else they depend on
         self.seismic = False
         if not combinations:
             return
@@ -64,17 +80,16 @@ class Demands:
         ]
         found = [self._along(name, quake) for name, quake in zip(combinations, quakes, strict=True)]
         x, whole, quake = (np.array(each) for each in zip(*found, strict=True))
+        parts = np.moveaxis(np.concatenate([x[..., None], whole, quake[..., 1:]], axis=-1), -1, 0).copy()
         seismic, alike = np.array(list(map(bool, quakes))), defaultdict(list)
         self.seismic = bool(seismic.any())
         for run, key in enumerate(zip(runs.marks, runs.column.tolist(), runs.backwards.tolist(), strict=True)):
             alike[key].append(run)
         for (mark, column, backwards), chosen in alike.items():
-            forces = [*np.moveaxis(whole[:, chosen], -1, 0), *np.moveaxis(quake[:, chosen, :, 1:], -1, 0)]
+            forces = parts.take(chosen, axis=2)
             terms = [each.term for each in combinations.values()]
             self.groups.append(
-                Group(
-                    mark, column, backwards, np.array(chosen), list(combinations), terms, seismic, x[:, chosen], *forces
-                )
+                Group(mark, column, backwards, np.array(chosen), list(combinations), terms, seismic, *forces)
             )
 
     def _along(self, name: str, quake: dict[str, float]) -> tuple[Floats, Floats, Floats]:
@@ -85,7 +100,9 @@ class Demands:
         at = np.hstack([0 * low, inner, runs.lengths[:, None]])
         places = runs.locate(at)
         whole = forces_at(solved, *places) / TO_STANDARD
-        shaken = forces_at(combined(self.result.cases, quake), *places) / TO_STANDARD if quake else 0 * whole
+        shaken = sum(
+            (f * forces_at(self.result.cases[case], *places) / TO_STANDARD for case, f in quake.items()), 0 * whole
+        )
         if self.options.faces:
             # The lasting moment at the node, with the earthquake's at the face.
             whole[:, [0, -1], 2] += shaken[:, [1, -2], 2] - shaken[:, [0, -1], 2]

@@ -1,10 +1,13 @@
 """What the checks need to know of a mark's bars, zone by zone."""
 
 import functools
+import operator
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from rcstudio.calc.checks import Value
 from rcstudio.calc.materials import Materials
 from rcstudio.calc.section_model import SectionModel
 from rcstudio.calc.working import Working
@@ -22,16 +25,26 @@ THROUGH = 3  # beside the three zones
 NEEDS_REAL_BARS = Message("This needs real bars in place of a plain area.")
 _MOST_KEPT = 4096
 _models: dict[object, SectionModel] = {}
+_marks: dict[object, "Mark"] = {}
+_described = operator.attrgetter(*(name for name in Section.__slots__ if name != "actions"))
 
 
 def model_of(section: Section, basis: Basis) -> SectionModel:
     """Kept, since the same few layouts recur from edit to edit and from trial to trial."""
-    key = basis, *(getattr(section, name) for name in Section.__slots__ if name != "actions")
-    if key not in _models:
-        if len(_models) > _MOST_KEPT:
-            _models.clear()
-        _models[key] = SectionModel(section, basis)
-    return _models[key]
+    return _kept(_models, (basis, *_described(section)), lambda: SectionModel(section, basis))
+
+
+def mark_of(section: Section, basis: Basis, column: bool) -> "Mark":
+    """Kept likewise, and so shared: its stirrups must be left alone."""
+    return _kept(_marks, (basis, column, *_described(section)), lambda: Mark(section, basis, column))
+
+
+def _kept(known: dict[object, Value], key: object, make: Callable[[], Value]) -> Value:
+    if (found := known.get(key)) is None:
+        if len(known) > _MOST_KEPT:
+            known.clear()
+        found = known[key] = make()
+    return found
 
 
 def distance_in(zone: int, x: Floats, clear: Floats) -> Floats:
@@ -106,7 +119,7 @@ class Mark:
             raise ProjectError(Message("This rule applies to rectangles and tees only."))
         return self.section.shape.b
 
-    @property
+    @functools.cached_property
     def d(self) -> float:
         """The least effective depth anywhere."""
         depths = [face.d for zone in self.faces for face in zone if face.area]
@@ -116,6 +129,10 @@ class Mark:
 
     def cut_area(self, zone: int, face: int) -> float:
         return max(self.faces[zone][face].area - self.faces[THROUGH][face].area - 1e-9, 0.0)
+
+    @functools.cached_property
+    def has_cutoffs(self) -> bool:
+        return any(self.cut_area(zone, face) for zone in ZONES for face in FACES)
 
     def reach(self, zone: int, clear: Floats) -> Floats:
         return cut_reach(self.section, zone, clear)

@@ -105,8 +105,7 @@ def shear_and_bond(mark: Mark, group: Group, zones: Indices, clear: Floats) -> I
 def long_columns(mark: Mark, group: Group, clear: Floats) -> Iterator[Criterion]:
     models = [model_of(replace(mark.models[MIDDLE].section, length=length), "1931") for length in clear.tolist()]
     long = np.array([columns_1931.reduction(each, Working()) < 1 for each in models])
-    station = np.abs(group.M).argmax(axis=-1)[..., None]
-    N, M = group.N.max(axis=-1), np.take_along_axis(group.M, station, -1)[..., 0]
+    N, [M] = group.N.max(axis=-1), group.at_largest(np.abs(group.M), group.M)
     if (applies := long & (N > 0)).any():
         yield _each(LONG, _long, models, group, applies, MIDDLE, N=N, M=M, Q=0 * N)
 

@@ -57,15 +57,11 @@ def _web(mark: Mark, term: Term, working: Working) -> tuple[Number, ...]:
     )
 
 
-def _largest(group: Group) -> dict[str, Floats]:
-    return {"M": np.abs(group.M).max(axis=-1), "Q": np.abs(group.Q).max(axis=-1)}
-
-
 def all_pulled(mark: Mark, group: Group) -> Iterator[Unchecked]:
     """The runs that carry shear with no concrete in compression, even where their moment is largest."""
-    forces, N, D = _largest(group), group.N.min(axis=-1), mark.section.shape.D
+    forces, N, D = group.largest, group.N.min(axis=-1), mark.section.shape.D
     if (pulled := (forces["M"] < -N * D) & (group.dust < forces["Q"] * D)).any():
-        M = np.take_along_axis(group.M, np.abs(group.M).argmax(axis=-1)[..., None], -1)[..., 0]
+        [M] = group.at_largest(np.abs(group.M), group.M)
         pulled[pulled.copy()] = np.maximum(*mark.models[MIDDLE].elastic.solve(N[pulled], M[pulled])) <= 0
         yield Unchecked(PULLED, ALL_PULLED, pulled.any(axis=0))
 
@@ -81,7 +77,7 @@ def lasting(mark: Mark, group: Group, options: DesignOptions) -> Iterator[Criter
         return working.compare(Comparison(LASTING.title, FORCE, "Q_L", Q, "Q_AL", allowed))
 
     if (applies := group.of_term("long")).any():
-        yield criterion(LASTING, work, applies[:, None], **_largest(group))
+        yield criterion(LASTING, work, applies[:, None], **group.largest)
 
 
 def damage_control(mark: Mark, group: Group) -> Iterator[Criterion]:
@@ -90,14 +86,13 @@ def damage_control(mark: Mark, group: Group) -> Iterator[Criterion]:
         return working.compare(Comparison(DAMAGE.title, FORCE, "Q_DS", Q, "Q_AS", allowed))
 
     if (applies := ~group.of_term("long")).any():
-        yield criterion(DAMAGE, work, applies[:, None], **_largest(group))
+        yield criterion(DAMAGE, work, applies[:, None], **group.largest)
 
 
 def _parts(group: Group, options: DesignOptions) -> tuple[Floats, Floats]:
     """QL and QE where their sum is largest, with QE positive."""
     lasting_part = group.Q - group.QE
-    station = np.abs(lasting_part + options.shear_factor * group.QE).argmax(axis=-1)[..., None]
-    QL, QE = (np.take_along_axis(each, station, -1)[..., 0] for each in (lasting_part, group.QE))
+    QL, QE = group.at_largest(np.abs(lasting_part + options.shear_factor * group.QE), lasting_part, group.QE)
     return np.abs(QL), np.abs(QE)
 
 
@@ -132,7 +127,7 @@ def _design_shear(
             "start": ends.restrained[:, 0],
             "end": ends.restrained[:, 1],
         }
-    head, foot = (np.take_along_axis(ends.restrained, end[:, None], 1)[:, 0] for end in (ends.head, 1 - ends.head))
+    head, foot = np.where(ends.head, ends.restrained.T[::-1], ends.restrained.T)
     inputs |= {"N": group.N.max(axis=-1), "head": head, "foot": foot, "beams": ends.beam_yields, "share": ends.share}
     return partial(_column_shear, mark, options.shear_factor), inputs
 
@@ -140,7 +135,7 @@ def _design_shear(
 def design_shears(mark: Mark, group: Group, ends: Ends, options: DesignOptions) -> Floats:
     """Of each run: the largest under any earthquake."""
     compute, inputs = _design_shear(mark, group, ends, options)
-    return np.maximum(compute(Sweep(), **inputs), _largest(group)["Q"])[group.seismic].max(axis=0)
+    return np.maximum(compute(Sweep(), **inputs), group.largest["Q"])[group.seismic].max(axis=0)
 
 
 def safety(mark: Mark, group: Group, ends: Ends, options: DesignOptions) -> Iterator[Criterion]:
@@ -157,7 +152,7 @@ def safety(mark: Mark, group: Group, ends: Ends, options: DesignOptions) -> Iter
         allowed = working.use(shear.safety, alpha, *_web(mark, "short", working))
         return working.compare(Comparison(SAFETY.title, FORCE, "Q_D", demand, "Q_AS", allowed))
 
-    yield criterion(SAFETY, work, group.seismic[:, None], **_largest(group), **inputs)
+    yield criterion(SAFETY, work, group.seismic[:, None], **group.largest, **inputs)
 
 
 def at_mechanism(mark: Mark, group: Group, forces: Floats) -> Iterator[Criterion]:
