@@ -61,6 +61,8 @@ def closed_form(
 ) -> Solved | None:
     """None if no closed form applies. `x` is the solver's, and serves only to choose the form."""
     bars, shape = two_layers(model, sign), model.section.shape
+    if abs(N) * shape.D < 1e-12 * abs(M):  # what a frame's rounding leaves in a beam
+        N = 0.0
     if bars is None or N < 0 or (bars.section.displaced and x > bars.d):
         return None
     assert isinstance(shape, Rectangle | Tee)
