@@ -107,7 +107,7 @@ def with_hinge(member: Member, end: End, hinged: bool) -> Member:
 
 
 def reverse_members(frame: Frame, names: Collection[str]) -> Frame:
-    """Swap each member's ends, which turns its section over. Hinges and loads stay where they are in the frame."""
+    """Swap each member's ends, which turns its section over and its end bars about. Hinges and loads stay in place."""
 
     def turned(member: Member) -> Member:
         hinges = tuple(end for end, other in zip(ENDS, ENDS[::-1], strict=True) if other in member.hinges)

@@ -69,9 +69,8 @@ def with_column_bars(section: Section, bar: Bar, across: int, down: int) -> Sect
     inset = bar_inset(section, bar.size)
     pitch = (section.shape.D - 2 * inset) / (down - 1)
     counts = [across, *[2] * (down - 2), across]
-    return replace(
-        section, layers=tuple(Layer(round(inset + pitch * row, 6), (BarGroup(n, bar),)) for row, n in enumerate(counts))
-    )
+    layers = tuple(Layer(round(inset + pitch * row, 6), (BarGroup(n, bar),)) for row, n in enumerate(counts))
+    return replace(section, layers=layers, from_end=None, to_end=None, mid_cutoff=None)
 
 
 def sample_action(role: Role, basis: Basis) -> Action:

@@ -66,7 +66,10 @@ def results_text(results: Results) -> str:
 
 def design_text(outcome: Outcome) -> str:
     parts = [aligned(tables.changes_table(outcome), SI)] if outcome.changes else []
-    return "\n\n".join([*parts, "\n".join(map(str, [*outcome.failures, outcome.verdict]))])
+    lines = [*map(str, outcome.failures), str(outcome.verdict)]
+    if not outcome.failures and outcome.after.ok is False:
+        lines.append(tr("A section that is in no frame fails a check."))
+    return "\n\n".join([*parts, "\n".join(lines)])
 
 
 def for_spreadsheet(columns: Sequence[Column], rows: Sequence[Sequence[Cell]], units: UnitSystem) -> str:

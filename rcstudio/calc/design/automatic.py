@@ -1,44 +1,30 @@
 """The design of every mark of some frames: beams, then the columns that they limit, then joints and capacity."""
 
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import partial
 
-import numpy as np
-
-from rcstudio.calc.capacity.assessment import Capacity
 from rcstudio.calc.checks import exceeds
 from rcstudio.calc.design.brief import Brief, NoRoom, Use
-from rcstudio.calc.design.layouts import SPACINGS, allowed_bars
-from rcstudio.calc.design.outcome import Outcome
+from rcstudio.calc.design.joint_hoops import with_joint_hoops
+from rcstudio.calc.design.layouts import allowed_bars
+from rcstudio.calc.design.mechanism import Needs, ratios
+from rcstudio.calc.design.outcome import Outcome, masses
 from rcstudio.calc.design.resizing import enlarged
 from rcstudio.calc.design.search import lightest
+from rcstudio.calc.frame_checks import FrameChecks
 from rcstudio.calc.members import joints, shear
 from rcstudio.calc.results import Results, refusal
-from rcstudio.calc.working import Working
 from rcstudio.errors import ProjectError
-from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message
 from rcstudio.project.building import DesignOptions
-from rcstudio.project.model import Project, Rectangle, Section
-from rcstudio.rules.aij import detailing
-from rcstudio.rules.aij.joints import widest_hoops
+from rcstudio.project.model import Project, Section
 
 Progress = Callable[[float, Message], None]  # may raise, to cancel
 _State = tuple[Results, dict[str, Message], set[str]]
 
 _MOST_RESIZINGS, _MOST_PUSHES, _MOST_ROUNDS = 24, 14, 4
 _BEAMS, _COLUMNS = (0.0, 0.7), (0.7, 1.0)
-_SHEAR_MARGIN = 1.02  # the mechanism's shears move a little with every change of bars
-
-
-@dataclass
-class _Needs:
-    """What the pushovers so far have asked for, by frame."""
-
-    boost: dict[str, float] = field(default_factory=dict)  # on the earthquake's moments
-    forces: dict[str, Floats] = field(default_factory=dict)
-    turns: dict[str, int] = field(default_factory=dict)  # in a row with a shear failure
 
 
 def design(project: Project, frames: Collection[str] | None = None, progress: Progress = lambda *_: None) -> Outcome:
@@ -50,10 +36,10 @@ def design(project: Project, frames: Collection[str] | None = None, progress: Pr
     designer = _Designer(before, chosen, progress)
     for turn in range(_MOST_RESIZINGS + 1):
         designer.choose_bars()
-        larger = enlarged(designer.results, chosen, designer.crowded) if turn < _MOST_RESIZINGS else {}
-        if not larger and not designer.meet_capacity():
-            larger = enlarged(designer.results, chosen, designer.crowded) if turn < _MOST_RESIZINGS else {}
-        if not larger:
+        last = turn == _MOST_RESIZINGS
+        if last or not designer.enlarged():
+            designer.meet_capacity()
+        if last or not (larger := designer.enlarged()):
             break
         designer.put(larger)
     designer.push()
@@ -65,7 +51,10 @@ class _Designer:
         self.results, self._frames, self._progress = results, frames, progress
         self.skipped: dict[str, Message] = {}
         self.crowded: set[str] = set()
-        self._needs, self._share = _Needs(), 0.0
+        self._needs = dict.fromkeys(frames, Needs())
+
+    def enlarged(self) -> dict[str, Section]:
+        return enlarged(self.results, self._frames, self.crowded)
 
     def _state(self) -> _State:
         return self.results, dict(self.skipped), set(self.crowded)
@@ -81,11 +70,11 @@ class _Designer:
     def _briefs(self, column: bool) -> dict[str, Brief]:
         project, uses, options = self.results.project, dict[str, list[Use]](), dict[str, DesignOptions]()
         for name, checks in self.results.members.items():
-            boost, forces = self._needs.boost.get(name, 1.0), self._needs.forces.get(name)
+            needs = self._needs.get(name, Needs())
             for group in checks.checker.demands.groups if checks.checker else ():
                 assert checks.checker
-                boosted = replace(group, M=group.M + (boost - 1) * group.ME, solved={})
-                at_mechanism = None if forces is None else forces[:, group.runs]
+                boosted = replace(group, M=group.M + (needs.boost - 1) * group.ME, solved={})
+                at_mechanism = None if needs.forces is None else needs.forces[:, group.runs]
                 uses.setdefault(group.mark, []).append(Use(checks.checker, boosted, at_mechanism))
                 if name in self._frames:
                     options.setdefault(group.mark, project.frames[name].design)
@@ -106,8 +95,7 @@ class _Designer:
             self.skipped.pop(mark, None)
             self.crowded.discard(mark)
             try:
-                section = lightest(brief, partial(self._progress, share, doing))
-                found[mark] = _with_joint_hoops(section) if brief.basis == "aij" and brief.column else section
+                found[mark] = lightest(brief, partial(self._progress, share, doing))
             except ProjectError as error:
                 self.skipped[mark] = error.cause
                 self.crowded |= {mark} if isinstance(error, NoRoom) else set()
@@ -118,6 +106,7 @@ class _Designer:
         for _ in range(_MOST_ROUNDS):
             briefs, earlier = self._briefs(True), self.results.project
             self._choose(briefs, _COLUMNS)
+            self.put(with_joint_hoops(self.results, briefs.keys() - self.skipped.keys()))
             uses = (use for brief in briefs.values() for use in brief.uses)
             if self.results.project == earlier or all(use.checker.runs.upright[use.group.runs].all() for use in uses):
                 return
@@ -147,57 +136,42 @@ class _Designer:
         for name in self._frames:
             self.results.members[name].push(partial(self._progress, 1, Message("Pushover of {name}", name=name)))
 
-    def meet_capacity(self) -> bool:
+    def _shortfall(self) -> float:
+        self.push()
+        return max((max(ratios(self.results.members[name])) for name in self._frames), default=0.0)
+
+    def _fails_otherwise(self) -> bool:
+        lines = (line for name in self._frames for _, line in self.results.members[name].governing())
+        return bool(self.crowded) or any(line.fails and line.topic is not shear.MECHANISM for line in lines)
+
+    def _revised(self, how: Callable[[Needs, FrameChecks], Needs]) -> dict[str, Needs]:
+        return {name: how(each, self.results.members[name]) for name, each in self._needs.items()}
+
+    def meet_capacity(self) -> None:
         """Add stirrups for the mechanism's shears, and then main bars for the strength, while that helps."""
         best: tuple[float, _State] | None = None
         for _ in range(_MOST_PUSHES):
-            self.push()
-            shortfall = max((self._ask_more(name) for name in self._frames), default=0.0)
-            if not exceeds(shortfall, 1):
-                return True
-            others = self.crowded or any(
-                line.fails and line.topic is not shear.MECHANISM
-                for name in self._frames
-                for _, line in self.results.members[name].governing()
-            )
-            if best and others:
+            if not exceeds(shortfall := self._shortfall(), 1):
+                self._ease()
+                return
+            if best and self._fails_otherwise():
                 break
             if not best or shortfall < best[0]:
                 best = shortfall, self._state()
+            self._needs = self._revised(Needs.raised)
             self.choose_bars()
         assert best
         if not any(self.results.project.frames[name].design.resize for name in self._frames):
             self._restore(best[1])
-        return False
 
-    def _ask_more(self, name: str) -> float:
-        """The worst ratio of a frame's capacity checks."""
-        capacity, needs = self.results.members[name].capacity, self._needs
-        if not isinstance(capacity, Capacity) or not capacity.margins:
-            return 0.0
-        shear_ratio = max(
-            (line.ratio or 0.0 for each in capacity.margins for line in each.governing if line), default=0.0
-        )
-        storeys = [each for way in capacity.storeys if not isinstance(way, Message) for each in way]
-        strength = max((each.compare(Working()).ratio for each in storeys), default=0.0)
-        grow = 1.0
-        # A member that fails in shear raises Ds, so stirrups get two turns before more strength is asked for.
-        needs.turns[name] = needs.turns.get(name, 0) + 1 if exceeds(shear_ratio, 1) else 0
-        if exceeds(strength, 1) and needs.turns[name] % 3 == 0:
-            grow = min(strength, 1.5) + 0.02
-            needs.boost[name] = needs.boost.get(name, 1.0) * grow
-        forces = capacity.forces * (1, _SHEAR_MARGIN * grow, _SHEAR_MARGIN * grow)
-        if name in needs.forces:
-            forces = np.where((needs.forces[name][..., 1] > forces[..., 1])[..., None], needs.forces[name], forces)
-        needs.forces[name] = forces
-        return max(shear_ratio, strength)
-
-
-def _with_joint_hoops(section: Section) -> Section:
-    """The column's own hoops, as far apart as the rules for a joint allow."""
-    hoops, shape = section.stirrups, section.shape
-    if not hoops or not isinstance(shape, Rectangle):
-        return section
-    widest = min(float(widest_hoops(hoops.spacing)), hoops.area / (detailing.LEAST_STIRRUP_RATIO * shape.b))
-    spacing = next((each for each in SPACINGS if each <= widest), hoops.spacing)
-    return replace(section, joint_hoops=replace(hoops, spacing=spacing) if spacing > hoops.spacing else None)
+    def _ease(self) -> None:
+        """One try at taking back strength that is not needed."""
+        kept, needs, eased = self._state(), self._needs, self._revised(Needs.eased)
+        if eased == needs:
+            return
+        self._needs = eased
+        self.choose_bars()
+        heavier = sum(masses(self.results, self._frames).values()) >= sum(masses(kept[0], self._frames).values())
+        if heavier or self._fails_otherwise() or exceeds(self._shortfall(), 1):
+            self._restore(kept)
+            self._needs = needs

@@ -27,6 +27,10 @@ class Use:
     group: Group
     at_mechanism: Floats | None = None
 
+    @property
+    def clear(self) -> Floats:
+        return self.checker.runs.clear[self.group.runs]
+
     def criteria(self, mark: Mark) -> Iterator[Criterion]:
         """Bending comes first, a criterion to a zone. Raises `ProjectError` if not even that can be checked."""
         found = self.checker.strength(mark, self.group)

@@ -4,12 +4,22 @@ import functools
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from rcstudio.calc.checks import Check, Verdict, ratio_text
+from rcstudio.calc.checks import Check, Verdict, exceeds, ratio_text
+from rcstudio.calc.design.mechanism import ratios
 from rcstudio.calc.quantities import by_mark
 from rcstudio.calc.results import Results
 from rcstudio.messages import Message
 from rcstudio.project.descriptions import described
 from rcstudio.project.model import Project
+
+
+def masses(results: Results, frames: list[str]) -> dict[str, float]:
+    """Kg of steel by mark."""
+    found: dict[str, float] = {}
+    for checks in (results.members[name] for name in frames):
+        for (mark, _), each in by_mark(checks.demands.runs, checks.sections).items() if checks.demands else ():
+            found[mark] = found.get(mark, 0.0) + each.mass
+    return found
 
 
 @dataclass(frozen=True)
@@ -31,17 +41,10 @@ class Outcome:
     def project(self) -> Project:
         return self.after.project
 
-    def _masses(self, results: Results) -> dict[str, float]:
-        found: dict[str, float] = {}
-        for checks in (results.members[name] for name in self.frames):
-            for (mark, _), each in by_mark(checks.demands.runs, checks.sections).items() if checks.demands else ():
-                found[mark] = found.get(mark, 0.0) + each.mass
-        return found
-
     @functools.cached_property
     def changes(self) -> list[Change]:
         old, new = self.before.project.sections, self.project.sections
-        before, after = self._masses(self.before), self._masses(self.after)
+        before, after = masses(self.before, self.frames), masses(self.after, self.frames)
         return [
             Change(mark, described(old[mark]), described(new[mark]), (before[mark], after[mark]))
             for mark in after
@@ -53,7 +56,7 @@ class Outcome:
         """For each mark and check that still fails, its worst member."""
         worst: dict[tuple[str, str], tuple[float, Message]] = {}
         checks = [each for name in self.frames for each in self.after.members[name].failures()]
-        marks = {mark for name in self.frames for mark in self.after.members[name].sections}
+        marks = dict.fromkeys(mark for name in self.frames for mark in self.after.members[name].sections)
         checks += [each for mark in marks for each in self.after.sections[mark].checks if each.verdict is Verdict.NG]
         for check in checks:
             owner = self._owner(check)
@@ -73,7 +76,12 @@ class Outcome:
             for name in self.frames
             if (why := self.after.members[name].obstacle)
         ]
-        return [*unloaded, *skipped, *(said for _, said in worst.values())]
+        weak = [
+            Message("{name}: no bars were found that give the capacity and pass the other checks.", name=name)
+            for name in self.frames
+            if exceeds(ratios(self.after.members[name])[1], 1)
+        ]
+        return [*unloaded, *skipped, *weak, *(said for _, said in worst.values())]
 
     @property
     def verdict(self) -> Message:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import Any
 
-from rcstudio.calc.checks import exceeds
+from rcstudio.calc.checks import Verdict, exceeds
 from rcstudio.calc.frame_checks import FrameChecks
 from rcstudio.calc.members import bond, joints
 from rcstudio.calc.results import Results
@@ -24,8 +24,13 @@ def enlarged(results: Results, frames: Collection[str], crowded: Collection[str]
     wanted: defaultdict[str, set[str]] = defaultdict(set)
     for name in frames:
         checks = results.members[name]
-        for mark, keys in _wishes(checks, crowded) if checks.result.frame.design.resize else ():
+        if not checks.result.frame.design.resize:
+            continue
+        for mark, keys in _wishes(checks, crowded):
             wanted[mark] |= set(keys)
+        for mark, section in checks.sections.items():
+            if any(each.item.action and each.verdict is Verdict.NG for each in results.sections[mark].checks):
+                wanted[mark] |= set("bD" if section.role == "column" else "" if mark in crowded else "b")
     found = {mark: _grown(results.project.sections[mark], keys) for mark, keys in wanted.items()}
     return {mark: each for mark, each in found.items() if each}
 

@@ -19,6 +19,7 @@ from rcstudio.calc.design.through import ThroughTable
 from rcstudio.calc.design.trials import Trial
 from rcstudio.calc.design.weights import Scales
 from rcstudio.calc.members import bending, bond, pre_war, shear
+from rcstudio.mechanics.arrays import Flags
 from rcstudio.messages import Message
 from rcstudio.project.model import Section
 
@@ -103,12 +104,12 @@ class _Search:
         if bound < math.inf:
             heapq.heappush(self._queue, (bound, next(self._order), step))
 
-    def _offer(self, scales: Scales, wanted: Counts, parent: Trial | None = None) -> bool:
-        """False if there is no room for so many. Stirrups too weak for the `parent` will not do here either."""
+    def _offer(self, scales: Scales, wanted: Counts, options: Flags | bool = True) -> bool:
+        """False if there is no room for so many. `options` are the stirrups that might do."""
         if (counts := scales.layout.at_least(wanted)) is None:
             return False
         steel = scales.steel(counts, scales.totals(scales.shortest))
-        self._push(float(steel[parent.passing if parent else ...].min()), partial(self._try, scales, counts))
+        self._push(float(steel.min(where=options, initial=math.inf)), partial(self._try, scales, counts))
         return True
 
     def _try(self, scales: Scales, counts: Counts) -> None:
@@ -116,7 +117,7 @@ class _Search:
             return
         trial = self._trials[scales, counts] = Trial(self._brief, scales, counts, self._waived)
         tables = [each for each in self._tables[scales] if each.holds(counts)]
-        if not trial.failed and (trial.needs_sifting or not tables):
+        if not trial.failed and (self._brief.section.actions or not tables):
             trial.sift()
         for table in tables:
             table.learn(trial)
@@ -124,25 +125,18 @@ class _Search:
             self._repair(trial)
             return
         self._push(float(trial.weights().min()), partial(self._confirm, trial))
+        barred, slipping = trial.barred_by_bond()
+        for larger in repairs(scales.layout, counts, slipping)[0] if slipping else ():
+            self._offer(scales, larger, barred)
         if not isinstance(scales.layout, BeamLayout):
             # One more bar on a face holds one more leg.
-            if counts[0] < scales.legs.max() and not self._offer(scales, (counts[0] + 1,), trial):
-                self._too_few_legs(trial)
+            if counts[0] < scales.legs.max():
+                self._offer(scales, (counts[0] + 1,), trial.passing)
         elif not tables:
             self._tables[scales].append(table := ThroughTable(scales.layout, trial))
             self._push(table.best()[0], partial(self._run_through, scales, table))
-            self._too_few_legs(trial)
-
-    def _too_few_legs(self, trial: Trial) -> None:
-        """In case no arrangement has the bars for the legs that it needs."""
-        held = trial.scales.legs <= min(trial.counts)
-        if not (held & trial.passing).any():
-            ratios = [
-                (float(each.ratios[held].min()), each) for each in trial.findings if held.any() and len(each.ratios) > 1
-            ]
-            ratio, worst = max(ratios, key=lambda pair: pair[0], default=(0.0, None))
-            title = worst.criterion.topic.title if worst and ratio > 1 else pre_war.SHEAR.title
-            self._dead_end(max(ratio, 1), title)
+        if shortage := trial.with_legs_held():
+            self._dead_end(*shortage)
 
     def _run_through(self, scales: Scales, table: ThroughTable) -> None:
         bound, counts = table.best()

@@ -6,12 +6,16 @@ top against bottom, and most of that table need never be tried.
 
 import numpy as np
 
+from rcstudio.calc.checks import exceeds
 from rcstudio.calc.design.layouts import MOST_LEGS, STEP, BeamLayout, Counts
 from rcstudio.calc.design.trials import Trial
-from rcstudio.calc.members import bending, bond
+from rcstudio.calc.members import bending, bond, pre_war
 from rcstudio.calc.members.marks import FACES
 from rcstudio.calc.members.shear import MECHANISM
+from rcstudio.mechanics.arrays import Floats
 from rcstudio.project.beam_bars import ZONES
+
+_LEVER_GAIN = 1.1  # the most that more bars could add to the lever arm, and so to the 1931 shear
 
 
 class ThroughTable:
@@ -28,7 +32,9 @@ class ThroughTable:
         for each in first.findings:
             # More bars never make the shear easier, but for the strength at the mechanism.
             if each.criterion.face is None and each.criterion.topic is not MECHANISM:
-                self._passing[0] &= each.ratios <= 1 + 1e-5
+                self._passing[0] &= ~exceeds(each.ratios, 1)
+            elif each.criterion.topic is pre_war.SHEAR:
+                self._passing[0] &= each.ratios < _LEVER_GAIN
         self.learn(first)
 
     @staticmethod
@@ -38,7 +44,7 @@ class ThroughTable:
         most = next((n for n in steps if n >= max(*own, MOST_LEGS)), steps[-1])
         return [tuple(max(each, n) for each in own) for n in steps if min(own) <= n <= most]
 
-    def _least_totals(self, first: Trial, face: int) -> np.ndarray:
+    def _least_totals(self, first: Trial, face: int) -> Floats:
         """However few bars are cut off, they need the bond length of the layer that needs least."""
         scales, choices = self._scales, np.array(self._faces[face])
         bonded = scales.shortest.copy()
@@ -65,7 +71,7 @@ class ThroughTable:
             cutoffs = self._scales.shortest.copy()
             for each in (each for each in trial.findings if each.criterion.face == face):
                 found = each.criterion
-                self._passing[face][place] &= each.ratios <= 1 + 1e-5
+                self._passing[face][place] &= ~exceeds(each.ratios, 1)
                 if each in trial.needs and (alone or found.topic is not bending.CUTOFF):
                     # The other face's bars, in compression, may shorten the length for bending by a step.
                     needed = trial.needs[each] - STEP * (found.topic is bending.CUTOFF)

@@ -1,5 +1,6 @@
 """One set of counts put to the checks, with all the stirrup options at once. The checks give the cut-off lengths."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
@@ -10,16 +11,16 @@ import numpy as np
 from rcstudio.calc.checks import Check, Verdict, exceeds
 from rcstudio.calc.design.brief import Brief, Use
 from rcstudio.calc.design.layouts import LONGEST, Counts
+from rcstudio.calc.design.pre_war import swept
 from rcstudio.calc.design.weights import Scales
 from rcstudio.calc.members import bending, details, pre_war
 from rcstudio.calc.members.criteria import Criterion
-from rcstudio.calc.members.marks import Mark
+from rcstudio.calc.members.marks import THROUGH, Mark
 from rcstudio.calc.section import SectionResult
 from rcstudio.mechanics.arrays import Flags, Floats
+from rcstudio.messages import Message
 from rcstudio.project.beam_bars import END, MIDDLE, START, ZONES
 from rcstudio.project.model import Section
-
-_ONE_STIRRUP_AT_A_TIME = (pre_war.SHEAR, pre_war.BOND)
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,8 +55,7 @@ class Trial:
         for each in () if self.failed else self.findings:
             self.passing &= ~exceeds(each.ratios, 1)
             if (found := each.criterion).reach is not None and found.topic.title.template not in waived:
-                clear = each.use.checker.runs.clear[each.use.group.runs]
-                self.needs[each] = scales.cutoff(found.zone, np.where(found.ratios < 0, 0, found.reach), clear)
+                self.needs[each] = scales.cutoff(found.zone, np.where(found.ratios < 0, 0, found.reach), each.use.clear)
                 self.cutoffs[found.zone] = np.maximum(self.cutoffs[found.zone], self.needs[each])
 
     def _finding(self, use: Use, mark: Mark, criterion: Criterion) -> Finding:
@@ -72,7 +72,10 @@ class Trial:
                 yield (found := self._finding(use, mark, each))
                 bends &= not found.fails
         for use, mark, rest in later if bends else ():
-            yield from (self._finding(use, mark, each) for each in rest if each.topic not in _ONE_STIRRUP_AT_A_TIME)
+            for each in rest:
+                if each.topic in (pre_war.SHEAR, pre_war.BOND):
+                    each = swept(each, mark, use.group, use.clear, self.scales)
+                yield self._finding(use, mark, each)
 
     def section(self, option: int) -> Section:
         section, lengths = self._section, self.cutoffs[:, option].tolist()
@@ -84,32 +87,34 @@ class Trial:
         stirrups, actions = self.scales.options[option], self._brief.section.actions
         return replace(section, stirrups=stirrups, from_end=start, to_end=end, mid_cutoff=middle, actions=actions)
 
-    def _finished(self, option: int) -> tuple[list[Finding], list[Check]]:
-        """What fails among the checks that need a finished section."""
-        brief, section, found = self._brief, self.section(option), []
-        for use in brief.uses:
-            mark = Mark(section, brief.basis, use.group.column)
-            again = use.criteria(mark) if brief.basis == "1931" else ()
-            criteria = (*again, *details.of_mark(mark, 1))
-            found += [self._finding(use, mark, each) for each in criteria if isinstance(each, Criterion)]
-        own = [each for each in SectionResult("", section, brief.basis).checks if each.verdict is Verdict.NG]
-        return [each for each in found if each.fails], [each for each in own if each.title.template not in self._waived]
+    def _own_failures(self, section: Section) -> list[Check]:
+        checks = SectionResult("", section, self._brief.basis).checks
+        return [each for each in checks if each.verdict is Verdict.NG and each.title.template not in self._waived]
 
-    def confirm(self, option: int) -> bool:
-        self.failed, self.own_failures = self._finished(option)
+    def confirm(self, option: int, strength: bool = True) -> bool:
+        """By the checks as they are made on a finished section, with its detailing and its own actions."""
+        section, found = self.section(option), []
+        for use in self._brief.uses:
+            mark = Mark(section, self._brief.basis, use.group.column)
+            criteria = (*(use.criteria(mark) if strength else ()), *details.of_mark(mark, 1))
+            found += [self._finding(use, mark, each) for each in criteria if isinstance(each, Criterion)]
+        self.failed, self.own_failures = [each for each in found if each.fails], self._own_failures(section)
         return not self.failed and not self.own_failures
 
-    @property
-    def needs_sifting(self) -> bool:
-        """Whether the stirrups matter to a check that cannot take all the options at once."""
-        return self._brief.basis == "1931" or any(each.Q for each in self._brief.section.actions.values())
-
     def sift(self) -> None:
-        """Confirm the strongest stirrups, and rule out those that are too weak."""
+        """Fail on the detailing or the section's own actions, or rule out the stirrups too weak for those."""
         order = [at for at in np.argsort(self.scales.strength, kind="stable").tolist() if self.passing[at]]
-        if self.confirm(order[-1]) and self.needs_sifting:
-            least = bisect_left(order, True, hi=len(order) - 1, key=lambda at: not any(self._finished(at)))
+        if self.confirm(order[-1], strength=False) and self._brief.section.actions:
+            least = bisect_left(order, True, hi=len(order) - 1, key=lambda at: not self._own_failures(self.section(at)))
             self.passing[order[:least]] = False
+
+    def barred_by_bond(self) -> tuple[Flags, list[Finding]]:
+        """The stirrups that only the 1931 bond rules out, and what fails with the strongest of them."""
+        barred, bonds = ~self.passing, [each for each in self.findings if each.criterion.topic is pre_war.BOND]
+        for each in self.findings:
+            barred &= (each in bonds) | ~exceeds(each.ratios, 1)
+        strongest = int((self.scales.strength * barred).argmax())
+        return barred, [each for each in bonds if barred.any() and exceeds(each.ratios[strongest], 1)]
 
     def weights(self) -> Floats:
         """Infinite for the options that fail, or that have more legs than there are bars to hold them."""
@@ -117,8 +122,21 @@ class Trial:
         steel = scales.steel(self.counts, scales.totals(self.cutoffs))
         return np.where(self.passing & (scales.legs <= min(self.counts)), steel, np.inf)
 
+    def with_legs_held(self) -> tuple[float, Message] | None:
+        """The ratio and title of what fails, if it passes only with more legs than it has bars."""
+        held = self.scales.legs <= min(self.counts)
+        if (held & self.passing).any():
+            return None
+        varied = [each for each in self.findings if len(each.ratios) > 1 and held.any()]
+        ratios = [(float(each.ratios[held].min()), each.criterion.topic.title) for each in varied]
+        return max(
+            ((ratio, title) for ratio, title in ratios if ratio > 1),
+            key=lambda pair: pair[0],
+            default=(math.inf, pre_war.SHEAR.title),
+        )
+
     def steel_governs(self) -> bool:
         """Whether the bars that run through give out in tension before anything does in compression."""
-        cut = (each for each in self.needs if each.criterion.topic is bending.CUTOFF)
-        parts = (bending.stress_parts(mark.models[-1], use.group) for use, mark in {(f.use, f.mark) for f in cut})
+        cut = {(each.use, each.mark) for each in self.needs if each.criterion.topic is bending.CUTOFF}
+        parts = (bending.stress_parts(mark.models[THROUGH], use.group) for use, mark in cut)
         return not any((pushed > np.maximum(pulled, 1)).any() for pulled, pushed in parts)
