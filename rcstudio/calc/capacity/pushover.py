@@ -106,14 +106,19 @@ def _converge(
         if stands:
             path.mechanism = None
             events = path.follow(patterns[1], np.inf, watch)
+        elif turn:
+            raise Stalled  # it stood under its yield moments for gravity, and only those at collapse let it fall
         if not yielding.varies or path.mechanism is None or not stands:
             break
         wanted = yielding.limits(held + events[-1].factor * pushed - path.basic[3 * kinks.sites.member])
         hinges, moments = events[-1].hinges, path.moments
         own = np.where(moments > 0, wanted[:, 0], wanted[:, 1])
         allowed = _SETTLED * np.where(moments > 0, limits[:, 0], limits[:, 1]).max()
-        if (np.abs(moments) <= own + allowed).all() and (np.abs(moments[hinges]) >= own[hinges] - allowed).all():
+        safe = (np.abs(moments) <= own + allowed).all()
+        if safe and (np.abs(moments[hinges]) >= own[hinges] - allowed).all():
             break
+        if turn == _MOST_ROUNDS - 1 and not safe:
+            raise Stalled
         # Damped if it is slow to settle, and at last on the safe side.
         limits = (
             wanted if turn < 3 else (limits + wanted) / 2 if turn < _MOST_ROUNDS - 4 else np.minimum(limits, wanted)
