@@ -129,7 +129,7 @@ def test_drift_stiffness_ratio_and_soft_storey():
 
 
 def test_drift_is_no_check_on_the_1931_basis():
-    assert [check.check for check in shear_building([6], [5000], "1931").checks] == ["bending"]
+    assert shear_building([6], [5000], "1931").checks == []
 
 
 def test_the_short_column_governs_the_drift():

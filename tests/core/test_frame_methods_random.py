@@ -80,13 +80,14 @@ def described(random, frame, chance):
 def assert_every_tab_answers(project, random):
     results, frame = Results(project), project.frames["F"]
     result, names = results.frames["F"], loading_names(frame, project.basis) or [""]
+    results.members["F"].push()
     json.dumps(results.to_dict(), allow_nan=False)
     texts, units = [], [SI, TECHNICAL][random.integers(2)]
     for method in FRAME_METHODS:
         key = str(random.choice(["nodes", "members"]))
         part = {key: tuple(map(str, random.permutation(list(getattr(frame, key)))[: random.integers(3)]))}
         chosen = Item("frame", "F", case=case_for(result, method, str(random.choice(names))), **part)
-        made = frame_study(result, chosen, method, int(random.integers(5)))
+        made = frame_study(result, chosen, method, int(random.integers(5)), results.members["F"])
         assert made.working.entries
         texts += [json.dumps(typeset(made.working, units)), *(each.text(units) for each in made.findings)]
         texts += [str(line) for lines in made.sheet.values() for line in lines]
