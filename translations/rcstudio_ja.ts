@@ -296,6 +296,10 @@
       <translation>スパンから、各階の梁と各層の柱の断面を仮定します。配筋も置き換わります。</translation>
     </message>
     <message>
+      <source>A section that is in no frame fails a check.</source>
+      <translation>どの架構にも使われていない断面に、検定を満たさないものがあります。</translation>
+    </message>
+    <message>
       <source>A slab or a leg is given as a strip, usually 1 m wide.</source>
       <translation>版と脚は帯（通常は幅1 m）の断面で与えます。</translation>
     </message>
@@ -885,7 +889,7 @@
     </message>
     <message>
       <source>Axial force at the mechanism</source>
-      <translation>メカニズム時の軸力</translation>
+      <translation>崩壊機構時の軸方向力</translation>
     </message>
     <message>
       <source>Axial force, compression positive</source>
@@ -2765,7 +2769,7 @@
     </message>
     <message>
       <source>For the moment, for 0.2 % of the concrete, and at most 200 mm the short way or 300 mm and 3t the long way.</source>
-      <translation>曲げモーメント、コンクリート断面の0.2 %、および上限（短辺方向200 mm、長辺方向300 mmかつ3t）から決まります。</translation>
+      <translation>曲げモーメントとコンクリート断面の 0.2 % から定め、短辺方向は 200 mm 以下、長辺方向は 300 mm 以下かつ 3t 以下とします。</translation>
     </message>
     <message>
       <source>For twice the stiffness of a square column. The text gives 2 to 3 times.</source>
@@ -4245,7 +4249,7 @@
     </message>
     <message>
       <source>No combination has an earthquake, so these checks do not apply.</source>
-      <translation>地震を含む組合せがないため、これらの検定は対象外です。</translation>
+      <translation>地震力を含む組合せがないため、これらの検定は対象外です。</translation>
     </message>
     <message>
       <source>No diagram</source>
@@ -6609,7 +6613,7 @@
     </message>
     <message>
       <source>The pushover has no axial yielding, so beyond this force its Qu is too high.</source>
-      <translation>増分解析は軸降伏を考慮しないため、この軸力を超えると Qu は過大です。</translation>
+      <translation>増分解析は軸降伏を考慮しないため、この軸方向力を超えると Qu は過大になります。</translation>
     </message>
     <message>
       <source>The pushover is being calculated.</source>
@@ -8166,6 +8170,10 @@
     <message>
       <source>{name} × {count}</source>
       <translation>{name} × {count}</translation>
+    </message>
+    <message>
+      <source>{name}: no bars were found that give the capacity and pass the other checks.</source>
+      <translation>{name}: 保有水平耐力と他の検定をともに満たす配筋は見つかりませんでした。</translation>
     </message>
     <message>
       <source>{note}</source>
