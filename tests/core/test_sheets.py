@@ -10,7 +10,7 @@ from rcstudio.rules.sheets import SHEETS
 from rcstudio.units import SI
 from tests.core.studies import steps
 
-SLAB, FOOTING = SHEETS
+_, SLAB, FOOTING = SHEETS
 PANEL = {"lx": 3640, "ly": 4550, "t": 150, "wp": 5.034, "gamma": 24, "inset": 35, "bar": 71.33, "ft": 195}
 SOIL = {"N": 1530, "fe": 200, "gamma": 20, "depth": 1500}
 
