@@ -2,84 +2,73 @@
 
 import argparse
 import io
-import json
 import os
 import sys
 from collections.abc import Sequence
 
 from rcstudio import __version__
 from rcstudio.errors import ProjectError
-from rcstudio.messages import Message
 
 _REFUSED = 2
-_PLANNED = ("report", "figure")
+_LANGUAGES = ("ja", "en")
+_COMMANDS = {
+    "calc": "Print every result of a project.",
+    "design": "Choose the bars of every frame, and save a new project.",
+    "report": "Write the calculation report as a PDF.",
+    "figure": "Draw a section, frame, portal or bridge as PNG, SVG or PDF.",
+    "export": "Write all the tables as xlsx or CSV, or the member schedules as DXF.",
+}
 
 
 def _window_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="rcstudio",
         description="Open the RC Studio window.",
-        epilog="Without a display: rcstudio calc, rcstudio design. Each has --help.",
+        epilog=f"Without a display: rcstudio {'|'.join(_COMMANDS)} FILE. Each has --help.",
     )
     parser.add_argument("file", nargs="?", metavar="FILE", help="a .rcstudio project")
-    parser.add_argument("--lang", choices=("ja", "en"), help="default: the last choice, or the system's language")
+    parser.add_argument("--lang", choices=_LANGUAGES, help="default: the last choice, or the system's language")
     parser.add_argument("--version", action="version", version=f"RC Studio {__version__}")
     return parser
 
 
-def _calc_parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="rcstudio calc", description="Print every result of a project.")
+def command_parser(command: str) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog=f"rcstudio {command}", description=_COMMANDS[command])
     parser.add_argument("file", metavar="FILE", help="a .rcstudio project")
-    parser.add_argument("--json", action="store_true", help="print JSON in place of tables")
+    if command == "calc":
+        parser.add_argument("--json", action="store_true", help="print JSON in place of tables")
+        return parser
+    parser.add_argument("-o", "--output", metavar="OUT", required=True, help="the file to write")
+    if command != "design":
+        parser.add_argument("--lang", choices=_LANGUAGES, help="default: the system's language")
+        parser.add_argument("--units", choices=("si", "kgf"), default="si")
+    if command == "report":
+        parser.add_argument(
+            "--depth", choices=("summary", "governing", "all"), default="governing", help="of the working"
+        )
+        parser.add_argument("--chapters", metavar="A,B", help="default: all")
+    if command == "figure":
+        parser.add_argument("name", metavar="NAME", help="of the section, frame, portal or bridge")
+        parser.add_argument(
+            "--view", metavar="V", default="", help="such as M, Q, N, shape or checks; a wrong one lists them"
+        )
+        parser.add_argument(
+            "--case", metavar="C", default="", help="a frame's case or combination, or a section's action"
+        )
+        parser.add_argument("--dpi", type=int, default=192, help="of a PNG")
     return parser
 
 
-def _design_parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="rcstudio design", description="Choose the bars of every frame.")
-    parser.add_argument("file", metavar="FILE", help="a .rcstudio project")
-    parser.add_argument("-o", "--output", metavar="OUT", required=True, help="the project to write")
-    return parser
-
-
-def _design(path: str, output: str) -> int:
-    from rcstudio.calc.design.automatic import design
-    from rcstudio.calc.results import Results, refusal
-    from rcstudio.project.files import load, save
-    from rcstudio.report.text import design_text
+def _run(command: str, options: argparse.Namespace) -> int:
+    from rcstudio import commands
 
     try:
-        project = load(path)
-        for notice in (each for each in Results(project).notices if each.blocking):
-            raise refusal(notice)
-        if not project.frames:
-            raise ProjectError(Message("There is no frame to design."))
-        outcome = design(project)
-        path = output
-        save(outcome.project, output)
+        return getattr(commands, command)(options)
+    except commands.NotWritten as error:
+        print(f"{options.output}: {error}", file=sys.stderr)
     except ProjectError as error:
-        print(f"{path}: {error}", file=sys.stderr)
-        return _REFUSED
-    print(design_text(outcome))
-    return 1 if outcome.failures or outcome.after.ok is False else 0
-
-
-def _calc(path: str, as_json: bool) -> int:
-    from rcstudio.calc.results import calculate
-    from rcstudio.project.files import load
-    from rcstudio.report.text import results_text
-
-    try:
-        results = calculate(load(path))
-    except ProjectError as error:
-        print(f"{path}: {error}", file=sys.stderr)
-        return _REFUSED
-    text = json.dumps(results.to_dict(), ensure_ascii=False, allow_nan=False) if as_json else results_text(results)
-    try:
-        print(text, flush=True)
-    except BrokenPipeError:
-        # The reader, such as `head`, has had enough. Python would complain again on the way out.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    return 1 if results.ok is False else 0
+        print(f"{options.file}: {error}", file=sys.stderr)
+    return _REFUSED
 
 
 def _open_window(path: str | None, language: str | None) -> int:
@@ -98,14 +87,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    if arguments[:1] == ["calc"]:
-        options = _calc_parser().parse_args(arguments[1:])
-        return _calc(options.file, options.json)
-    if arguments[:1] == ["design"]:
-        options = _design_parser().parse_args(arguments[1:])
-        return _design(options.file, options.output)
-    if arguments[1:] and arguments[0] in _PLANNED:
-        print(f"This version of RC Studio has no '{arguments[0]}' command.", file=sys.stderr)
-        return _REFUSED
+    if arguments and arguments[0] in _COMMANDS:
+        return _run(arguments[0], command_parser(arguments[0]).parse_args(arguments[1:]))
     options = _window_parser().parse_args(arguments)
     return _open_window(options.file, options.lang)

@@ -3,13 +3,16 @@
 `translations/update.py` collects the literal first argument of every `tr(...)` and `Message(...)`.
 """
 
-from collections.abc import Callable
+import contextlib
+from collections.abc import Callable, Iterator
+from contextvars import ContextVar
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from rcstudio.units import UnitSystem
 
 _lookup: Callable[[str], str] = str
+_passing: ContextVar[Callable[[str], str] | None] = ContextVar("language", default=None)
 
 
 def set_translator(lookup: Callable[[str], str]) -> None:
@@ -17,9 +20,19 @@ def set_translator(lookup: Callable[[str], str]) -> None:
     _lookup = lookup
 
 
+@contextlib.contextmanager
+def speaking(lookup: Callable[[str], str]) -> Iterator[None]:
+    """Another language, on this thread alone."""
+    token = _passing.set(lookup)
+    try:
+        yield
+    finally:
+        _passing.reset(token)
+
+
 def tr(template: str, /, **values: object) -> str:
     """Translate now."""
-    return _lookup(template).format(**values)
+    return (_passing.get() or _lookup)(template).format(**values)
 
 
 class Message:
@@ -39,7 +52,9 @@ class Message:
                 return value.text(units, lookup)
             return value.text(units) if hasattr(value, "text") else value
 
-        return (lookup or _lookup)(self.template).format(**{key: shown(value) for key, value in self.values.items()})
+        return (lookup or _passing.get() or _lookup)(self.template).format(
+            **{key: shown(value) for key, value in self.values.items()}
+        )
 
     def __str__(self) -> str:
         return self.text()

@@ -45,3 +45,8 @@ ENVELOPE_TITLES = dict(
         strict=True,
     )
 )
+BRIDGE_KINDS = {
+    "slab": Message("Slab bridge"),
+    "girder": Message("T-girder bridge"),
+    "portal": Message("Portal bridge"),
+}

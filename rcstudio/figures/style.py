@@ -78,6 +78,7 @@ class Style:
     units: UnitSystem = SI
     dark: bool = False
     text_size: int = 11
+    zoom: float = 1.0  # by which the window magnifies every figure, for a projector
 
     def colour(self, name: Colour, opacity: float = 1.0) -> QColor:
         return _colour(name, self.dark, opacity)

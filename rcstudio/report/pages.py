@@ -26,14 +26,18 @@ class Look:
 
 
 @functools.cache
-def _compiler() -> Any:
+def compiler(template: str) -> Any:
     import typst
 
     fonts = [str(package.FONT_PATH.parent) for package in (noto_cjk_sans_jp_regular, noto_cjk_sans_jp_bold)]
-    return typst.Compiler(str(RESOURCES / "typst" / "working.typ"), font_paths=fonts, ignore_system_fonts=True)
+    return typst.Compiler(str(RESOURCES / "typst" / f"{template}.typ"), font_paths=fonts, ignore_system_fonts=True)
+
+
+def as_picture(parts: list[dict[str, Any]], look: Look, kind: str = "png") -> bytes:
+    """On one page, as PNG, SVG or PDF. The compiler is shared, so call this from one thread at a time."""
+    inputs = {"parts": json.dumps(parts), "look": json.dumps(asdict(look))}
+    return bytes(compiler("working").compile(format=kind, ppi=72 * look.sharpness, sys_inputs=inputs))
 
 
 def as_png(part: dict[str, Any], look: Look) -> bytes:
-    """The compiler is shared, so call this from one thread at a time."""
-    inputs = {"part": json.dumps(part), "look": json.dumps(asdict(look))}
-    return bytes(_compiler().compile(format="png", ppi=72 * look.sharpness, sys_inputs=inputs))
+    return as_picture([part], look)

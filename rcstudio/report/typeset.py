@@ -1,5 +1,6 @@
 """Working as data for the typst template: formula, numbers put in, result, citation and what governed."""
 
+import sys
 from typing import Any
 
 from rcstudio.calc.checks import ratio_text
@@ -14,15 +15,15 @@ _MOST_ROWS = 120
 _DUST = 1e-3  # N·mm
 
 
-def typeset(working: Working, units: UnitSystem) -> list[Data]:
+def typeset(working: Working, units: UnitSystem, *, whole: bool = False) -> list[Data]:
     """One entry for each part. Keys that end in "_math" hold typst mathematics; all else is literal text."""
-    writer = _Writer(working.units or units)
+    writer = _Writer(working.units or units, sys.maxsize if whole else _MOST_ROWS)
     return [writer.part(part) for part in working.parts if part.entries]
 
 
 class _Writer:
-    def __init__(self, units: UnitSystem) -> None:
-        self._units = units
+    def __init__(self, units: UnitSystem, most_rows: int) -> None:
+        self._units, self._most_rows = units, most_rows
         self._stated: set[tuple[str, str]] = set()
 
     def part(self, part: Part) -> Data:
@@ -130,19 +131,19 @@ class _Writer:
 
         def text(cell: Message | str | float | None, kind: Kind | None) -> str:
             if cell is None or isinstance(cell, str | Message):
-                return str(cell or "")
+                return cell.text(units) if isinstance(cell, Message) else cell or ""
             assert kind
             return units.number(cell / kind.standard.size, kind).replace("-", "−")
 
         return {
             "kind": "grid",
-            "note": tr("The first {shown} of {count} rows.", shown=_MOST_ROWS, count=len(grid.rows))
-            if len(grid.rows) > _MOST_ROWS
+            "note": tr("The first {shown} of {count} rows.", shown=self._most_rows, count=len(grid.rows))
+            if len(grid.rows) > self._most_rows
             else "",
             "headings": [units.heading(str(title), kind) if kind else str(title) for title, kind in grid.columns],
             "cells": [
                 text(cell, kind)
-                for row in grid.rows[:_MOST_ROWS]
+                for row in grid.rows[: self._most_rows]
                 for cell, (_, kind) in zip(row, grid.columns, strict=True)
             ],
         }

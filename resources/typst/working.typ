@@ -1,5 +1,5 @@
-// One part of a working, as made by rcstudio/report/typeset.py. Only keys that end in "_math" are evaluated.
-#let part = json(bytes(sys.inputs.part))
+// Parts of a working, as made by rcstudio/report/typeset.py. Only keys that end in "_math" are evaluated.
+#let parts = json(bytes(sys.inputs.parts))
 #let look = json(bytes(sys.inputs.look))
 #let (ink, faint, rule) = (look.ink, look.faint, look.grid).map(rgb)
 #let sans = "Noto Sans CJK JP"
@@ -7,7 +7,7 @@
 #let names = calc.clamp(look.width * 0.25, 190, 330) * 1pt
 #let hang = 16pt
 
-#set page(width: look.width * 1pt, height: auto, margin: (x: 10pt, top: if part.title == "" { 3pt } else { 11pt }, bottom: 5pt), fill: rgb(look.paper))
+#set page(width: look.width * 1pt, height: auto, margin: (x: 10pt, top: if parts.first().title == "" { 3pt } else { 11pt }, bottom: 5pt), fill: rgb(look.paper))
 #set text(font: sans, size: 12pt, fill: ink)
 #set par(leading: 5pt, spacing: 6pt)
 #show math.equation: set text(font: "New Computer Modern Math", size: 14pt, weight: 500)
@@ -71,12 +71,14 @@
   if row.note != "" { par(small(row.note)) }
 })
 
-#if part.title != "" { text(weight: "bold", size: 13pt, part.title) }
-#for row in part.rows {
-  block(width: 100%, above: 6pt, below: 0pt, inset: (top: 6pt), stroke: (top: 0.6pt + rule), {
-    if row.kind == "step" { step(row) }
-    else if row.kind == "grid" { tabulated(row) }
-    else if row.kind == "obstacle" { text(fill: faint, "— " + row.text) }
-    else { row.text }
-  })
+#for part in parts {
+  if part.title != "" { block(above: 16pt, text(weight: "bold", size: 13pt, part.title)) }
+  for row in part.rows {
+    block(width: 100%, above: 6pt, below: 0pt, inset: (top: 6pt), stroke: (top: 0.6pt + rule), {
+      if row.kind == "step" { step(row) }
+      else if row.kind == "grid" { tabulated(row) }
+      else if row.kind == "obstacle" { text(fill: faint, "— " + row.text) }
+      else { row.text }
+    })
+  }
 }

@@ -1,0 +1,137 @@
+// The calculation report, as made by rcstudio/report/manuscript.py. Only keys that end in "_math" are evaluated.
+#let report = json(bytes(sys.inputs.report))
+#let (faint, rule, shade) = (rgb("#555c64"), rgb("#cfd3d8"), rgb("#f0f2f4"))
+#let colours = ("ok": rgb("#00735a"), "ng": rgb("#c22f1a"), "not checked": rgb("#8a6100"))
+#let sans = "Noto Sans CJK JP"
+#let name = if report.title == "" { report.kind } else { report.title }
+
+#set document(title: name)
+#set text(font: sans, size: 9pt, lang: report.language)
+#set par(leading: 4.5pt, spacing: 6pt)
+#set heading(numbering: "1.1")
+#show heading: set block(above: 13pt, below: 7pt)
+#show heading.where(level: 1): it => block(above: 22pt, width: 100%, inset: (bottom: 5pt), stroke: (bottom: 1pt), text(size: 13pt, it))
+#show heading.where(level: 2): set text(size: 11pt)
+#show heading.where(level: 3): set text(size: 10pt)
+#show math.equation: set text(font: "New Computer Modern Math", size: 9.5pt, weight: 500)
+
+#let unit(label) = text(font: sans, size: 8pt, weight: 400, label)
+#let maths(source) = eval("$" + source + "$", scope: (unit: unit))
+#let small(body) = text(size: 7.5pt, fill: faint, body)
+#let caption(words) = if words != "" { block(sticky: true, above: 10pt, below: 4pt, text(weight: "bold", words)) }
+
+// Measuring is slow, so only a link that might be too wide is measured.
+#let link(source) = {
+  let body = maths("display(#h(0pt) " + source + ")")
+  if source.len() < 130 { return box(body) }
+  context {
+    let (width, most) = (measure(body).width, 124mm)
+    box(if width > most { scale(most / width * 100%, reflow: true, box(width: width + 1pt, body)) } else { body })
+  }
+}
+
+#let step(row) = {
+  let source = row.at("source", default: "")
+  let governing = row.at("governs_math", default: ())
+  let legend = row.at("legend", default: ())
+  ([#row.name #if source != "" [\ #small(source)]], {
+    par(leading: 5pt, hanging-indent: 10pt, text(top-edge: "bounds", bottom-edge: "bounds", {
+      row.chain_math.map(link).join(h(3pt, weak: true))
+      if "verdict" in row { h(10pt) + text(weight: "bold", fill: colours.at(if row.fails { "ng" } else { "ok" }), row.verdict) }
+      if governing.len() > 0 { h(10pt) + box(small[#row.governs #governing.map(maths).join(";  ")]) }
+    }))
+    if legend.len() > 0 {
+      show math.equation: set text(size: 8pt)
+      par(small(legend.map(each => box[#maths(each.value_math) #h(1pt) #each.name]).join(h(10pt, weak: true))))
+    }
+    if row.at("note", default: "") != "" { par(small(row.note)) }
+  })
+}
+
+#let tabulated(headings, cells, numeric, shares: none, size: 1, failing: ()) = {
+  set text(size: 8pt * size)
+  let columns = if shares == none { headings.len() } else { shares.map(share => if share > 0 { share * 1fr } else { auto }) }
+  table(
+    columns: columns,
+    stroke: (_, y) => (bottom: if y == 0 { 0.6pt } else { 0.3pt + rule }),
+    inset: (x: 4pt * size, y: 3pt),
+    align: (x, y) => (if numeric.at(x) { right } else { left }) + if y == 0 { bottom } else { top },
+    fill: (_, y) => if y == 0 { shade } else if y - 1 in failing { colours.ng.lighten(86%) },
+    table.header(..headings),
+    ..cells,
+  )
+}
+
+#let working(part) = {
+  caption(part.title)
+  let steps(rows) = if rows.len() > 0 {
+    grid(columns: (46mm, 1fr), column-gutter: 8pt, inset: (y: 3.5pt), align: horizon, stroke: (top: 0.3pt + rule), ..rows.map(cell => if type(cell) == str {
+      grid.cell(colspan: 2, cell)
+    } else { grid.cell(breakable: false, cell) }))
+  }
+  let pending = ()
+  for row in part.rows {
+    if row.kind == "grid" {
+      steps(pending)
+      pending = ()
+      let count = row.headings.len()
+      tabulated(row.headings, row.cells, range(count).map(x => x > 0), size: calc.max(calc.min(1, 11 / count), 0.55))
+    } else { pending += if row.kind == "step" { step(row) } else { (row.text,) } }
+  }
+  steps(pending)
+}
+
+#set page(
+  paper: "a4",
+  margin: (left: 20mm, right: 12mm, top: 18mm, bottom: 17mm),
+  header: context if report.sheet or here().page() > 1 {
+    let chapters = query(heading.where(level: 1, outlined: true)).filter(each => each.location().page() <= here().page())
+    small[#name #h(1fr) #if chapters.len() > 0 { chapters.last().body }]
+  },
+  footer: context if report.sheet or here().page() > 1 {
+    small[#report.program #h(1fr) #counter(page).display("1 / 1", both: true)]
+  },
+)
+
+#if report.sheet {
+  text(size: 15pt, weight: "bold", name)
+  parbreak()
+  small(report.facts.map(fact => fact.join(": ")).join("     "))
+} else {
+  v(62mm)
+  align(center, {
+    text(size: 26pt, weight: "bold", report.kind)
+    v(6mm)
+    text(size: 16pt, report.title)
+    v(40mm)
+    set text(size: 11pt)
+    grid(columns: 2, gutter: 11pt, align: left, ..report.facts.map(((key, value)) => (text(fill: faint, key), value)).flatten())
+    v(4mm)
+    report.program
+  })
+  v(1fr)
+  align(center, small(report.caution))
+  pagebreak()
+  show outline.entry.where(level: 1): set block(above: 9pt)
+  outline(title: report.contents, depth: 3)
+  pagebreak(weak: true)
+}
+
+#for each in report.blocks {
+  if each.kind == "heading" { heading(level: each.level, each.text) }
+  else if each.kind == "paragraph" { par(each.text) }
+  else if each.kind == "banner" {
+    let colour = colours.at(each.verdict)
+    block(width: 100%, inset: 7pt, stroke: 1pt + colour, fill: colour.lighten(93%), text(weight: "bold", fill: colour, each.text))
+  } else if each.kind == "figure" {
+    block(breakable: false, width: 100%, align(center, {
+      image(bytes(each.svg), format: "svg", width: each.share * 100%)
+      if each.caption != "" { small(each.caption) }
+    }))
+  } else if each.kind == "table" {
+    caption(each.caption)
+    let headings = each.headings.map(((title, label)) => if label == "" { title } else [#title \ #text(fill: faint, label)])
+    tabulated(headings, each.rows.flatten(), each.numeric, shares: each.shares, size: each.size, failing: each.failing)
+  } else { working(each) }
+}
+#if report.sheet { small(report.caution) }
