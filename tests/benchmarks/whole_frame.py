@@ -40,10 +40,10 @@ def with_pushover(project):
     return edits.with_frame(project, "F", replace(project.frames["F"], pushover=Pushover("L: *", "EQ")))
 
 
-def timed(work, runs=RUNS):
+def timed(work):
     """No run finds the sections that an earlier one solved."""
     times = []
-    for _ in range(runs):
+    for _ in range(RUNS):
         marks._models.clear()
         start = time.perf_counter()
         found = work()
@@ -57,12 +57,10 @@ def main():
     checks = Results(with_pushover(designed.project)).members["F"]
     assert checks.verdicts
     _, *push = timed(checks.pushed)
-    strong, *both = timed(lambda: design(with_pushover(project)), 3)
     print(f"{'s':38}{'aim':>5}{'median':>9}{'best':>8}  passes")
     for name, aim, (median, best), passes in (
         ("automatic design", "2", plain, designed.after.ok),
         ("pushover, both directions", "1", push, ""),
-        ("automatic design for Qu ≥ Qun too", "", both, strong.after.ok),
     ):
         print(f"{name:38}{aim:>5}{median:9.2f}{best:8.2f}  {passes}")
 

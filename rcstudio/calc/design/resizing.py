@@ -7,16 +7,18 @@ from typing import Any
 
 from rcstudio.calc.checks import Verdict, exceeds
 from rcstudio.calc.frame_checks import FrameChecks
-from rcstudio.calc.members import bond, joints
+from rcstudio.calc.members import bond, details, joints
+from rcstudio.calc.members.criteria import Topic
 from rcstudio.calc.results import Results
 from rcstudio.project.loadings import case_kinds
-from rcstudio.project.model import Circle, Polygon, Section, Tee
+from rcstudio.project.model import Circle, Polygon, Rectangle, Section, Tee
 from rcstudio.project.section_edits import with_shape
 from rcstudio.rules.law.earthquake import DRIFT_LIMIT
 
 _STEP = 50.0
 _LARGEST = 3000.0
 _DEEPEST = 2.5  # times a beam's width
+_WIDEST = 0.6  # times its depth, for bond
 
 
 def enlarged(results: Results, frames: Collection[str], crowded: Collection[str]) -> dict[str, Section]:
@@ -45,15 +47,15 @@ def _wishes(checks: FrameChecks, crowded: Collection[str]) -> Iterator[tuple[str
         if mark in crowded:
             yield mark, "bD" if column else "D"
     for item, line in checks.governing():
-        if not line.fails:
+        if not line.fails or (line.topic.check == "detailing" and line.topic is not details.SLENDERNESS):
             continue
         run = run_of.get(item.members)
         if run is None or line.topic is bond.ANCHORAGE:
             nodes = [model.node_index[item.nodes[0]]] if run is None else runs.nodes[run].tolist()
             for meeting in filter(None, map(runs.meetings.get, nodes)):
-                if line.topic is joints.SHEAR or len(meeting.beams) == 1:
+                if line.topic is joints.SHEAR or (line.topic is bond.ANCHORAGE and len(meeting.beams) == 1):
                     yield from ((runs.marks[column], "bD") for column, _ in meeting.columns[:1])
-        elif runs.marks[run] not in crowded:
+        elif runs.marks[run] not in crowded and not _wide_enough(checks.sections[runs.marks[run]], line.topic):
             yield runs.marks[run], "bD" if runs.column[run] else "b"
     kinds = case_kinds(model.frame)
     for case, storeys in checks.result.storeys.items() if checker.basis == "aij" else ():
@@ -62,6 +64,12 @@ def _wishes(checks: FrameChecks, crowded: Collection[str]) -> Iterator[tuple[str
                 yield model.frame.members[column.members[0]].section, "bD"
                 head = runs.meetings.get(model.node_index[column.top])
                 yield from ((runs.marks[beam], "D") for beam, _ in (head.beams if head else ()))
+
+
+def _wide_enough(section: Section, failing: Topic) -> bool:
+    """Width soon stops helping the bond of a beam that is too short for its depth."""
+    shape = section.shape
+    return failing is bond.THROUGH_BARS and isinstance(shape, Rectangle | Tee) and shape.b >= _WIDEST * shape.D
 
 
 def _grown(section: Section, keys: set[str]) -> Section | None:
