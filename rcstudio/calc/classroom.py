@@ -1,0 +1,101 @@
+"""A study as a class is shown it: beside a pinned one, or with its answers hidden."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+
+from rcstudio.calc.charts import Chart, Span
+from rcstudio.calc.checks import or_why_not
+from rcstudio.calc.frame_methods.study import FrameStudy
+from rcstudio.calc.methods.study import Study, finding
+from rcstudio.calc.scenes import SolvedFrame
+from rcstudio.calc.state import State
+from rcstudio.calc.working import Part, Working
+from rcstudio.errors import ProjectError
+from rcstudio.messages import Message
+from rcstudio.units import SI, Amount, Kind, UnitSystem
+
+HIDDEN = Message("The answers are hidden. What do you expect?")
+DIAGRAMS = 1  # the step at which figures and results appear. Each later one adds a line of the working.
+
+
+@dataclass(frozen=True)
+class Difference:
+    """From a pinned value to the present one, in the standard unit."""
+
+    now: float
+    before: float
+    kind: Kind
+
+    def text(self, units: UnitSystem | None = None) -> str:
+        units = units or SI
+        if units.number(self.now, self.kind) == units.number(self.before, self.kind):
+            return "±0"
+        change = self.now - self.before
+        share = f", {change / abs(self.before):+.0%}" if abs(change) < 10 * abs(self.before) else ""
+        return f"{'+' * (change > 0)}{units.number(change, self.kind)}{share}"
+
+
+def _with_difference(found: Message, pinned: dict[str, object]) -> Message:
+    name, now = found.values.get("name"), found.values.get("value")
+    before = pinned.get(str(name))
+    if not isinstance(name, Message | str) or now is None or before is None or now == before:
+        return found
+    if isinstance(now, Amount) and isinstance(before, Amount):
+        return finding(name, Message("{now} ({change})", now=now, change=Difference(now.value, before.value, now.kind)))
+    return finding(name, Message("{now} (was {before})", now=now, before=before))
+
+
+def _spanning(first: Span, second: Span) -> Span:
+    both = min(*first, *second), max(*first, *second)
+    return both if first[0] <= first[1] else both[::-1]
+
+
+def _ghosted(plot: Callable[[], Chart], pinned: Callable[[], Chart]) -> Chart:
+    chart, old = plot(), or_why_not(pinned)
+    if isinstance(old, Message) or (old.x.kind, old.y.kind) != (chart.x.kind, chart.y.kind):
+        return chart
+    legend = str(Message("Pinned"))
+    curves = [
+        replace(each, colour="faint", width=1.2, dash="dotted", legend=legend, label="") for each in old.curves if not each.filled
+    ]
+    markers = [replace(each, colour="faint", label="", key=None, current=False) for each in old.markers if each.current]
+    x, y = (replace(own, span=_spanning(own.span, other.span)) for own, other in ((chart.x, old.x), (chart.y, old.y)))
+    return replace(chart, x=x, y=y, curves=[*curves, *chart.curves], markers=[*markers, *chart.markers])
+
+
+def beside(study: Study, pinned: Study) -> Study:
+    values = {str(each.values["name"]): each.values["value"] for each in pinned.findings if {"name", "value"} <= each.values.keys()}
+    study = replace(
+        study,
+        findings=[_with_difference(each, values) for each in study.findings],
+        ghost=pinned.state if isinstance(pinned.state, State) else None,
+        plot=partial(_ghosted, study.plot, pinned.plot) if study.plot and pinned.plot else study.plot,
+    )
+    if isinstance(study, FrameStudy) and isinstance(pinned, FrameStudy) and len(study.plots) == len(pinned.plots):
+        study.plots = [partial(_ghosted, *pair) for pair in zip(study.plots, pinned.plots, strict=True)]
+    return study
+
+
+def _hidden_chart() -> Chart:
+    raise ProjectError(HIDDEN)
+
+
+def last_step(study: Study) -> int:
+    return DIAGRAMS + len(study.working.entries)
+
+
+def veiled(study: Study, step: int) -> Study:
+    working, left = Working(), max(step - DIAGRAMS, 0)
+    working.units = study.working.units
+    for part in study.working.parts:
+        working.parts.append(Part(part.title, part.entries[:left]))
+        left -= len(working.parts[-1].entries)
+    if step <= DIAGRAMS:
+        working.say(HIDDEN if step < DIAGRAMS else Message("Go on, to reveal the working line by line."))
+    if step >= DIAGRAMS:
+        return replace(study, working=working)
+    if not isinstance(study, FrameStudy):
+        return Study(working, conclusions=[HIDDEN], state=HIDDEN, plot=_hidden_chart)
+    scenes = [each.question() for each in study.scenes if not isinstance(each, SolvedFrame)]
+    return FrameStudy(working, conclusions=[HIDDEN], plot=_hidden_chart, plots=[_hidden_chart], scenes=scenes, place=HIDDEN)

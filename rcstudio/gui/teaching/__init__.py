@@ -1,0 +1,1 @@
+"""For a teacher at a projector."""

@@ -1,0 +1,126 @@
+"""A lesson: a project, and a few steps that say what to drag and what to notice. `docs/teaching.md` has the format."""
+
+import json
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from rcstudio.errors import ProjectError
+from rcstudio.messages import Message
+from rcstudio.paths import RESOURCES
+from rcstudio.project import files
+from rcstudio.project.codecs import Choice, Flag, Listing, Name, Named, Quantity, Record, Text, as_object
+from rcstudio.project.encoding import decode
+from rcstudio.project.model import Project
+from rcstudio.units import NUMBER
+
+SUFFIX = ".toml"
+
+
+@dataclass(frozen=True)
+class Step:
+    text: Mapping[str, str]  # by language
+    show: str | None = None  # a section, frame, portal or bridge
+    tab: str | None = None
+    case: str | None = None  # or action
+    member: str | None = None
+    diagram: str | None = None
+    progress: float | None = None
+    pin: bool | None = None
+    hide: bool = False
+    change: Mapping[str, Any] = field(default_factory=dict)  # what "Show Me" sets, by its path in the file
+
+
+@dataclass(frozen=True)
+class _File:
+    title: Mapping[str, str]
+    project: str
+    steps: tuple[Step, ...]
+
+
+@dataclass(frozen=True)
+class Lesson:
+    title: Mapping[str, str]
+    project: Project
+    steps: tuple[Step, ...]
+
+
+class _AnyValue:
+    def read(self, data: Any) -> Any:
+        try:
+            return json.loads(json.dumps(data))
+        except TypeError:
+            raise ProjectError(Message("A date is no value of a project.")) from None
+
+    def write(self, value: Any) -> Any:
+        return value
+
+
+_WORDS = Named(Text())
+_STEP = Record(
+    Step, text=_WORDS, show=Name(), tab=Name(), case=Name(), member=Name(), diagram=Choice(["none", "M", "Q", "N", "shape"]),
+    progress=Quantity(NUMBER, 0, 1), pin=Flag(), hide=Flag(), change=Named(_AnyValue()),
+)  # fmt: skip
+_FILE = Record(_File, title=_WORDS, project=Name(), steps=Listing(_STEP, 1, 100))
+
+
+def in_language(words: Mapping[str, str], language: str) -> str:
+    return words.get(language) or next(iter(words.values()), "")
+
+
+def shipped() -> list[Path]:
+    return sorted((RESOURCES / "lessons").glob(f"*{SUFFIX}"))
+
+
+def _read(path: Path) -> _File:
+    try:
+        return _FILE.read(tomllib.loads(decode(files.read_bytes(path))))
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        raise ProjectError(Message("This is not a lesson in TOML: {why}", why=str(error)[:200])) from None
+
+
+def title_of(path: Path) -> Mapping[str, str]:
+    return _read(path).title
+
+
+def load_lesson(path: Path) -> Lesson:
+    """Raises `ProjectError`, naming the step, if it cannot be followed."""
+    read = _read(path)
+    try:
+        start = project = files.load(path.parent / read.project)
+    except ProjectError as error:
+        raise error.within(read.project) from None
+    for index, step in enumerate(read.steps):
+        try:
+            project = changed(project, step.change)
+        except ProjectError as error:
+            raise error.within("steps", index) from None
+    return Lesson(read.title, start, read.steps)
+
+
+def follow(data: Any, path: str) -> Any:
+    """Keys and list positions, joined by dots. A key may itself hold dots."""
+    if not path:
+        return data
+    entries = dict(enumerate(data)) if isinstance(data, list) else data if isinstance(data, dict) else {}
+    for key in sorted(entries, key=lambda each: -len(str(each))):
+        if f"{path}.".startswith(f"{key}."):
+            return follow(entries[key], path[len(str(key)) + 1 :])
+    raise ProjectError(Message('There is no "{key}".', key=path))
+
+
+def changed(project: Project, changes: Mapping[str, Any]) -> Project:
+    if not changes:
+        return project
+    data = json.loads(files.to_text(project))
+    for path, value in changes.items():
+        above, _, key = path.rpartition(".")
+        holder = follow(data, above)
+        if isinstance(holder, list):
+            follow(holder, key)
+            holder[int(key)] = value
+        else:
+            as_object(holder)[key] = value
+    return files.parse(json.dumps(data))
