@@ -8,7 +8,7 @@ from rcstudio.calc.charts import Chart, Span
 from rcstudio.calc.checks import or_why_not
 from rcstudio.calc.frame_methods.study import FrameStudy
 from rcstudio.calc.methods.study import Study, finding
-from rcstudio.calc.scenes import SolvedFrame
+from rcstudio.calc.scenes import InfluenceScene
 from rcstudio.calc.state import State
 from rcstudio.calc.working import Part, Working
 from rcstudio.errors import ProjectError
@@ -57,7 +57,9 @@ def _ghosted(plot: Callable[[], Chart], pinned: Callable[[], Chart]) -> Chart:
         return chart
     legend = str(Message("Pinned"))
     curves = [
-        replace(each, colour="faint", width=1.2, dash="dotted", legend=legend, label="") for each in old.curves if not each.filled
+        replace(each, colour="faint", width=1.2, dash="dotted", legend=legend, label="")
+        for each in old.curves
+        if not each.filled
     ]
     markers = [replace(each, colour="faint", label="", key=None, current=False) for each in old.markers if each.current]
     x, y = (replace(own, span=_spanning(own.span, other.span)) for own, other in ((chart.x, old.x), (chart.y, old.y)))
@@ -65,7 +67,11 @@ def _ghosted(plot: Callable[[], Chart], pinned: Callable[[], Chart]) -> Chart:
 
 
 def beside(study: Study, pinned: Study) -> Study:
-    values = {str(each.values["name"]): each.values["value"] for each in pinned.findings if {"name", "value"} <= each.values.keys()}
+    values = {
+        str(each.values["name"]): each.values["value"]
+        for each in pinned.findings
+        if {"name", "value"} <= each.values.keys()
+    }
     study = replace(
         study,
         findings=[_with_difference(each, values) for each in study.findings],
@@ -97,5 +103,7 @@ def veiled(study: Study, step: int) -> Study:
         return replace(study, working=working)
     if not isinstance(study, FrameStudy):
         return Study(working, conclusions=[HIDDEN], state=HIDDEN, plot=_hidden_chart)
-    scenes = [each.question() for each in study.scenes if not isinstance(each, SolvedFrame)]
-    return FrameStudy(working, conclusions=[HIDDEN], plot=_hidden_chart, plots=[_hidden_chart], scenes=scenes, place=HIDDEN)
+    scenes = [replace(each, ordinates=0 * each.ordinates) for each in study.scenes if isinstance(each, InfluenceScene)]
+    return FrameStudy(
+        working, conclusions=[HIDDEN], plot=_hidden_chart, plots=[_hidden_chart], scenes=scenes, place=HIDDEN
+    )

@@ -8,6 +8,7 @@ import numpy as np
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPolygonF
 
+from rcstudio.calc.case import stations
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.frame_methods.study import FrameStudy, Place
 from rcstudio.calc.words import ENVELOPE_TITLES
@@ -21,6 +22,7 @@ from rcstudio.figures.frame_diagrams import (
 )
 from rcstudio.figures.frame_drawing import SpacingGrip
 from rcstudio.figures.frame_envelope import EnvelopeDiagram
+from rcstudio.figures.frame_ghost import change_notes, draw_ghost
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.frame_loads import LoadDrawing
 from rcstudio.figures.frame_sheet import SHEET_DIAGRAM, difference_notes, draw_overlay, draw_sheet
@@ -100,7 +102,7 @@ def legend_depth(result: FrameResult, case: str, width: float, style: Style) -> 
 
 def draw_frame_figure(
     sketch: Sketch, result: FrameResult, layout: FrameLayout, chosen: Item, options: FrameOptions,
-    held_peak: float | None = None, study: FrameStudy | None = None,
+    held_peak: float | None = None, study: FrameStudy | None = None, ghost: FrameResult | None = None,
 ) -> Drawn:  # fmt: skip
     """With a study that has a hand method, M is drawn whatever the options ask for."""
     frame, drawn, page = result.frame, Drawn(), sketch.page
@@ -126,7 +128,15 @@ def draw_frame_figure(
     diagram: ForceDiagram | EnvelopeDiagram | None = None
     if case and options.diagram in ("M", "Q", "N"):
         shown, height = (by_hand, SHEET_DIAGRAM) if by_hand and options.sheet else (case, None)
+        pinned = ghost.under(chosen.case) if ghost and not by_hand else None
+        if pinned:
+            # One scale serves both, and holds while the present one changes.
+            held_peak = float(np.abs(stations(pinned, 8).forces[:, "NQM".index(options.diagram)]).max())
         diagram = ForceDiagram(sketch, layout, shown, options.diagram, held_peak, height)
+        if ghost and pinned:
+            draw_ghost(sketch, FrameLayout(ghost.frame, layout.viewport), diagram, pinned, options.diagram)
+            same = list(ghost.frame.members) == list(frame.members)
+            diagram.notes = change_notes(case, pinned, options.diagram, sketch.units) if same else {}
         if by_hand and not options.sheet:
             draw_overlay(sketch, layout, diagram, by_hand)
             diagram.notes = difference_notes(by_hand, case)

@@ -31,6 +31,7 @@ class SectionScene:
     crowded: Mapping[int, float] = field(default_factory=dict)  # layers that do not fit, and the pitch they need
     about_shear: bool = False  # so that its plot is the last to go when room is short
     most_plots: int = 4
+    ghost: State | None = None
 
 
 def elastic_scene(section: Section, result: ActionResult | Message) -> SectionScene:
@@ -76,7 +77,7 @@ def draw_section_figure(sketch: Sketch, scene: SectionScene, room: tuple[float, 
     for name in names:
         columns[name] = Column(edge, edge + _WIDTHS[name] * stretch)
         edge = columns[name].right
-    _plots(sketch, columns, place, top, state, scene.reference)
+    _plots(sketch, columns, place, top, state, scene.reference, scene.ghost)
     if state.axis_depth is not None:
         y = place.y(state.axis_depth)
         start = complex(place.point(-overall_width(section.shape) / 2, 0).real - 4, y)
@@ -120,7 +121,13 @@ def _heading(sketch: Sketch, x: float, top: float, title: str, unit: str) -> Non
 
 
 def _plots(
-    sketch: Sketch, columns: dict[str, Column], place: Placement, top: float, state: State, reference: Reference
+    sketch: Sketch,
+    columns: dict[str, Column],
+    place: Placement,
+    top: float,
+    state: State,
+    reference: Reference,
+    ghost: State | None,
 ) -> None:
     stress_unit = sketch.units.unit(STRESS).label
     headings = {
@@ -133,9 +140,9 @@ def _plots(
         _heading(sketch, column.middle, top, *headings[name])
     left, right = next(iter(columns.values())).left, sketch.page.right() - 6
     sketch.lines([(complex(left, y), complex(right, y)) for y in (place.y(0), place.y(state.depth))], "grid")
-    plots.draw_stress(sketch, columns["stress"], place, state, reference)
+    plots.draw_stress(sketch, columns["stress"], place, state, reference, ghost)
     if "strain" in columns:
-        plots.draw_strain(sketch, columns["strain"], place, state, reference)
+        plots.draw_strain(sketch, columns["strain"], place, state, reference, ghost)
     if "forces" in columns:
         plots.draw_resultants(sketch, columns["forces"], place, state)
     if "shear" in columns:

@@ -42,10 +42,15 @@ def _per_cent(strain: float) -> str:
     return f"{strain * 100:.3f}" if abs(strain) < 0.1 else f"{strain * 100:.3g}"
 
 
-def draw_strain(sketch: Sketch, column: Column, place: Placement, state: State, reference: Reference) -> None:
+def draw_strain(
+    sketch: Sketch, column: Column, place: Placement, state: State, reference: Reference, ghost: State | None
+) -> None:
     top, bottom = state.strains
     low, high = reference.strains
-    plot = _Plot(sketch, column, place, state.depth, min(low, top, bottom), max(high, top, bottom))
+    strains = top, bottom, *(ghost.strains if ghost else ())
+    plot = _Plot(sketch, column, place, state.depth, min(low, *strains), max(high, *strains))
+    if ghost:
+        sketch.polyline(map(plot.point, ghost.strains, (0, ghost.depth)), "faint", 1.4, "dotted")
     ends, axis = [(top, 0.0), (bottom, state.depth)], state.axis_depth
     for piece in [ends] if axis is None else [[end, (0.0, axis)] for end in ends]:
         colour = stress_colour(sum(strain for strain, _ in piece))
@@ -56,10 +61,19 @@ def draw_strain(sketch: Sketch, column: Column, place: Placement, state: State, 
         sketch.label(_per_cent(strain), plot.point(strain / 2, depth) + side, [side], stress_colour(strain))
 
 
-def draw_stress(sketch: Sketch, column: Column, place: Placement, state: State, reference: Reference) -> None:
+def draw_stress(
+    sketch: Sketch, column: Column, place: Placement, state: State, reference: Reference, ghost: State | None
+) -> None:
     limits, units = reference.limits, sketch.units
-    drawn = np.concatenate([state.concrete[:, 1], state.bar_stresses / reference.n, reference.stresses])
+    shown = [(each.concrete[:, 1], each.bar_stresses / reference.n) for each in (state, ghost) if each]
+    drawn = np.concatenate([*(part for each in shown for part in each), reference.stresses])
     plot = _Plot(sketch, column, place, state.depth, float(drawn.min()), float(drawn.max()))
+    if ghost:
+        edge = map(plot.point, shown[1][0].tolist(), ghost.concrete[:, 0].tolist())
+        sketch.polyline([plot.point(0, 0), *edge, plot.point(0, ghost.depth)], "faint", 1.4, "dotted")
+        for stress, depth in zip(shown[1][1].tolist(), ghost.bar_depths.tolist(), strict=True):
+            sketch.line(plot.point(0, depth), plot.point(stress, depth), "faint", 1.4, "dotted")
+            sketch.circle(plot.point(stress, depth), 3.4, "paper", "faint")
     for stresses in (np.maximum(state.concrete[:, 1], 0), np.minimum(state.concrete[:, 1], 0)):
         if stresses.any():
             colour = stress_colour(float(stresses.sum()))

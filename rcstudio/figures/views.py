@@ -126,7 +126,7 @@ def frame_pictures(
     ]
     counts = [max(count, 1) if times > 1.15 else 1 for count, times in zip(counts, grow, strict=True)]
     if not tiled or len(frame.members) < 30 or not 1 < counts[0] * counts[1] <= _MOST_TILES:
-        room = min(height, extent.imag + 250, max(300, 250 + 95 * extent.imag / usual[1]))
+        room = min(height, extent.imag + 250, max(300, 200 + 76 * extent.imag / usual[1]))
         return [picture(fit(room), room)]
     first, scale = layout.viewport, layout.viewport.scale * (grow[1] if counts[1] > 1 else 1)
     large = Viewport(0j, scale, first.stretch * (grow[0] if counts[0] > 1 else 1) * first.scale / scale)

@@ -42,7 +42,7 @@ class Studio(QObject):
     def _make_window(self) -> MainWindow:
         self._translate(self.preferences.language)
         self.document.set_style(self.preferences.style)
-        apply_theme(self._app, self.document.style.dark)
+        apply_theme(self._app, self.document.style)
         return MainWindow(self.document, self.preferences)
 
     def _translate(self, language: str) -> None:

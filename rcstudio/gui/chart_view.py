@@ -5,15 +5,16 @@ from collections.abc import Callable
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QContextMenuEvent, QFont, QKeyEvent, QMouseEvent, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QMenu
 
 from rcstudio.calc.charts import Chart, Marker
 from rcstudio.figures.chart import TICK_GAPS, ChartFrame, draw_chart, draw_legend, legend_layout, tick_step
 from rcstudio.figures.sketch import Sketch
+from rcstudio.figures.whole_chart import draw_whole_chart
 from rcstudio.gui.document import Document
 from rcstudio.gui.pictures import picture_actions
-from rcstudio.gui.view import position
+from rcstudio.gui.view import position, sketched
 from rcstudio.gui.widgets import action
 from rcstudio.messages import Message, tr
 from rcstudio.units import COUNT, round_step, snap
@@ -23,11 +24,11 @@ _LEGEND_INSET = 8
 
 
 class _Axis(pg.AxisItem):  # type: ignore[misc]
-    whole = False
+    whole, zoom = False, 1.0
 
     def tickSpacing(self, low: float, high: float, pixels: float) -> list[tuple[float, float]]:
         """Those of the grid that `figures` draws."""
-        gap = TICK_GAPS[self.orientation == "left"]
+        gap = TICK_GAPS[self.orientation == "left"] * self.zoom
         return [(tick_step(abs(high - low), pixels, gap, self.whole), 0)] if high != low else []
 
 
@@ -56,15 +57,18 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         document.interrupted.connect(self._let_go)
         self.setMinimumSize(200, 160)
         style = document.style
+        font = QFont(style.font())
+        font.setPixelSize(round(style.text_size * style.zoom))
         for axis in axes.values():
+            axis.zoom = style.zoom
             axis.setPen(style.pen("faint"))
             axis.setTextPen(style.pen("ink"))
             axis.setTickPen(style.pen("faint"))
-            axis.setStyle(tickFont=style.font(), maxTickLevel=0, tickLength=4, hideOverlappingLabels=False)
-            axis.label.setFont(style.font())
+            axis.setStyle(tickFont=font, maxTickLevel=0, tickLength=4, hideOverlappingLabels=False)
+            axis.label.setFont(font)
             axis.enableAutoSIPrefix(False)
-        axes["left"].setWidth(56)
-        axes["bottom"].setHeight(38)
+        axes["left"].setWidth(56 * style.zoom)
+        axes["bottom"].setHeight(38 * style.zoom)
 
     def sizeHint(self) -> QSize:
         return QSize(280, 300)
@@ -92,8 +96,8 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
 
     def _set_axes(self, chart: Chart) -> None:
         style = self._document.style
-        entries = legend_layout(chart, self.width() - 2 * _LEGEND_INSET, style)
-        top = round(entries[-1][1].imag + style.line_height) + 8 if entries else 10
+        entries = legend_layout(chart, self.width() / style.zoom - 2 * _LEGEND_INSET, style)
+        top = round(style.zoom * (entries[-1][1].imag + style.line_height + 8 if entries else 10))
         titles = [style.units.heading(axis.title, axis.kind) for axis in (chart.x, chart.y)]
         spans = [[end * style.units.factor(axis.kind) for end in axis.span] for axis in (chart.x, chart.y)]
         state = (titles, top, spans)
@@ -118,19 +122,26 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
             for (low, high), axis in zip(self._box.viewRange(), (self._chart.x, self._chart.y), strict=True)
             for factor in [self._document.units.factor(axis.kind)]
         )
-        return ChartFrame(self._box.mapRectToScene(self._box.rect()), x, (y[1], y[0]) if self._box.yInverted() else y)
+        area, zoom = self._box.mapRectToScene(self._box.rect()), self._document.style.zoom
+        return ChartFrame(
+            QRectF(area.topLeft() / zoom, area.size() / zoom), x, (y[1], y[0]) if self._box.yInverted() else y
+        )
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        style, chart, page = self._document.style, self._chart, QRectF(self.viewport().rect())
-        with QPainter(self.viewport()) as painter, Sketch(painter, page, style) as sketch:
+        style, chart = self._document.style, self._chart
+        with sketched(self.viewport(), style, blank=False) as sketch:
             if isinstance(chart, Message):
-                sketch.paragraph(chart.text(style.units), page)
+                sketch.paragraph(chart.text(style.units), sketch.page)
             elif frame := self.chart_frame():
-                entries = legend_layout(chart, self.width() - 2 * _LEGEND_INSET, style)
+                entries = legend_layout(chart, self.width() / style.zoom - 2 * _LEGEND_INSET, style)
                 draw_legend(sketch, entries, complex(_LEGEND_INSET, 4))
-                with Sketch(painter, frame.area, style) as inside:
+                with Sketch(sketch.painter, frame.area, style) as inside:
                     draw_chart(inside, chart, frame)
+
+    def draw(self, sketch: Sketch) -> None:
+        frame = self.chart_frame()
+        draw_whole_chart(sketch, self._chart, (frame.x, frame.y) if frame else None)
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         super().resizeEvent(event)
@@ -150,7 +161,7 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
         return (markers[nearest], complex(offsets[nearest])) if abs(offsets[nearest]) <= _REACH else None
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        if event.button() == Qt.MouseButton.LeftButton and (near := self._marker_near(position(event))):
+        if event.button() == Qt.MouseButton.LeftButton and (near := self._marker_near(position(event, self._document))):
             self._held = near[0].key or "", near[1]
             self.picked.emit(self._held[0])
         elif event.button() == Qt.MouseButton.LeftButton and self.slides:
@@ -162,12 +173,12 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         frame = self.chart_frame()
         if self._held and frame and isinstance(self._chart, Chart):
-            point = position(event) + self._held[1]
+            point = position(event, self._document) + self._held[1]
             x, y, (next_x, next_y) = *frame.values(point), frame.values(point + 2 - 2j)
             rounded = self._rounding(self._chart)
             self.dragged.emit(self._held[0], rounded[0](x, next_x - x), rounded[1](y, next_y - y))
             return
-        over = self._marker_near(position(event))
+        over = self._marker_near(position(event, self._document))
         self.viewport().setCursor(Qt.CursorShape.SizeAllCursor if over else Qt.CursorShape.ArrowCursor)
         super().mouseMoveEvent(event)
 
@@ -187,7 +198,7 @@ class ChartView(pg.PlotWidget):  # type: ignore[misc]
             super().mouseReleaseEvent(event)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        if self._marker_near(position(event)):
+        if self._marker_near(position(event, self._document)):
             self.mousePressEvent(event)
         else:
             self.fit()

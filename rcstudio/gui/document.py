@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from rcstudio.calc.bridge.studies import BRIDGE_TABS, bridge_study
+from rcstudio.calc.classroom import DIAGRAMS, beside, veiled
 from rcstudio.calc.formula_sheet import formula_study
 from rcstudio.calc.frame_methods.listing import is_backwards
 from rcstudio.calc.frame_methods.registry import FRAME_METHODS, frame_study
@@ -24,6 +25,7 @@ from rcstudio.messages import Message
 from rcstudio.project import edits, files
 from rcstudio.project.formula_inputs import inputs_of
 from rcstudio.project.item import Item, first_item
+from rcstudio.project.lessons import Lesson
 from rcstudio.project.model import Frame, Polygon, Project, Section
 from rcstudio.project.validate import validate
 from rcstudio.rules.catalogue import FORMULAS
@@ -63,6 +65,7 @@ class Document(QObject):
     opened = Signal()
     interrupted = Signal()  # a command came in the middle of a gesture, which must not go on
     working_wanted = Signal()
+    play_wanted = Signal()
     hinted = Signal(str)
     refused = Signal(str)
 
@@ -79,7 +82,10 @@ class Document(QObject):
         self._methods = {"section": "stresses"} | {kind: next(iter(tabs)) for kind, tabs in _TABS.items()}
         self.probe = Probe()
         self._plotted, self._formula = "", ""
-        self._studied: tuple[object, Study] | None = None
+        self._studied: dict[str, tuple[object, object, Study]] = {}
+        self.pinned: Results | None = None  # shown as a ghost beside the present results
+        self.revealed: int | None = None  # how much of a hidden answer is shown; None if nothing is hidden
+        self.lesson: tuple[Lesson, int] | None = None  # and its step
         self._results = Results(self.project)
         self._before_drag: _Snapshot | None = None
         self._history = QUndoStack(self)
@@ -124,30 +130,52 @@ class Document(QObject):
 
     @property
     def study(self) -> Study | None:
-        """Of the selected section, frame or formula. Every view gets the same one."""
-        chosen = self.selection
+        """Of the selected item, as it is to be shown. Every view gets the same one."""
+        if not (study := self.plain_study):
+            return None
+        if self.pinned and self.selection.whole().found_in(self.pinned.project).kind == self.selection.kind:
+            study = self._kept("beside", beside, study, self._study_of(self.pinned, "pinned"))
+        return study if self.revealed is None else self._kept("veiled", veiled, study, self.revealed)
+
+    @property
+    def plain_study(self) -> Study | None:
+        return self._study_of(self.results, "own") if self.selection.kind != "project" else None
+
+    def _study_of(self, results: Results, slot: str) -> Study:
+        chosen, method = self.selection.found_in(results.project), self.method
         if chosen.kind == "section":
-            method = "stresses" if self.method == OUTLINE else self.method
-            return self._study(study_of, self.results.sections[chosen.name], chosen.action, method, self.progress)
+            method = "stresses" if method == OUTLINE else method
+            return self._kept(slot, study_of, results.sections[chosen.name], chosen.action, method, self.progress)
         if chosen.kind == "frame":
-            checks, pushing = self.results.members[chosen.name], self.method == "capacity"
-            replay: tuple[object, ...] = (self.progress, self.backwards) if pushing else ()
-            replay = (1.0, False, replace(self.probe, cut=self.cut)) if self.method == "moving" else replay
-            return self._study(frame_study, checks.result, chosen, self.method, self.level, checks, *replay)
+            checks = results.members[chosen.name]
+            replay: tuple[object, ...] = (self.progress, self.backwards) if method == "capacity" else ()
+            replay = (1.0, False, replace(self.probe, cut=self.cut)) if method == "moving" else replay
+            return self._kept(slot, frame_study, checks.result, chosen, method, self.level, checks, *replay)
         if chosen.kind == "portal":
-            return self._study(_portal_study, self.results.portals[chosen.name], self.method, chosen.topic)
+            return self._kept(slot, _portal_study, results.portals[chosen.name], method, chosen.topic)
         if chosen.kind == "bridge":
             probe = replace(self.probe, cut=self.cut)
-            return self._study(bridge_study, self.results.bridges[chosen.name], chosen, self.method, probe)
-        if chosen.kind == "formula":
-            rule = FORMULAS[chosen.name]
-            return self._study(formula_study, rule, inputs_of(self.project, rule), self.plotted)
-        return None
+            return self._kept(slot, bridge_study, results.bridges[chosen.name], chosen, method, probe)
+        rule = FORMULAS[chosen.name]
+        return self._kept(slot, formula_study, rule, inputs_of(results.project, rule), self.plotted)
 
-    def _study(self, make: Callable[..., Study], *arguments: object) -> Study:
-        if self._studied is None or self._studied[0] != arguments:
-            self._studied = arguments, make(*arguments)
-        return self._studied[1]
+    def _kept(self, slot: str, make: Callable[..., Study], *arguments: object) -> Study:
+        key = [id(each) if isinstance(each, Study) else each for each in arguments]
+        if slot not in self._studied or self._studied[slot][0] != key:
+            self._studied[slot] = key, arguments, make(*arguments)
+        return self._studied[slot][2]
+
+    @property
+    def hidden(self) -> bool:
+        return self.revealed is not None and self.revealed < DIAGRAMS
+
+    def pin(self, wanted: bool) -> None:
+        self.pinned = self.results if wanted else None
+        self._announcer.start()
+
+    def reveal(self, step: int | None) -> None:
+        self.revealed = step
+        self._announcer.start()
 
     @property
     def dragging(self) -> bool:
@@ -158,7 +186,7 @@ class Document(QObject):
         return not self._history.isClean()
 
     def set_style(self, style: Style) -> None:
-        self.style, self._studied = style, None
+        self.style, self._studied = style, {}
         self._announcer.start()
 
     def set_cut(self, share: float) -> None:
@@ -190,7 +218,7 @@ class Document(QObject):
         self._announcer.start()
 
     def take_late_results(self) -> None:
-        self.revision, self._studied = self.revision + 1, None
+        self.revision, self._studied = self.revision + 1, {}
         self._announcer.start()
 
     def set_plotted(self, key: str) -> None:
@@ -272,6 +300,7 @@ class Document(QObject):
         self._before_drag, self.path, self.cut = None, path, 0.5
         self._methods |= {kind: tabs[0] for kind, tabs in _TABS.items()}
         self.level, self.probe = 0, Probe()
+        self.pinned = self.revealed = self.lesson = None
         self._history.clear()
         self._show(_Snapshot(project, first_item(project)))
         self.opened.emit()

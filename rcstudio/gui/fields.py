@@ -196,6 +196,7 @@ class FloatingField(Field):
         self.setParent(canvas)
         self.refresh()
         self.resize(130, self.sizeHint().height())
+        at *= document.style.zoom
         corner = QPoint(round(at.real) - self.width() // 2, round(at.imag) - self.height() // 2)
         self.move(
             min(max(corner.x(), 0), canvas.width() - self.width()),

@@ -65,7 +65,8 @@ class Findings(QWidget):
         working = named(
             "show working", tool_button(tr("Working"), document.working_wanted.emit, "working", with_text=True)
         )
-        line = row(self.words, self._progress, *self._buttons, working)
+        self._play = named("play", tool_button(tr("Play to Failure"), document.play_wanted.emit, "play"))
+        line = row(self.words, self._play, self._progress, *self._buttons, working)
         line.setStretch(0, 1)
         line.setContentsMargins(8, 0, 4, 0)
         self.setLayout(line)
@@ -77,6 +78,7 @@ class Findings(QWidget):
         self.words.show_findings([each.text(units) for each in study.summary])
         last = (POINTS if study.path is not None else study.steps) - 1
         self._progress.setVisible(last > 0)
+        self._play.setVisible(last > 0)
         self._progress.blockSignals(True)
         self._progress.setMaximum(max(last, 1))
         self._progress.setValue(round(self._document.progress * last))

@@ -20,7 +20,11 @@ def drawing_of(view: QWidget, document: Document) -> Picture | None:
     style = document.style
     if view.isWindow():
         return None
-    parts = [view] if hasattr(view, "draw") else [each for each in view.findChildren(QWidget) if hasattr(each, "draw") and each.isVisible()]
+    parts = (
+        [view]
+        if hasattr(view, "draw")
+        else [each for each in view.findChildren(QWidget) if hasattr(each, "draw") and each.isVisible()]
+    )
     placed = []
     for part in parts:
         corner, page = part.mapTo(view, QPoint()), page_of(part, style)
@@ -57,10 +61,16 @@ class PictureOptions(QDialog):
     def __init__(self, view: QWidget, vector: bool) -> None:
         super().__init__(view.window())
         self.setWindowTitle(tr("Save Picture"))
-        self.kind, self.dpi = named("format", QComboBox()), named("dpi", QSpinBox(minimum=48, maximum=1200, suffix=" dpi"))
+        self.kind, self.dpi = (
+            named("format", QComboBox()),
+            named("dpi", QSpinBox(minimum=48, maximum=1200, suffix=" dpi")),
+        )
         for suffix in SUFFIXES if vector else SUFFIXES[:1]:
             self.kind.addItem(suffix[1:].upper(), suffix)
-        pixels, buttons = plain_label(), QDialogButtonBox(QDialogButtonBox.StandardButton.Save | QDialogButtonBox.StandardButton.Cancel)
+        pixels, buttons = (
+            plain_label(),
+            QDialogButtonBox(QDialogButtonBox.StandardButton.Save | QDialogButtonBox.StandardButton.Cancel),
+        )
 
         def describe() -> None:
             self.dpi.setEnabled(raster := self.kind.currentData() == ".png")

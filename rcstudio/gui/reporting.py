@@ -2,7 +2,17 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPixmap
-from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QFormLayout, QLabel, QPushButton, QScrollArea, QSpinBox, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDialog,
+    QFormLayout,
+    QLabel,
+    QPushButton,
+    QScrollArea,
+    QSpinBox,
+    QWidget,
+)
 
 from rcstudio.calc.results import Results
 from rcstudio.errors import ProjectError
@@ -33,7 +43,9 @@ def export(parent: QWidget, document: Document, suffix: str) -> None:
             checks.push(token.watch)
         return exports.exported(results, suffix, units)
 
-    path = dialogs.path_to_save(parent, title, dialogs.suggested(document.path, _stem(document)), suffix[1:].upper(), suffix)
+    path = dialogs.path_to_save(
+        parent, title, dialogs.suggested(document.path, _stem(document)), suffix[1:].upper(), suffix
+    )
     if path and (data := with_progress(parent, title, run)):
         write_bytes(path, data)
         document.hinted.emit(tr("Saved {name}.", name=path.name))
@@ -63,10 +75,11 @@ class ReportDialog(QDialog):
             form.addRow(label, box)
             box.currentIndexChanged.connect(self._outdate)
         self._chapters = {
-            key: named(f"chapter {key}", QCheckBox(menu_text(str(CHAPTERS[key][0])), checked=True))
+            key: named(f"chapter {key}", QCheckBox(menu_text(str(CHAPTERS[key][0]))))
             for key in calculation.chapters_for(self._project)
         }
         for check in self._chapters.values():
+            check.setChecked(True)
             check.toggled.connect(self._outdate)
         self.page, self._number, self._count = QLabel(), named("page", QSpinBox(minimum=1, maximum=1)), plain_label()
         self.page.setAlignment(Qt.AlignmentFlag.AlignCenter)
@@ -81,7 +94,14 @@ class ReportDialog(QDialog):
         for button, run in zip(buttons, (self.preview, self._save, self.close), strict=True):
             button.clicked.connect(lambda _=False, run=run: run())
         turning = row(plain_label(tr("Page")), self._number, self._count, None, *buttons)
-        self.setLayout(layout := row(column(form, *self._chapters.values(), None, spacing=4), column(area, turning, spacing=6), margin=10, spacing=12))
+        self.setLayout(
+            layout := row(
+                column(form, *self._chapters.values(), None, spacing=4),
+                column(area, turning, spacing=6),
+                margin=10,
+                spacing=12,
+            )
+        )
         layout.setStretch(1, 1)
         self.resize(1040, min(820, parent.height()))
         self._outdate()
@@ -89,7 +109,9 @@ class ReportDialog(QDialog):
     @property
     def options(self) -> Options:
         chosen = tuple(key for key, box in self._chapters.items() if box.isChecked())
-        return Options(self._language.currentData(), SYSTEMS[self._units.currentData()], self._depth.currentData(), chosen)
+        return Options(
+            self._language.currentData(), SYSTEMS[self._units.currentData()], self._depth.currentData(), chosen
+        )
 
     def _outdate(self) -> None:
         self.pages = []
@@ -113,14 +135,21 @@ class ReportDialog(QDialog):
 
     def preview(self) -> None:
         options, ppi = self.options, _PREVIEW_PPI * self.devicePixelRatioF()
-        self.pages = with_progress(self, tr("Preview"), lambda token: calculation.as_pages(self._manuscript(options, token), ppi)) or []
+        self.pages = (
+            with_progress(
+                self, tr("Preview"), lambda token: calculation.as_pages(self._manuscript(options, token), ppi)
+            )
+            or []
+        )
         self._number.setMaximum(max(len(self.pages), 1))
         self._turn()
 
     def _save(self) -> None:
         document, options, title = self._document, self.options, self.windowTitle()
         path = dialogs.path_to_save(self, title, dialogs.suggested(document.path, _stem(document)), "PDF", ".pdf")
-        if not path or not (data := with_progress(self, title, lambda token: calculation.as_pdf(self._manuscript(options, token)))):
+        if not path or not (
+            data := with_progress(self, title, lambda token: calculation.as_pdf(self._manuscript(options, token)))
+        ):
             return
         try:
             write_bytes(path, data)

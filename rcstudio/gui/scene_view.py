@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from rcstudio.calc.scenes import InfluenceScene, PortalOutline, Scene
@@ -15,7 +15,7 @@ from rcstudio.figures.sketch import Sketch
 from rcstudio.figures.viewport import Viewport
 from rcstudio.gui.document import Document
 from rcstudio.gui.pictures import offer_pictures
-from rcstudio.gui.view import position, refusals_shown
+from rcstudio.gui.view import position, refusals_shown, sketched
 from rcstudio.messages import Message, tr
 from rcstudio.project import edits, schema
 from rcstudio.units import AREA_LOAD, round_step, snap
@@ -56,8 +56,7 @@ class SceneView(QWidget):
             draw_scene(sketch, self.scene, fit_scene(self.scene, sketch.page))
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter, Sketch(painter, QRectF(self.rect()), self.document.style) as sketch:
-            painter.fillRect(self.rect(), sketch.style.colour("paper"))
+        with sketched(self, self.document.style) as sketch:
             if self.scene:
                 self.viewport = self.viewport if self._drag else fit_scene(self.scene, sketch.page)
                 self.handles = draw_scene(sketch, self.scene, self.viewport)
@@ -68,10 +67,10 @@ class SceneView(QWidget):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() != Qt.MouseButton.LeftButton or not self.scene:
             return
-        if handle := self._handle_at(position(event)):
-            self._drag = _Drag(handle, position(event), self.scene)
+        if handle := self._handle_at(position(event, self.document)):
+            self._drag = _Drag(handle, position(event, self.document), self.scene)
         elif isinstance(self.scene, InfluenceScene):
-            self._cut_at(self.scene, position(event))
+            self._cut_at(self.scene, position(event, self.document))
 
     def _cut_at(self, scene: InfluenceScene, point: complex, held: str | None = None) -> None:
         document, layout = self.document, FrameLayout(scene.frame, self.viewport)
@@ -84,7 +83,7 @@ class SceneView(QWidget):
         document.set_probe(position=None)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        drag, point = self._drag, position(event)
+        drag, point = self._drag, position(event, self.document)
         if not drag:
             handle = self._handle_at(point)
             shapes = {True: Qt.CursorShape.SizeVerCursor, False: Qt.CursorShape.SizeHorCursor}

@@ -3,7 +3,7 @@
 import functools
 
 from PySide6.QtCore import QByteArray, Qt
-from PySide6.QtGui import QColor, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtGui import QColor, QFont, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
 
@@ -14,8 +14,8 @@ _Role = QPalette.ColorRole
 _ICON_SIZES = (16, 20, 32, 40, 64)
 
 
-def apply_theme(app: QApplication, dark: bool) -> None:
-    style = Style(dark=dark)
+def apply_theme(app: QApplication, style: Style) -> None:
+    dark = style.dark
     window, button, highlight = ("#262a30", "#333840", "#2f6ea5") if dark else ("#f3f4f6", "#f7f8f9", "#2b76b4")
     palette = QPalette(QColor(button), QColor(window))
     for roles, colour in (
@@ -38,9 +38,15 @@ def apply_theme(app: QApplication, dark: bool) -> None:
     palette.setColor(_Role.HighlightedText, style.colour("ink"))
     for kind in ("QTableView", "QTreeView"):
         app.setPalette(palette, kind)  # type: ignore[arg-type]
-    font = app.font()
+    font = QFont(_usual_font())
     font.setFamily(font_family())
+    font.setPointSizeF(font.pointSizeF() * style.zoom)
     app.setFont(font)
+
+
+@functools.cache
+def _usual_font() -> QFont:
+    return QApplication.font()
 
 
 def icon(name: str) -> QIcon:

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit, QStyledItemDelegate, QTree
 
 from rcstudio.calc.charts import Colour
 from rcstudio.calc.checks import Verdict, overall
+from rcstudio.calc.classroom import HIDDEN
 from rcstudio.calc.frame_methods.listing import WAITING
 from rcstudio.calc.words import VERDICTS
 from rcstudio.gui import commands
@@ -80,7 +81,9 @@ class ProjectTree(View):
             else:
                 verdicts[each.result.item] = each.verdict
         for item, verdict in verdicts.items():
-            if item.kind == "frame" and results.frames[item.name].fault:
+            if self.document.hidden:
+                self._mark(item, "?", "faint", HIDDEN)
+            elif item.kind == "frame" and results.frames[item.name].fault:
                 self._mark(item, "!", "ng", VERDICTS[verdict])
             else:
                 text = str(VERDICTS[verdict]) if verdict in _MARKS else "–"

@@ -3,11 +3,13 @@
 import contextlib
 from collections.abc import Iterator
 
-from PySide6.QtCore import QEvent
-from PySide6.QtGui import QSinglePointEvent
+from PySide6.QtCore import QEvent, QRectF
+from PySide6.QtGui import QPainter, QSinglePointEvent
 from PySide6.QtWidgets import QWidget
 
 from rcstudio.errors import ProjectError
+from rcstudio.figures.sketch import Sketch
+from rcstudio.figures.style import Style
 from rcstudio.gui.document import Document
 
 
@@ -39,5 +41,20 @@ def refusals_shown(document: Document) -> Iterator[None]:
         document.refuse(error)
 
 
-def position(event: QSinglePointEvent) -> complex:
-    return complex(event.position().x(), event.position().y())
+def position(event: QSinglePointEvent, document: Document) -> complex:
+    """On the page."""
+    return complex(event.position().x(), event.position().y()) / document.style.zoom
+
+
+def page_of(widget: QWidget, style: Style) -> QRectF:
+    return QRectF(0, 0, widget.width() / style.zoom, widget.height() / style.zoom)
+
+
+@contextlib.contextmanager
+def sketched(widget: QWidget, style: Style, *, blank: bool = True) -> Iterator[Sketch]:
+    with QPainter(widget) as painter:
+        if blank:
+            painter.fillRect(widget.rect(), style.colour("paper"))
+        painter.scale(style.zoom, style.zoom)
+        with Sketch(painter, page_of(widget, style), style) as sketch:
+            yield sketch

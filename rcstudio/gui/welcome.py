@@ -29,7 +29,9 @@ class Choices(QListWidget):
     """A click, or Enter, runs one. It is as tall as its entries."""
 
     def __init__(self, picture: QSize | None = None, cell: QSize | None = None) -> None:
-        super().__init__(wordWrap=bool(cell), mouseTracking=True)
+        super().__init__()
+        self.setWordWrap(bool(cell))
+        self.setMouseTracking(True)
         self._runs: list[Callable[[], object]] = []
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -64,7 +66,9 @@ class Choices(QListWidget):
     def _fit(self) -> None:
         cell = self.gridSize()
         across = max((self.width() - 1) // cell.width(), 1) if cell.isValid() else 1
-        self.setFixedHeight(-(-self.count() // across) * (cell.height() if cell.isValid() else max(self.sizeHintForRow(0), 0)) + 4)
+        self.setFixedHeight(
+            -(-self.count() // across) * (cell.height() if cell.isValid() else max(self.sizeHintForRow(0), 0)) + 4
+        )
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -76,7 +80,9 @@ class Choices(QListWidget):
 
 def _thumbnail(name: str) -> QIcon:
     project = load_example(name)
-    drawn = picture_of(Results(project), first_item(project), "", "", 620, 400 if project.sections and not project.frames else 330)
+    drawn = picture_of(
+        Results(project), first_item(project), "", "", 620, 400 if project.sections and not project.frames else 330
+    )
     return QIcon(QPixmap.fromImage(as_image(drawn, Style(), 0.6 * SCREEN_DPI)))
 
 
@@ -115,13 +121,30 @@ class Welcome(QScrollArea):
     def showEvent(self, event: QEvent) -> None:
         window, menus = self._window, self._window.menus
         recent = window.filing.recent
-        self.recent.offer([(f"{path.name}  –  {path.parent}", icon("open"), partial(window.filing.open, path)) for path in recent])
+        self.recent.offer(
+            [(f"{path.name}  –  {path.parent}", icon("open"), partial(window.filing.open, path)) for path in recent]
+        )
         self._no_recent.setVisible(not recent)
         if not self.new.count():
-            self.new.offer([(each.text(), each.icon(), each.trigger) for each in (*menus.new_sections, *menus.new_frames, *menus.new_others)])
-            self.examples.offer([(str(title), icon("project"), partial(window.filing.open_example, name)) for name, title in EXAMPLE_TITLES.items()])
-            titles = {path: lessons.in_language(lessons.title_of(path), window.preferences.language) for path in lessons.shipped()}
-            self.lessons.offer([(title, icon("play"), partial(window.lesson.open, path)) for path, title in titles.items()])
+            self.new.offer(
+                [
+                    (each.text(), each.icon(), each.trigger)
+                    for each in (*menus.new_sections, *menus.new_frames, *menus.new_others)
+                ]
+            )
+            self.examples.offer(
+                [
+                    (str(title), icon("project"), partial(window.filing.open_example, name))
+                    for name, title in EXAMPLE_TITLES.items()
+                ]
+            )
+            titles = {
+                path: lessons.in_language(lessons.title_of(path), window.preferences.language)
+                for path in lessons.shipped()
+            }
+            self.lessons.offer(
+                [(title, icon("play"), partial(window.lesson.open, path)) for path, title in titles.items()]
+            )
         self._drawing.start(30)
 
     def _draw_next(self) -> None:

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QStackedWidget, QWidget
 
 from rcstudio.calc.bridge.studies import BRIDGE_TABS
@@ -21,10 +21,12 @@ from rcstudio.gui.section import importing
 from rcstudio.gui.section.editor import SectionEditor
 from rcstudio.gui.status import StatusBar
 from rcstudio.gui.study_editor import StudyEditor
+from rcstudio.gui.teaching.lesson_bar import LessonBar
+from rcstudio.gui.teaching.player import Player
 from rcstudio.gui.theme import icon
 from rcstudio.gui.tree import ProjectTree
 from rcstudio.gui.welcome import Welcome
-from rcstudio.gui.widgets import named
+from rcstudio.gui.widgets import column, named
 from rcstudio.messages import tr
 from rcstudio.project.item import Item
 
@@ -52,8 +54,9 @@ class MainWindow(QMainWindow):
         self.docks[2].setFeatures(self.docks[2].features() | QDockWidget.DockWidgetFeature.DockWidgetVerticalTitleBar)
         self.status = StatusBar(document)
         self.setStatusBar(self.status)
+        self.lesson, self.player, self._presenting = LessonBar(self), Player(self, document), preferences.presenting
         self.menus = Menus(self)
-        self.welcome = Welcome(self.menus.new_sections, self.menus.new_frames, self.menus.new_others)
+        self.welcome = Welcome(self)
         self._editors = QStackedWidget()
         for editor in (
             self.welcome,
@@ -63,11 +66,14 @@ class MainWindow(QMainWindow):
             *self.studies.values(),
         ):
             self._editors.addWidget(editor)
-        self.setCentralWidget(self._editors)
+        self.setCentralWidget(middle := QWidget())
+        middle.setLayout(column(self.lesson, self._editors))
         self.setWindowIcon(icon("app"))
         self.setAcceptDrops(True)
         self._lent: tuple[int, int] | None = None  # the results dock's height before and after it grew
         self._restore_layout()
+        if self._presenting:
+            self._present()
         document.changed.connect(self._refresh)
         document.working_wanted.connect(self.show_working)
         self.results.tabs.tabBarClicked.connect(self._make_room_for_working)
@@ -150,7 +156,21 @@ class MainWindow(QMainWindow):
         if isinstance(state, QByteArray):
             self.restoreState(state)
 
+    def _present(self) -> None:
+        """The docks can still be called up from the View menu."""
+        for part in (*self.docks, self.menus.bar):
+            part.hide()
+        self.setWindowState(Qt.WindowState.WindowFullScreen)
+        self.setGeometry(self.screen().geometry())
+        self.document.hinted.emit(tr("F5 ends the presentation."))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.preferences.present(False)
+
     def remember_layout(self) -> None:
+        if self._presenting:
+            return
         self.preferences.settings.setValue("geometry", self.saveGeometry())
         self.preferences.settings.setValue("layout", self.saveState())
 

@@ -72,3 +72,8 @@ def first_item(project: Project) -> Item:
     if project.frames:
         return Item("frame", next(iter(project.frames))).found_in(project)
     return Item("section", next(iter(project.sections), "")).found_in(project)
+
+
+def named_item(project: Project, name: str) -> Item | None:
+    kinds: tuple[ItemKind, ...] = ("section", "frame", "portal", "bridge")
+    return next((Item(kind, name) for kind in kinds if name in getattr(project, f"{kind}s")), None)

@@ -60,9 +60,18 @@ class _AnyValue:
 
 _WORDS = Named(Text())
 _STEP = Record(
-    Step, text=_WORDS, show=Name(), tab=Name(), case=Name(), member=Name(), diagram=Choice(["none", "M", "Q", "N", "shape"]),
-    progress=Quantity(NUMBER, 0, 1), pin=Flag(), hide=Flag(), change=Named(_AnyValue()),
-)  # fmt: skip
+    Step,
+    text=_WORDS,
+    show=Name(),
+    tab=Name(),
+    case=Name(),
+    member=Name(),
+    diagram=Choice(["none", "M", "Q", "N", "shape"]),
+    progress=Quantity(NUMBER, 0, 1),
+    pin=Flag(),
+    hide=Flag(),
+    change=Named(_AnyValue()),
+)
 _FILE = Record(_File, title=_WORDS, project=Name(), steps=Listing(_STEP, 1, 100))
 
 

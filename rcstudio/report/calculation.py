@@ -53,6 +53,13 @@ def is_sheet(project: Project) -> bool:
     return len(project.sections) == 1 and not (project.frames or project.portals or project.bridges)
 
 
+def chapters_for(project: Project) -> list[str]:
+    """Those that can have something to say."""
+    keys, frames_only = list(CHAPTERS), slice(4, 11)
+    absent = {*([] if project.frames else keys[frames_only]), *(key for key in keys[-3:] if not getattr(project, key))}
+    return [] if is_sheet(project) else [key for key in keys if key not in absent]
+
+
 def _write_sheet(text: Manuscript) -> None:
     project = text.results.project
     front.verdict_banner(text)

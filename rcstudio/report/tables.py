@@ -7,6 +7,7 @@ from typing import TypeAlias
 import numpy as np
 
 from rcstudio.calc.checks import Check, Notice, ratio_text
+from rcstudio.calc.classroom import Difference
 from rcstudio.calc.design.outcome import Outcome
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.section import SectionResult
@@ -15,7 +16,7 @@ from rcstudio.calc.working import Grid
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
 from rcstudio.project.model import Project
-from rcstudio.units import DISPLACEMENT, FORCE, LENGTH, MASS, MOMENT, ROTATION, STRESS, Kind, UnitSystem
+from rcstudio.units import DISPLACEMENT, FORCE, LENGTH, MASS, MOMENT, ROTATION, STRESS, Figure, Kind, UnitSystem
 
 # A check in a cell stands for its ratio.
 Cell: TypeAlias = str | float | Message | Check | None
@@ -221,3 +222,29 @@ def grid_table(grid: Grid, about: Item) -> Table:
     ]
     items = [replace(about.whole(), members=(name,)) for name in grid.members] or [about.whole()] * len(rows)
     return Table(tuple(Column(*each) for each in grid.columns), rows, items)
+
+
+def against(table: Table, pinned: Table) -> Table:
+    """With the change in each number since it was pinned, and each check's pinned ratio."""
+
+    def key(item: Item, row: Sequence[Cell]) -> object:
+        return replace(item, case=""), next((str(cell.title) for cell in row if isinstance(cell, Check)), str(row[0]))
+
+    def cell(now: Cell, before: Cell, kind: Kind | None) -> Cell:
+        if kind and isinstance(now, float) and isinstance(before, float) and abs(now - before) > 1e-9:
+            shown = Figure(now * kind.standard.size, kind)
+            return Message("{now} ({change})", now=shown, change=Difference(now, before, kind))
+        return now
+
+    if table.columns != pinned.columns:
+        return table
+    old = {key(*each): each[1] for each in zip(pinned.items, pinned.rows, strict=True)}
+    pairs = [(row, old.get(key(item, row))) for item, row in zip(table.items, table.rows, strict=True)]
+    if table.columns == _CHECKS:
+        rows = [
+            (*row[:4], ratio_text(was[3].ratio) if was and isinstance(was[3], Check) else None, *row[4:])
+            for row, was in pairs
+        ]
+        return Table((*_CHECKS[:4], Column(Message("Pinned")), *_CHECKS[4:]), rows, table.items)
+    kinds = [column.kind for column in table.columns]
+    return replace(table, rows=[list(map(cell, row, was or row, kinds)) for row, was in pairs])

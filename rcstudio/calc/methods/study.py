@@ -36,6 +36,7 @@ class Study:
     proposals: list[Proposal] = field(default_factory=list)
     state: State | Message = field(default_factory=lambda: Message(""))
     reference: Reference | None = None
+    ghost: State | None = None  # that has been pinned
     plot: Callable[[], Chart] | None = None
     path: "Path | None" = None  # if the chart is a curve to move along
     steps: int = 0  # places on the slider, if there is something to replay

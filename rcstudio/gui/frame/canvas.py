@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QEvent, QRectF, QSize, Qt
+from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap, QWheelEvent
 from PySide6.QtWidgets import QMenu
 
@@ -15,7 +15,7 @@ from rcstudio.gui.document import Document
 from rcstudio.gui.frame.snapping import draw_grid
 from rcstudio.gui.frame.tool import Tool
 from rcstudio.gui.pictures import picture_actions
-from rcstudio.gui.view import View, position, refusals_shown
+from rcstudio.gui.view import View, page_of, position, refusals_shown, sketched
 from rcstudio.gui.widgets import action
 from rcstudio.messages import tr
 from rcstudio.project.model import Frame
@@ -75,7 +75,7 @@ class FrameCanvas(View):
         return replace(options, loads=False) if case in result.combinations else options
 
     def _fitted(self, frame: Frame) -> Viewport:
-        document, page = self.document, QRectF(self.rect())
+        document, page = self.document, page_of(self, self.document.style)
         if document.method in BARE:
             caption = (2.5 if document.method == "capacity" else 1.8) * document.style.line_height
             return fit_bare(frame, page.adjusted(0, caption, 0, 0), self._shown.stretched)
@@ -123,7 +123,7 @@ class FrameCanvas(View):
         self.update()
 
     def zoom(self, factor: float, about: complex | None = None) -> None:
-        centre = complex(self.width(), self.height()) / 2
+        centre = complex(self.width(), self.height()) / (2 * self.document.style.zoom)
         self.hold_view(self.placed.viewport.zoomed(factor, centre if about is None else about))
 
     def use(self, tool: Tool) -> None:
@@ -140,71 +140,68 @@ class FrameCanvas(View):
         return self.tool.cancel() or pressed is not None
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        document, page = self.document, QRectF(self.rect())
-        with QPainter(self) as painter:
-            if document.selection.kind != "frame":
-                painter.fillRect(page, document.style.colour("paper"))
-                return
-            painter.drawPixmap(0, 0, self._figure(painter.deviceTransform().m11()))
-            with Sketch(painter, page, document.style) as sketch:
+        document = self.document
+        with sketched(self, document.style, blank=document.selection.kind != "frame") as sketch:
+            if document.selection.kind == "frame":
+                sketch.painter.drawPixmap(0, 0, self._figure(sketch.painter.deviceTransform().m11()))
                 self.tool.paint(sketch)
 
     def _figure(self, ratio: float) -> QPixmap:
         """Kept, so that a moving pointer repaints only what the tool draws over it."""
         document, placed, gridded = self.document, self.placed, self.tool.shows_grid
-        result = document.results.frames[document.selection.name]
-        study = document.study if document.method in (*BY_HAND, *BARE) else None
+        study, style = self._study, document.style
         key = (
-            study and study.working,
-            document.method,
-            result,
-            placed,
-            document.selection,
-            self.options,
-            document.style,
-            self.size(),
-            ratio,
-            gridded,
-            document.dragging,
+            (
+                study and study.working,
+                document.results.frames[document.selection.name],
+                document.pinned,
+                document.hidden,
+            ),
+            (document.method, document.selection, document.dragging),
+            (placed, self.options, style, self.size(), ratio, gridded),
         )
         if key != self._picture[0]:
-            pixmap = QPixmap(self.size() * ratio)
+            pixmap = QPixmap(self.size() * (ratio / style.zoom))
             pixmap.setDevicePixelRatio(ratio)
-            pixmap.fill(document.style.colour("paper"))
-            with QPainter(pixmap) as painter, Sketch(painter, QRectF(self.rect()), document.style) as sketch:
+            pixmap.fill(style.colour("paper"))
+            with QPainter(pixmap) as painter, Sketch(painter, page_of(self, style), style) as sketch:
                 if gridded:
                     draw_grid(sketch, placed.viewport)
-                held = self._held_peak if document.dragging else None
-                self.drawn = draw_frame_figure(
-                    sketch,
-                    result,
-                    placed,
-                    document.selection,
-                    self._shown,
-                    held,
-                    study if isinstance(study, FrameStudy) else None,
-                )
-                if not placed.members:
-                    sketch.paragraph(
-                        tr("Choose Member on the left, then click where each member starts and ends.")
-                        if document.method == "frame"
-                        else tr("Draw the members on the Frame tab first."),
-                        sketch.page,
-                        banner=True,
-                    )
-            self._held_peak = held or self.drawn.peak
+                self.draw(sketch)
             self._picture = key, pixmap
         return self._picture[1]
 
+    @property
+    def _study(self) -> FrameStudy | None:
+        study = self.document.study if self.document.method in (*BY_HAND, *BARE) else None
+        return study if isinstance(study, FrameStudy) else None
+
+    def draw(self, sketch: Sketch) -> None:
+        document, placed, chosen = self.document, self.placed, self.document.selection
+        held, options = self._held_peak if document.dragging else None, self._shown
+        options = replace(options, diagram="none", reactions=False) if document.hidden else options
+        ghost = document.pinned.frames.get(chosen.name) if document.pinned else None
+        result = document.results.frames[chosen.name]
+        self.drawn = draw_frame_figure(sketch, result, placed, chosen, options, held, self._study, ghost)
+        self._held_peak = held or self.drawn.peak
+        if not placed.members:
+            drawing = tr("Choose Member on the left, then click where each member starts and ends.")
+            hint = drawing if document.method == "frame" else tr("Draw the members on the Frame tab first.")
+            sketch.paragraph(hint, sketch.page, banner=True)
+
     def wheelEvent(self, event: QWheelEvent) -> None:
-        self.zoom(1.0015 ** event.angleDelta().y(), position(event))
+        self.zoom(1.0015 ** event.angleDelta().y(), position(event, self.document))
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if self._press is None and self.document.selection.kind == "frame":
-            self._press, self._last, self._moved = (event.button(), position(event)), position(event), False
+            self._press, self._last, self._moved = (
+                (event.button(), position(event, self.document)),
+                position(event, self.document),
+                False,
+            )
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        point, tool = position(event), self.tool
+        point, tool = position(event, self.document), self.tool
         if self.document.selection.kind != "frame":
             return
         tool.pointer, tool.modifiers = point, event.modifiers()
@@ -231,7 +228,7 @@ class FrameCanvas(View):
         if self.document.selection.kind != "frame":
             self._abandon()
             return
-        self._press, point, tool = None, position(event), self.tool
+        self._press, point, tool = None, position(event, self.document), self.tool
         tool.pointer, tool.modifiers = point, event.modifiers()
         if event.button() == _Button.LeftButton:
             with refusals_shown(self.document):

@@ -79,7 +79,7 @@ def add_cut(form: Form) -> None:
 
     def summary() -> str:
         action, units = _forces(document), document.units
-        if isinstance(action, Message):
+        if isinstance(action, Message) or document.hidden:
             return ""
         values = (("N", action.N, FORCE), ("Q", action.Q, FORCE), ("M", action.M, MOMENT))
         return "   ".join(f"{symbol}\N{NO-BREAK SPACE}{units.quantity(value, kind)}" for symbol, value, kind in values)

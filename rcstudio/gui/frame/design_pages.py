@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QWidget
 
 from rcstudio.calc.checks import or_why_not, ratio_text
@@ -19,7 +19,7 @@ from rcstudio.gui.fields import ChoiceBox
 from rcstudio.gui.frame.cut import open_section
 from rcstudio.gui.pictures import offer_pictures
 from rcstudio.gui.section.canvas import SectionCanvas
-from rcstudio.gui.view import View, refusals_shown
+from rcstudio.gui.view import View, page_of, refusals_shown, sketched
 from rcstudio.gui.widgets import column, named, plain_label, row, tool_button
 from rcstudio.messages import Message, tr
 from rcstudio.units import FORCE, MOMENT
@@ -38,14 +38,12 @@ class _PlaceCanvas(SectionCanvas):
         scene = elastic_scene(place.result.model.section, place.result)
         return "", replace(scene, about_shear=study.line.topic.check == "shear", most_plots=2)
 
-    def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
-        place = _study(self.document).place
-        with QPainter(self) as painter, Sketch(painter, QRectF(self.rect()), self.document.style) as sketch:
-            if isinstance(place, Plate):
-                draw_centred(sketch, place)
-            elif isinstance(place, Message):
-                sketch.paragraph(place.text(sketch.units), sketch.page)
+    def draw(self, sketch: Sketch) -> None:
+        super().draw(sketch)
+        if isinstance(place := _study(self.document).place, Plate):
+            draw_centred(sketch, place)
+        elif isinstance(place, Message):
+            sketch.paragraph(place.text(sketch.units), sketch.page)
 
 
 def _study(document: Document) -> FrameStudy:
@@ -128,23 +126,27 @@ class _Plates(View):
         document = self.document
         if document.selection.kind != "frame":
             return
-        checks, letters = document.results.members[document.selection.name], letters_in(self.width(), document.style)
+        width = page_of(self, document.style).width()
+        checks, letters = document.results.members[document.selection.name], letters_in(width, document.style)
         if (checks, letters) != self._made_for:
             self._made_for, self.plates = (checks, letters), or_why_not(lambda: plates_of(checks, letters))
             plates = [] if isinstance(self.plates, Message) else self.plates
-            self.setMinimumHeight(round(height_of(plates, self.width(), document.style)))
+            self.setMinimumHeight(round(height_of(plates, width, document.style) * document.style.zoom))
         self.update()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.refresh()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter, Sketch(painter, QRectF(self.rect()), self.document.style) as sketch:
-            painter.fillRect(event.rect(), sketch.style.colour("paper"))
-            if isinstance(self.plates, Message):
-                sketch.paragraph(self.plates.text(sketch.units), sketch.page)
-            else:
-                draw_plates(sketch, self.plates, (event.rect().top(), event.rect().bottom()))
+        style = self.document.style
+        with sketched(self, style) as sketch:
+            self.draw(sketch, (event.rect().top() / style.zoom, event.rect().bottom() / style.zoom))
+
+    def draw(self, sketch: Sketch, between: tuple[float, float] | None = None) -> None:
+        if isinstance(self.plates, Message):
+            sketch.paragraph(self.plates.text(sketch.units), sketch.page)
+        else:
+            draw_plates(sketch, self.plates, between)
 
 
 class PlatesPage(QWidget):

@@ -224,6 +224,9 @@ class FrameEditor(View):
         self.canvas.options = replace(self.canvas.options, **changes)
         self.canvas.update()
 
+    def show_diagram(self, key: str) -> None:
+        self._toggles[key].trigger()
+
     def carry_on_from(self, other: "FrameEditor") -> None:
         for key in (*_SHOWN, "sheet"):
             self._toggles[key].setChecked(getattr(other.canvas.options, key))

@@ -1,7 +1,7 @@
 """What the frame editor shows beside the canvas, or in its place."""
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from rcstudio.calc.checks import or_why_not
@@ -13,7 +13,7 @@ from rcstudio.gui.chart_view import ChartView
 from rcstudio.gui.document import Document
 from rcstudio.gui.pictures import offer_pictures
 from rcstudio.gui.results.table_view import ResultsTable
-from rcstudio.gui.view import View
+from rcstudio.gui.view import View, sketched
 from rcstudio.gui.widgets import column, row
 from rcstudio.messages import Message
 from rcstudio.report.tables import NOTHING, Table, grid_table
@@ -35,17 +35,18 @@ class Beside(View):
         offer_pictures(self, document)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        study = self.document.study
-        with QPainter(self) as painter, Sketch(painter, QRectF(self.rect()), self.document.style) as sketch:
-            painter.fillRect(self.rect(), sketch.style.colour("paper"))
-            if not isinstance(study, FrameStudy):
-                return
-            if isinstance(study.beside, Plan):
-                draw_plan(sketch, study.beside)
-            elif study.beside:
-                draw_free_body(sketch, study.beside)
-            elif study.obstacle:
-                sketch.paragraph(study.obstacle.text(sketch.units), sketch.page)
+        with sketched(self, self.document.style) as sketch:
+            self.draw(sketch)
+
+    def draw(self, sketch: Sketch) -> None:
+        if not isinstance(study := self.document.study, FrameStudy):
+            return
+        if isinstance(study.beside, Plan):
+            draw_plan(sketch, study.beside)
+        elif study.beside:
+            draw_free_body(sketch, study.beside)
+        elif study.obstacle:
+            sketch.paragraph(study.obstacle.text(sketch.units), sketch.page)
 
 
 class ChartsPage(View):

@@ -19,14 +19,16 @@ from PySide6.QtGui import QGuiApplication, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
 
 from rcstudio.calc.checks import Check, Verdict
+from rcstudio.calc.classroom import HIDDEN
 from rcstudio.figures.sketch import Sketch
+from rcstudio.figures.table import draw_table
 from rcstudio.gui.document import Document
 from rcstudio.gui.pictures import picture_actions
 from rcstudio.gui.view import View
 from rcstudio.gui.widgets import action, column, plain_tip
 from rcstudio.messages import Message, tr
 from rcstudio.project.item import Item
-from rcstudio.report.tables import Cell, Table
+from rcstudio.report.tables import NOTHING, Cell, Table
 from rcstudio.report.text import for_spreadsheet
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -141,7 +143,7 @@ class Grid(QTableView):
         if not self.model().rowCount():
             page = QRectF(self.viewport().rect())
             with QPainter(self.viewport()) as painter, Sketch(painter, page, self._document.style) as sketch:
-                sketch.paragraph(str(self._empty), page)
+                sketch.paragraph(str(HIDDEN if self._document.hidden else self._empty), page)
 
 
 def _is_within(item: Item, chosen: Item) -> bool:
@@ -195,7 +197,7 @@ class ResultsTable(View):
         self.grid.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.grid.addAction(action(self, tr("Copy"), self.copy_selection))
         self.grid.addAction(action(self, tr("Copy Whole Table"), lambda: self._copy(range(self._model.rowCount()))))
-        self.grid.addActions(picture_actions(self.grid, document))
+        self.grid.addActions(picture_actions(self, document))
         self.setLayout(column(self.grid))
         document.opened.connect(self._forget_place)
 
@@ -213,13 +215,15 @@ class ResultsTable(View):
             document.revision,
             document.backwards,
             document.probe,
+            document.pinned,
+            document.hidden,
             document.dragging,
         )
         if state != self._shown:
             self._shown, self._following = state, True
             own, rows = document.selection == self._own_choice, self._selected_rows()
             held = rows[0] - self.grid.verticalScrollBar().value() if own and len(rows) == 1 else None
-            moved = self._model.show(self._make())
+            moved = self._model.show(NOTHING if document.hidden else self._make())
             self._fit_columns()
             if moved or not own or (held is not None and self._model.table.items[self._model.order[rows[0]]].topic):
                 self._own_choice = self._own_choice if own else None
@@ -324,6 +328,18 @@ class ResultsTable(View):
     def _show_working(self) -> None:
         if self.document.study:
             self.document.working_wanted.emit()
+
+    def draw(self, sketch: Sketch) -> None:
+        """The rows that are in sight."""
+        model, units, zoom = self._model, sketch.units, self.document.style.zoom
+        columns, first = model.table.columns, max(self.grid.rowAt(0), 0)
+        shown = [model.table.rows[row] for row in model.order[first : first + 60]]
+        texts = [
+            [each.heading(units) for each in columns],
+            *([c.text(cell, units) for c, cell in zip(columns, row, strict=True)] for row in shown),
+        ]
+        widths = [self.grid.columnWidth(index) / zoom for index in range(len(columns))]
+        draw_table(sketch, texts, widths, [bool(each.kind) for each in columns])
 
     def select_all(self) -> None:
         self.grid.selectAll()

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QTabWidget
 
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.frame_methods.listing import listed_checks
+from rcstudio.calc.results import Results
 from rcstudio.gui.document import Document
 from rcstudio.gui.frame.pages import study_table
 from rcstudio.gui.results.table_view import ResultsTable
@@ -52,21 +53,38 @@ class ResultsTabs(View):
     def sizeHint(self) -> QSize:
         return QSize(600, 150)
 
+    def _compared(self, make: Callable[[Results], Table]) -> Table:
+        document = self.document
+        return (
+            tables.against(make(document.results), make(document.pinned)) if document.pinned else make(document.results)
+        )
+
     def _of_frame(self, make: Callable[[FrameResult, str], Table]) -> Table:
         chosen = self.document.selection
-        return (
-            make(self.document.results.frames[chosen.name], chosen.case) if chosen.kind == "frame" else tables.NOTHING
-        )
+
+        def of(results: Results) -> Table:
+            known = chosen.kind == "frame" and chosen.name in results.frames
+            return make(results.frames[chosen.name], chosen.case) if known else tables.NOTHING
+
+        return self._compared(of)
 
     def _checks(self) -> Table:
         document = self.document
-        checks = listed_checks(document.results, document.selection, document.method, document.dragging)
-        return tables.checks_table(checks, document.project)
+
+        def of(results: Results) -> Table:
+            checks = listed_checks(results, document.selection, document.method, document.dragging)
+            return tables.checks_table(checks, results.project)
+
+        return self._compared(of)
 
     def _forces(self) -> Table:
         chosen = self.document.selection
         if chosen.kind == "section":
-            return tables.stresses_table(self.document.results.sections[chosen.name])
+            return self._compared(
+                lambda r: (
+                    tables.stresses_table(r.sections[chosen.name]) if chosen.name in r.sections else tables.NOTHING
+                )
+            )
         return self._of_frame(tables.forces_table)
 
     def refresh(self) -> None:

@@ -6,19 +6,21 @@ from concurrent.futures import Future
 from typing import Any
 
 from PySide6.QtCore import QPointF, QRectF, Qt, QTimer
-from PySide6.QtGui import QImage, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QGuiApplication, QImage, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
 from rcstudio.calc.working import Working
+from rcstudio.figures.picture import SCREEN_DPI
 from rcstudio.figures.sketch import Sketch
 from rcstudio.figures.style import Style
 from rcstudio.gui.background import background
 from rcstudio.gui.document import Document
 from rcstudio.gui.pictures import offer_pictures
 from rcstudio.gui.view import View
-from rcstudio.gui.widgets import column, named
+from rcstudio.gui.widgets import action, column, named
 from rcstudio.messages import tr
-from rcstudio.report.pages import Look, as_png
+from rcstudio.report.latex import as_latex
+from rcstudio.report.pages import Look, as_picture, as_png
 from rcstudio.report.typeset import typeset
 from rcstudio.units import UnitSystem
 
@@ -54,7 +56,8 @@ class _Sheet(QWidget):
 
     def show_parts(self, parts: _Typeset) -> None:
         self.parts = parts
-        self.setMinimumHeight(round(sum(image.deviceIndependentSize().height() for _, image in parts)))
+        height = sum(round(image.deviceIndependentSize().height()) for _, image in parts)
+        self.setMinimumHeight(round(height * self._view.document.style.zoom))
         self.update()
 
     def set_stale(self, stale: bool) -> None:
@@ -62,19 +65,22 @@ class _Sheet(QWidget):
             self.stale = stale
             self.update()
 
-    def sharp_picture(self, sharpness: float) -> QImage | None:
-        """The whole working as it is now, however little of it is on the screen."""
-        job = self._view.start(sharpness)
-        images = [image for _, image in job.result()] if job else []
-        if not images:
-            return None
-        whole = QImage(images[0].width(), sum(image.height() for image in images), QImage.Format.Format_RGB32)
-        with QPainter(whole) as painter:
-            top = 0
-            for image in images:
-                painter.drawImage(image.rect().translated(0, top), image)
-                top += image.height()
-        return whole
+    def typeset_as(self, suffix: str, dpi: float) -> bytes:
+        """The whole working, on white, however little of it is on the screen."""
+        document, study = self._view.document, self._view.document.study
+        look = _look(Style(), round(self.width() / document.style.zoom), dpi / SCREEN_DPI)
+
+        def run() -> bytes:
+            parts = typeset(study.working, document.units) if study else []
+            return as_picture(parts, look, suffix[1:]) if parts else b""
+
+        return background().submit(run).result()
+
+    def copy_latex(self) -> None:
+        document = self._view.document
+        if study := document.study:
+            QGuiApplication.clipboard().setText(background().submit(as_latex, study.working, document.units).result())
+            document.hinted.emit(tr("The working is on the clipboard, as LaTeX."))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         document = self._view.document
@@ -88,6 +94,7 @@ class _Sheet(QWidget):
                         else tr("Select a section, a frame or a formula to see its working.")
                     )
                     sketch.paragraph(hint, sketch.page)
+            painter.scale(document.style.zoom, document.style.zoom)
             painter.setOpacity(_STALE_OPACITY if self.stale else 1)
             top = 0
             for _, image in self.parts:
@@ -103,6 +110,7 @@ class WorkingView(View):
         self.sheet = named("working", _Sheet(self))
         self.sheet.setAccessibleName(tr("Working"))
         offer_pictures(self.sheet, document)
+        self.sheet.addAction(action(self, tr("Copy as LaTeX"), self.sheet.copy_latex))
         self._area = QScrollArea(widgetResizable=True)
         self._area.setFrameShape(QFrame.Shape.NoFrame)
         self._area.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
@@ -124,8 +132,12 @@ class WorkingView(View):
     def _wanted(self, sharpness: float) -> tuple[Working, UnitSystem, Look] | None:
         document = self.document
         width = self.width() - self._area.verticalScrollBar().sizeHint().width()
-        study = document.study
-        return (study.working, document.units, _look(document.style, width, sharpness)) if study else None
+        study, zoom = document.study, document.style.zoom
+        return (
+            (study.working, document.units, _look(document.style, round(width / zoom), sharpness * zoom))
+            if study
+            else None
+        )
 
     def start(self, sharpness: float) -> "Future[_Typeset] | None":
         wanted = self._wanted(sharpness)
@@ -156,6 +168,8 @@ class WorkingView(View):
         elif self._job:
             job, self._job = self._job, None
             self.sheet.show_parts(job.result())
+            if self.document.revealed is not None:
+                QTimer.singleShot(0, self, lambda: self._area.ensureVisible(0, self.sheet.height(), 0, 0))
             if self.isVisible():
                 self.refresh()
 

@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPaintEvent
 
+from rcstudio.calc.classroom import HIDDEN
 from rcstudio.figures.section_drawing import Grip, layer_text
 from rcstudio.figures.section_figure import SectionScene, draw_section_figure
 from rcstudio.figures.sketch import Sketch
@@ -13,7 +14,7 @@ from rcstudio.gui.document import Document
 from rcstudio.gui.fields import FloatingField
 from rcstudio.gui.pictures import offer_pictures
 from rcstudio.gui.section.entries import with_steel
-from rcstudio.gui.view import View, position, refusals_shown
+from rcstudio.gui.view import View, position, refusals_shown, sketched
 from rcstudio.messages import Message, tr
 from rcstudio.project import edits, schema
 from rcstudio.project.model import Section
@@ -71,32 +72,35 @@ class SectionCanvas(View):
         return room[0], room[1]
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter, Sketch(painter, QRectF(self.rect()), self.document.style) as sketch:
-            painter.fillRect(self.rect(), sketch.style.colour("paper"))
-            self.grips = []
-            if subject := self._subject():
-                name, scene = subject
-                grips = draw_section_figure(sketch, scene, self._room_for(name, scene.section))
-                self.grips = grips if name else []
+        with sketched(self, self.document.style) as sketch:
+            self.draw(sketch)
+
+    def draw(self, sketch: Sketch) -> None:
+        self.grips = []
+        if subject := self._subject():
+            name, scene = subject
+            scene = replace(scene, state=HIDDEN) if self.document.hidden else scene
+            grips = draw_section_figure(sketch, scene, self._room_for(name, scene.section))
+            self.grips = grips if name else []
 
     def _grip_at(self, point: complex) -> Grip | None:
         return next((grip for grip in self.grips if grip.area.contains(point.real, point.imag)), None)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        subject, grip = self._subject(), self._grip_at(position(event))
+        subject, grip = self._subject(), self._grip_at(position(event, self.document))
         if event.button() != Qt.MouseButton.LeftButton or not subject:
             return
         if self.document.selection.kind == "section":
             layer = grip.key if grip and isinstance(grip.key, int) else None
             self.document.select(replace(self.document.selection, layer=layer))
-        self._drag = _Drag(grip, position(event), subject[0], subject[1].section) if grip else None
+        self._drag = _Drag(grip, position(event, self.document), subject[0], subject[1].section) if grip else None
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         drag = self._drag
         if not drag:
-            self._hover(self._grip_at(position(event)))
+            self._hover(self._grip_at(position(event, self.document)))
             return
-        shift = position(event) - drag.start
+        shift = position(event, self.document) - drag.start
         drag.moved |= abs(shift) >= _DRAG_STARTS
         if drag.moved:
             with refusals_shown(self.document):

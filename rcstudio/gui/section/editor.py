@@ -70,7 +70,9 @@ class SectionEditor(View):
         if not chosen.action and document.method not in ("ultimate", "curvature"):
             state = Message("Move a slider, or type N, M or Q, to load the section.")
         crowded, about_shear = result.model.clearances.crowded, document.method == "shear"
-        return chosen.name, SectionScene(result.section, state, study.reference, chosen.layer, crowded, about_shear)
+        return chosen.name, SectionScene(
+            result.section, state, study.reference, chosen.layer, crowded, about_shear, ghost=study.ghost
+        )
 
     def _pick(self, name: str) -> None:
         if name:

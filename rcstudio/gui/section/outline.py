@@ -3,13 +3,12 @@
 from dataclasses import dataclass
 from functools import partial
 
-from PySide6.QtCore import QEvent, QRectF, Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import (
     QHideEvent,
     QKeyEvent,
     QKeySequence,
     QMouseEvent,
-    QPainter,
     QPaintEvent,
     QResizeEvent,
     QWheelEvent,
@@ -24,7 +23,7 @@ from rcstudio.gui.document import Document
 from rcstudio.gui.fields import FloatingField
 from rcstudio.gui.frame.snapping import draw_grid, grid_step
 from rcstudio.gui.pictures import offer_pictures
-from rcstudio.gui.view import View, position, refusals_shown
+from rcstudio.gui.view import View, page_of, position, refusals_shown, sketched
 from rcstudio.gui.widgets import column, named, row, tool_button
 from rcstudio.mechanics.polygon import Point
 from rcstudio.messages import Message, tr
@@ -85,12 +84,16 @@ class OutlineCanvas(View):
             self._forget()
 
     def zoom(self, factor: float) -> None:
-        self.viewport = self.viewport.zoomed(factor, complex(self.width(), self.height()) / 2)
+        self.viewport = self.viewport.zoomed(
+            factor, complex(self.width(), self.height()) / (2 * self.document.style.zoom)
+        )
         self.update()
 
     def fit(self) -> None:
         if self._rings:
-            self.viewport = fitted(self._rings[0], QRectF(self.rect()).adjusted(_MARGIN, 30, -_MARGIN, -30))
+            self.viewport = fitted(
+                self._rings[0], page_of(self, self.document.style).adjusted(_MARGIN, 30, -_MARGIN, -30)
+            )
             self.update()
 
     def refresh(self) -> None:
@@ -100,7 +103,7 @@ class OutlineCanvas(View):
             self._let_go()
             self.fit()
         elif points != self._fitted_to[1] and not self.document.dragging:
-            page = QRectF(self.rect())
+            page = page_of(self, self.document.style)
             if not all(page.contains(at.real, at.imag) for at in map(self.viewport.point, points)):
                 self.fit()
         if not self.document.dragging:
@@ -120,11 +123,13 @@ class OutlineCanvas(View):
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter, Sketch(painter, QRectF(self.rect()), self.document.style) as sketch:
-            painter.fillRect(self.rect(), sketch.style.colour("paper"))
+        with sketched(self, self.document.style) as sketch:
             draw_grid(sketch, self.viewport)
-            drawn = None if self._drawing is None else [*self._drawing, self._pointer]
-            draw_outline(sketch, self.viewport, self._rings, self._chosen, drawn)
+            self.draw(sketch)
+
+    def draw(self, sketch: Sketch) -> None:
+        drawn = None if self._drawing is None else [*self._drawing, self._pointer]
+        draw_outline(sketch, self.viewport, self._rings, self._chosen, drawn)
 
     def _snapped(self, event: QMouseEvent) -> Point:
         """In line with another corner if near, and otherwise on the grid."""
@@ -132,7 +137,7 @@ class OutlineCanvas(View):
         rings = self._held.rings if self._held else self._rings
         others = [point for ring in (*rings, self._drawing or ()) for point in ring]
         place = []
-        for axis, value in enumerate(self.viewport.place(position(event))):
+        for axis, value in enumerate(self.viewport.place(position(event, self.document))):
             near = min((point[axis] for point in others), key=lambda each: abs(each - value))
             in_line = not fine and abs(near - value) * self.viewport.scale < _DRAG_STARTS
             place.append(near if in_line else snap(value, 1.0 if fine else grid_step(self.viewport)))
@@ -152,7 +157,7 @@ class OutlineCanvas(View):
         return None
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        at = position(event)
+        at = position(event, self.document)
         if event.button() == Qt.MouseButton.RightButton:
             return
         if event.button() == Qt.MouseButton.MiddleButton:
@@ -170,7 +175,7 @@ class OutlineCanvas(View):
         self.update()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        at, held, document = position(event), self._held, self.document
+        at, held, document = position(event, self.document), self._held, self.document
         if self._panning is not None:
             self.viewport, self._panning = self.viewport.panned(at - self._panning), at
         elif self._drawing is not None:
@@ -197,7 +202,7 @@ class OutlineCanvas(View):
         document = self.document
         if self._drawing is not None:
             self._close()
-        elif handle := self._handle_at(position(event)):
+        elif handle := self._handle_at(position(event, self.document)):
             ring, points, corner = handle
 
             def put(text: str) -> None:
@@ -209,12 +214,18 @@ class OutlineCanvas(View):
                     )
                 )
 
-            FloatingField(self, document, position(event), outlines.points_text([points[corner]], document.units), put)
+            FloatingField(
+                self,
+                document,
+                position(event, self.document),
+                outlines.points_text([points[corner]], document.units),
+                put,
+            )
         else:
             self.fit()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        self.viewport = self.viewport.zoomed(1.0015 ** event.angleDelta().y(), position(event))
+        self.viewport = self.viewport.zoomed(1.0015 ** event.angleDelta().y(), position(event, self.document))
         self.update()
 
     def _apply(self, section: Section) -> None:

@@ -8,7 +8,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QSizePolicy
 
-from rcstudio.calc.classroom import DIAGRAMS
 from rcstudio.errors import ProjectError
 from rcstudio.gui import dialogs
 from rcstudio.gui.view import View, refusals_shown
@@ -59,7 +58,9 @@ class LessonBar(View):
         self.setHidden(self.document.lesson is None)
 
     def choose_and_open(self) -> None:
-        if path := dialogs.path_to_open(self._window, tr("Open Lesson"), self.document.path, tr("Lesson"), lessons.SUFFIX):
+        if path := dialogs.path_to_open(
+            self._window, tr("Open Lesson"), self.document.path, tr("Lesson"), lessons.SUFFIX
+        ):
             self.open(path)
 
     def open(self, path: Path) -> None:
@@ -117,8 +118,12 @@ class LessonBar(View):
         step, title = lesson.steps[index], in_language(lesson.title, self._language)
         self.title.setText(f"{title}   {index + 1} / {len(lesson.steps)}")
         text = in_language(step.text, self._language)
-        hidden = document.revealed is not None and document.revealed < DIAGRAMS
-        self.words.setText(veiled_text(text) if hidden else filled(text, document.results, lambda: document.plain_study, document.units))
+        hidden = document.hidden
+        self.words.setText(
+            veiled_text(text)
+            if hidden
+            else filled(text, document.results, lambda: document.plain_study, document.units)
+        )
         self._buttons["try"].setVisible(bool(step.change) or hidden)
         self._buttons["back"].setEnabled(index > 0)
         self._buttons["next"].setEnabled(index + 1 < len(lesson.steps))

@@ -27,10 +27,19 @@ def add_teach_menu(menus: "Menus", window: "MainWindow") -> None:
 
     def hide() -> None:
         document.reveal(0 if document.revealed is None else None)
-        document.hinted.emit(tr("F8 reveals the diagrams, and then the working line by line.") * (document.revealed == 0))
+        document.hinted.emit(
+            tr("F8 reveals the diagrams, and then the working line by line.") * (document.revealed == 0)
+        )
 
     switches = [
-        menus.command(menu, "present", tr("Presentation"), lambda: preferences.present(not preferences.presenting), "present", ["F5", "F11"]),
+        menus.command(
+            menu,
+            "present",
+            tr("Presentation"),
+            lambda: preferences.present(not preferences.presenting),
+            "present",
+            ["F5", "F11"],
+        ),
         menus.command(menu, "pin", tr("Pin This Result"), lambda: document.pin(not document.pinned), "pin", ["F6"]),
         menus.command(menu, "hide", tr("Hide the Answers"), hide, "hide", ["F7"]),
     ]
