@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from rcstudio.calc.checks import Check
 from rcstudio.calc.frame import FrameResult
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message
@@ -40,6 +41,14 @@ class InfluenceScene:
     first: float  # the first axle, from the deck's left end
     cut: tuple[str, float] | str  # a member and a share of its length, or a supported node
     title: Message
+    effect: int = 2  # as in `Probe`, but the one that is drawn
+    turned: bool = False  # the first axle is on the right
+    trailing: tuple[float, float] | None = None  # the stretch of x under the load that follows
+
+    @property
+    def offsets(self) -> list[float]:
+        """Of the axles from the first, towards the right."""
+        return [x - self.axles[0][0] for x, _ in self.axles]
 
 
 @dataclass(frozen=True)
@@ -50,9 +59,16 @@ class CrossSection:
     web: float
     girders: Sequence[float]  # from the left edge
     chosen: int
-    vehicles: Sequence[tuple[float, float, float]]  # centre, width and track
+    vehicles: Sequence[tuple[float, float]]  # centre and width
+    wheels: Sequence[tuple[float, float]]  # place, and the chosen girder's share
     shares: tuple[Floats, Floats]  # the chosen girder's share of a load at each place
     title: Message
 
 
-Scene: TypeAlias = PortalOutline | SolvedFrame | InfluenceScene | CrossSection
+@dataclass(frozen=True)
+class CheckList:
+    checks: Sequence[Check]
+    topic: str  # of the one that is selected
+
+
+Scene: TypeAlias = PortalOutline | SolvedFrame | InfluenceScene | CrossSection | CheckList

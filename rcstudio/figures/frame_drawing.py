@@ -19,6 +19,7 @@ from rcstudio.units import LENGTH
 
 SUPPORT_DEPTH = 20.0
 _MOST_NAMES = 600
+_LEAST_HAUNCH = 20.0, 8.0  # pixels along and across
 
 
 @dataclass(frozen=True)
@@ -72,13 +73,19 @@ def _draw_spring(sketch: Sketch, at: complex, spring: Spring, colour: Colour) ->
 
 
 def draw_haunches(sketch: Sketch, layout: FrameLayout, haunches: Mapping[int, tuple[np.ndarray, np.ndarray]]) -> None:
+    """One too small to see is drawn as a bracket of a fixed size."""
     for index, (places, depths) in haunches.items():
-        start, end = layout.starts[index], layout.ends[index]
-        side = 1j * (end - start) / (abs(end - start) or 1)
-        below = np.maximum(depths * layout.viewport.scale, 5 * (depths > 0))
-        sketch.polygon(
-            [start, *(start + (end - start) * places / places[-1] + side * below).tolist(), end], "ink", None
-        )
+        start, end = complex(layout.starts[index]), complex(layout.ends[index])
+        way, x = (end - start) / (abs(end - start) or 1), places / places[-1] * abs(end - start)
+        ends = (start, way, x[1], x[2], depths[0]), (end, -way, x[5] - x[4], x[5] - x[3], depths[5])
+        for node, inwards, face, reach, depth in ends:
+            if not depth:
+                continue
+            least, deep = min(_LEAST_HAUNCH[0], x[5] / 4), depth * layout.viewport.scale
+            face, reach = (face, reach) if reach >= least else (0, least)
+            below = 1j * way * max(deep, least * _LEAST_HAUNCH[1] / _LEAST_HAUNCH[0])
+            corners = [node, node + below, node + below + inwards * face, node + inwards * reach]
+            sketch.polygon(corners, "concrete", "ink")
 
 
 def draw_rigid_zones(sketch: Sketch, layout: FrameLayout, zones: np.ndarray) -> None:

@@ -9,14 +9,16 @@ from rcstudio.calc.scenes import PortalOutline
 from rcstudio.figures.frame_drawing import draw_support
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch, around
 from rcstudio.figures.viewport import Viewport, fitted
+from rcstudio.messages import tr
 from rcstudio.units import AREA_LOAD, LENGTH
 
 _LOAD_SCALE = 9.0  # pixels of arrow for each doubling
+_SLACK = 1.08  # room to drag into
 
 
 @dataclass(frozen=True)
 class Handle:
-    """Something to drag. `way` is the direction in which its value grows."""
+    """Something to drag. `way` is the direction in which its value grows, or 0 if it is only clicked."""
 
     key: str
     area: QRectF
@@ -32,12 +34,42 @@ def load_at(height: float) -> float:
 
 
 def fit_portal(scene: PortalOutline, page: QRectF) -> Viewport:
-    portal, margins = scene.portal, (48, 78, -30, -52) if scene.editable else (40, 40, -14, -48)
-    corners = [(-scene.leg / 2, 0.0), (portal.span + scene.leg / 2, portal.height + scene.slab / 2)]
+    portal, slack = scene.portal, _SLACK if scene.editable else 1
+    margins = (16, 28, -16, -76) if scene.title else (48, 78, -12, -66) if scene.editable else (44, 16, -14, -104)
+    corners = [(-scene.leg / 2, 0.0), (slack * portal.span + scene.leg / 2, portal.height + scene.slab / 2)]
     return fitted(corners, page.adjusted(*margins))
 
 
+def _kept_on(page: QRectF, scene: PortalOutline, view: Viewport) -> Viewport:
+    """A portal that is dragged past the edge shrinks towards its left foot."""
+    portal, foot = scene.portal, view.point((0, 0))
+    size = view.point((portal.span + scene.leg / 2, portal.height + scene.slab / 2)) - foot
+    room = (page.right() - 4 - foot.real) / size.real, (page.top() + 60 - foot.imag) / size.imag
+    return view.zoomed(max(min(*room, 1), 1e-3), foot)
+
+
+def _draw_words(sketch: Sketch, scene: PortalOutline, view: Viewport) -> None:
+    """Thicknesses go inside the portal if it has room for them, and otherwise beneath it with the notes."""
+    portal, units, style, centre = scene.portal, sketch.units, sketch.style, sketch.page.center().x()
+    slab = tr("Slab {thickness}", thickness=units.quantity(scene.slab, LENGTH))
+    legs = tr("Legs {thickness}", thickness=units.quantity(scene.leg, LENGTH))
+    lines = [note.text(units) for note in scene.notes]
+    clear = (portal.span - scene.leg) * view.scale, (portal.height - scene.slab / 2) * view.scale
+    if clear[0] > max(style.text_width(each, True) for each in (slab, legs)) + 8 and clear[1] > 3 * style.line_height:
+        sketch.label(slab, view.point((portal.span / 2, portal.height - scene.slab / 2)), [BELOW], bold=True)
+        sketch.label(legs, view.point((scene.leg / 2, portal.height / 3)), [RIGHT], bold=True)
+    else:
+        lines[:0] = [f"{slab}, {legs}"] if not scene.title else [slab, legs]
+    below = view.point((0, 0)).imag + (18 if scene.title else 46)
+    for row, line in enumerate(lines):
+        sketch.label(line, complex(centre, below + row * (style.line_height + 1)), [BELOW])
+    if scene.title:
+        top = view.point((0, portal.height + scene.slab / 2)).imag
+        sketch.label(scene.title.text(units), complex(centre, top - 4), [ABOVE], bold=True)
+
+
 def draw_portal(sketch: Sketch, scene: PortalOutline, view: Viewport) -> list[Handle]:
+    view = _kept_on(sketch.page, scene, view) if scene.editable else view
     portal, units, half = scene.portal, sketch.units, scene.leg / 2
     top, under, (rise, reach) = portal.height + scene.slab / 2, portal.height - scene.slab / 2, scene.haunch
     left = [(half + reach, under), (half, under - rise), (half, 0.0), (-half, 0.0), (-half, top)]
@@ -48,21 +80,12 @@ def draw_portal(sketch: Sketch, scene: PortalOutline, view: Viewport) -> list[Ha
     sketch.polyline([feet[0], *heads, feet[1]], "faint", 0.8, "axis")
     for foot in feet:
         draw_support(sketch, foot, "pin" if scene.hinged else "fixed")
-    if scene.title:
-        sketch.label(
-            scene.title.text(units),
-            complex(sketch.page.center().x(), view.point((0, top)).imag - 4),
-            [ABOVE],
-            bold=True,
-        )
-    middle = view.point((portal.span / 2, under))
-    sketch.label(f"t {units.number(scene.slab, LENGTH)}", middle, [BELOW], bold=True)
-    sketch.label(f"th {units.number(scene.leg, LENGTH)}", view.point((half, portal.height / 3)), [RIGHT], bold=True)
-    for row, note in enumerate(scene.notes, 1):
-        sketch.label(note.text(units), middle + 1j * (row * sketch.style.line_height + 2), [BELOW], "faint")
-    aside = -half * view.scale - 16
-    sketch.dimension(feet[0] + 28j, feet[1] + 28j, f"l {units.quantity(portal.span, LENGTH)}", BELOW)
-    sketch.dimension(feet[0] + aside, heads[0] + aside, f"h {units.number(portal.height, LENGTH)}", LEFT)
+    _draw_words(sketch, scene, view)
+    if not scene.title:
+        span, height = (units.quantity(each, LENGTH) for each in (portal.span, portal.height))
+        aside = -half * view.scale - 16
+        sketch.dimension(feet[0] + 24j, feet[1] + 24j, tr("Span l = {length}", length=span), BELOW)
+        sketch.dimension(feet[0] + aside, heads[0] + aside, tr("Height h = {length}", length=height), LEFT)
     if not scene.editable:
         return []
     first, last = (view.point((x, top)) - 1j for x in (0, portal.span))

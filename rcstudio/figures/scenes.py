@@ -2,8 +2,9 @@
 
 from PySide6.QtCore import QRectF
 
-from rcstudio.calc.scenes import CrossSection, InfluenceScene, PortalOutline, Scene
+from rcstudio.calc.scenes import CheckList, CrossSection, InfluenceScene, PortalOutline, Scene
 from rcstudio.figures import traffic
+from rcstudio.figures.check_list import draw_check_list
 from rcstudio.figures.frame_figure import FrameOptions, draw_frame_figure, fit_frame
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.portal_outline import Handle, draw_portal, fit_portal
@@ -21,6 +22,8 @@ def fit_scene(scene: Scene, page: QRectF) -> Viewport:
         return traffic.fit_influence(scene, page)
     if isinstance(scene, CrossSection):
         return traffic.fit_cross_section(scene, page)
+    if isinstance(scene, CheckList):
+        return Viewport()
     return fit_frame(scene.result.frame, page, _MOMENTS)
 
 
@@ -29,6 +32,8 @@ def draw_scene(sketch: Sketch, scene: Scene, view: Viewport) -> list[Handle]:
         return draw_portal(sketch, scene, view)
     if isinstance(scene, InfluenceScene):
         return traffic.draw_influence(sketch, scene, view)
+    if isinstance(scene, CheckList):
+        return draw_check_list(sketch, scene)
     if isinstance(scene, CrossSection):
         traffic.draw_cross_section(sketch, scene, view)
     else:

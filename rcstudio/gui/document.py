@@ -205,6 +205,8 @@ class Document(QObject):
         if item.kind == "formula":
             self._formula = item.name or self._formula
             item = Item("formula", self._formula)
+        if (item.kind, item.name) != (self.selection.kind, self.selection.name):
+            self.probe = replace(self.probe, position=None, wheel=None)
         if item.found_in(self.project) != self.selection:
             self._show(_Snapshot(self.project, item))
 

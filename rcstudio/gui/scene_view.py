@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from rcstudio.calc.scenes import InfluenceScene, PortalOutline, Scene
+from rcstudio.calc.scenes import CheckList, InfluenceScene, PortalOutline, Scene
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.portal_outline import Handle, load_at, load_height
 from rcstudio.figures.scenes import draw_scene, fit_scene
@@ -40,7 +40,7 @@ class SceneView(QWidget):
         self._drag: _Drag | None = None
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setMinimumSize(160, 130)
+        self.setMinimumSize(120, 130)
         offer_pictures(self, document)
         document.interrupted.connect(self._let_go)
 
@@ -68,7 +68,11 @@ class SceneView(QWidget):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() != Qt.MouseButton.LeftButton or not self.scene:
             return
-        if handle := self._handle_at(position(event)):
+        if (handle := self._handle_at(position(event))) and isinstance(self.scene, CheckList):
+            # A second click lets go of the check, and the working is again that of them all.
+            topic = "" if handle.key == self.scene.topic else handle.key
+            self.document.select(replace(self.document.selection.whole(), topic=topic))
+        elif handle:
             self._drag = _Drag(handle, position(event), self.scene)
         elif isinstance(self.scene, InfluenceScene):
             self._cut_at(self.scene, position(event))
@@ -81,6 +85,8 @@ class SceneView(QWidget):
         elif member:
             document.select(replace(document.selection.whole(), members=(member,)))
             document.set_cut(round(layout.share_at(member, point) * 100) / 100)
+        else:
+            return
         document.set_probe(position=None)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -88,7 +94,8 @@ class SceneView(QWidget):
         if not drag:
             handle = self._handle_at(point)
             shapes = {True: Qt.CursorShape.SizeVerCursor, False: Qt.CursorShape.SizeHorCursor}
-            self.setCursor(shapes[bool(handle.way.imag)] if handle else Qt.CursorShape.ArrowCursor)
+            shape = handle and (shapes[bool(handle.way.imag)] if handle.way else Qt.CursorShape.PointingHandCursor)
+            self.setCursor(shape or Qt.CursorShape.ArrowCursor)
             return
         moved = ((point - drag.start) / drag.handle.way).real
         if isinstance(drag.scene, PortalOutline):
@@ -97,7 +104,13 @@ class SceneView(QWidget):
             self._cut_at(drag.scene, point, None if isinstance(drag.scene.cut, str) else drag.scene.cut[0])
         elif isinstance(drag.scene, InfluenceScene):
             pixel = 1 / (self.viewport.scale * self.viewport.stretch)
-            self.document.set_probe(position=drag.scene.first + snap(moved * pixel, round_step(pixel)))
+            self._drive(drag.scene, snap(moved * pixel, round_step(pixel)))
+
+    def _drive(self, scene: InfluenceScene, by: float) -> None:
+        """No further than where its last axle leaves the deck, so that it stays within reach."""
+        length = float(scene.points[-1, 0] - scene.points[0, 0])
+        first = min(max(scene.first + by, -max(scene.offsets)), length - min(scene.offsets))
+        self.document.set_probe(position=first, turned=scene.turned)
 
     def _resize(self, scene: PortalOutline, key: str, moved: float) -> None:
         document, portal = self.document, scene.portal
@@ -120,10 +133,14 @@ class SceneView(QWidget):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         way = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}.get(Qt.Key(event.key()))
         if event.key() == Qt.Key.Key_Escape and self._drag:
-            self._drag = None
+            drag, self._drag = self._drag, None
             self.document.cancel()
+            if isinstance(drag.scene, InfluenceScene) and drag.handle.key == "vehicle":
+                self.document.set_probe(position=drag.scene.first)
+            elif isinstance(drag.scene, InfluenceScene) and not isinstance(drag.scene.cut, str):
+                self.document.set_cut(drag.scene.cut[1])
         elif way and isinstance(self.scene, InfluenceScene):
-            self.document.set_probe(position=self.scene.first + way * _STEP)
+            self._drive(self.scene, way * _STEP)
         else:
             super().keyPressEvent(event)
 
@@ -134,3 +151,5 @@ class SceneView(QWidget):
             )
         elif isinstance(self.scene, PortalOutline) and self.scene.editable:
             self.document.hinted.emit(tr("Drag the right leg, the slab or the load."))
+        elif isinstance(self.scene, CheckList):
+            self.document.hinted.emit(tr("Click a check to have its working first."))

@@ -73,7 +73,11 @@ class ProjectTree(View):
             self._listed = project.title, names
             self._fill(project.title, names)
         verdicts = {each.item: overall(each.checks) for each in results.sections.values()}
-        verdicts |= {each.item: overall(each.checks) for each in results.others}
+        for other in results.others:
+            if self.document.dragging:
+                self._mark(other.item, "…", "faint", WAITING)
+            else:
+                verdicts[other.item] = overall(other.checks)
         for each in results.members.values():
             if self.document.dragging and self.document.method != "checks" and not each.result.fault:
                 self._mark(each.result.item, "…", "faint", WAITING)

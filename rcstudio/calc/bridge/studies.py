@@ -1,7 +1,7 @@
 """The tabs of a bridge."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -13,14 +13,15 @@ from rcstudio.calc.bridge.spans import Spans
 from rcstudio.calc.bridge.stations import Range, Stations
 from rcstudio.calc.bridge.structure import Structure
 from rcstudio.calc.charts import Axis, Chart, Colour, Curve, Marker, chart_of, span_of
-from rcstudio.calc.checks import ratio_text
+from rcstudio.calc.checks import Verdict
 from rcstudio.calc.frame_methods.study import FrameStudy, Probe
-from rcstudio.calc.methods.study import finding
-from rcstudio.calc.scenes import CrossSection
-from rcstudio.calc.traffic.study import assumptions, influence
+from rcstudio.calc.scenes import CheckList, CrossSection
+from rcstudio.calc.traffic.effects import Lane
+from rcstudio.calc.traffic.study import assumptions, envelope_chart, influence
 from rcstudio.calc.working import Grid, Working
 from rcstudio.errors import ProjectError
 from rcstudio.mechanics.arrays import Floats
+from rcstudio.mechanics.trains import Lines
 from rcstudio.messages import Message, tr
 from rcstudio.project.item import Item
 from rcstudio.rules.road1926 import loads
@@ -50,10 +51,27 @@ def _name(spans: Spans, loading: Loading) -> Message:
     return Message("Girder G{number}", number=loading.girder + 1) if loading.shares else Message("A strip of the slab")
 
 
+def _wheels(loading: Loading, lane: Lane) -> list[tuple[float, float]]:
+    """Where each stands across the bridge, and this member's share of it."""
+    z = (np.array(lane.centres)[:, None] + np.array([-0.5, 0.5]) * lane.vehicle.track).ravel()
+    return list(zip(z.tolist(), loading.across(lane.vehicle, Working(), lane.strip).ordinates(z)[0].tolist(), strict=True))
+
+
 def _loads(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Item, probe: Probe) -> None:
     structure, loading = spans.structure, _loading(spans, probe)
     made.working.say(_name(spans, loading))
     made.working.parts += loading.working.parts
+    with made.working.part(Message("Where the wheels stand")):
+        made.working.say(
+            Message("A wheel has half of its axle's load, so the vehicles' share is half the sum of these.")
+        )
+        lanes = {(lane.vehicle, lane.centres): lane for each in loading.traffic for lane in each.lanes}.values()
+        columns = (
+            (Message("Vehicles"), None),
+            (Message("The wheel, from the left edge"), LENGTH),
+            (Message("Share of the wheel"), NUMBER),
+        )
+        made.working.add(Grid(columns, [(lane.title, *each) for lane in lanes for each in _wheels(loading, lane)]))
     with made.working.part(Message("Braking")):
         if not spans.braking(loading, made.working):
             made.working.say(Message("Only trams brake, and there is none."))
@@ -65,8 +83,8 @@ def _loads(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Item, p
             lane.share * max(P for _, P in lane.vehicle.axles) * (1 + 0.3 * lane.impact) for lane in each.lanes
         ),
     )
-    vehicles = [(at, lane.vehicle.width, lane.vehicle.track) for lane in traffic.lanes for at in lane.centres]
-    shares = loading.across(traffic.lanes[0].vehicle, Working())
+    vehicles = [(at, lane.vehicle.width) for lane in traffic.lanes for at in lane.centres]
+    shares = loading.across(traffic.lanes[0].vehicle, Working(), traffic.lanes[0].strip)
     title = Message("{item}: {check}", item=_name(spans, loading), check=traffic.title)
     made.scenes = [
         CrossSection(
@@ -77,6 +95,7 @@ def _loads(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Item, p
             structure.girders.tolist(),
             loading.girder,
             vehicles,
+            [each for lane in traffic.lanes for each in _wheels(loading, lane)],
             (np.clip(shares.x, 0, structure.width), shares.y[0]),
             title,
         )
@@ -125,7 +144,7 @@ def _envelope(stations: Stations, dead: Floats, usual: Range, effect: int, title
         Curve(x[on], least, "tension", legend=tr("Smallest")),
         Curve(x[on], own, "faint", 1.2, "dashed", tr("Dead load")),
     ]
-    return chart_of((str(title), METRES), ("NQM"[effect], kind), curves)
+    return envelope_chart(str(title), effect, curves)
 
 
 def _checks(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Item, probe: Probe) -> None:
@@ -159,14 +178,28 @@ def _checks(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Item, 
         with working.part(Message("{item}: {check}", item=DECK, check=Message("Design forces"))):
             working.add(_force_table(deck.stations, deck.dead, deck.live, deck.ranges[0], working))
         made.plots.append(partial(_envelope, deck.stations, deck.dead, deck.ranges[0], 2, DECK))
-    worst = max(result.checks, key=lambda each: each.ratio or 0)
-    made.findings.append(finding(worst.title, ratio_text(worst.ratio)))
-    made.find(Message("M max"), float(forces.ranges[0].most[:, 2].max()), MOMENT)
-    made.find(Message("Q max"), float(np.abs([forces.ranges[0].most[:, 1], forces.ranges[0].least[:, 1]]).max()), FORCE)
+    made.scenes = [CheckList(result.checks, chosen.topic)]
+    ok, ng, left = (
+        sum(each.verdict is verdict for each in result.checks)
+        for verdict in (Verdict.OK, Verdict.NG, Verdict.NOT_CHECKED)
+    )
+    made.findings.append(Message("{ok} OK, {ng} NG, {left} not checked", ok=ok, ng=ng, left=left))
+    on_deck = np.isin(spans.stations.member, spans.stations.roadway.deck.members)
+    most, least = forces.ranges[0].most[on_deck], forces.ranges[0].least[on_deck]
+    made.find(Message("M max"), float(most[:, 2].max()), MOMENT)
+    made.find(Message("M min"), float(least[:, 2].min()), MOMENT)
+    made.find(Message("Q max"), float(np.abs([most[:, 1], least[:, 1]]).max()), FORCE)
+    made.conclusions.append(Message("The curves are under dead load, live load and impact."))
+
+
+@lru_cache(maxsize=24)
+def _on_springs(structure: Structure, stiffness: float) -> Lines:
+    """Kept while the wheel is dragged."""
+    return sharing.on_springs(structure.edges, structure.girders, stiffness)
 
 
 def _shares_at(structure: Structure, stiffness: float, at: float) -> Floats:
-    return sharing.on_springs(structure.edges, structure.girders, stiffness).ordinates(np.array([at]))[:, 0]
+    return _on_springs(structure, stiffness).ordinates(np.array([at]))[:, 0]
 
 
 def _against_stiffness(structure: Structure, own: float, at: float) -> Chart:
@@ -181,7 +214,7 @@ def _against_stiffness(structure: Structure, own: float, at: float) -> Chart:
         curves.append(Curve(powers[[0, -1]], np.full(2, lever[index]), colour, 1, "dashed"))
         markers.append(Marker(float(np.clip(np.log10(own), -2, 4)), share, colour))
     return Chart(
-        Axis("log₁₀ κ", NUMBER, (-2, 4)),
+        Axis(tr("Relative stiffness of the stringers, log₁₀ κ"), NUMBER, (-2, 4)),
         Axis(tr("Share; dashed by the lever rule"), NUMBER, span_of([found.ravel(), lever])),
         curves,
         markers,
@@ -191,7 +224,7 @@ def _against_stiffness(structure: Structure, own: float, at: float) -> Chart:
 def _against_place(structure: Structure, own: float, at: float, girder: int) -> Chart:
     lever, elastic = (
         sharing.by_lever(structure.edges, structure.girders),
-        sharing.on_springs(structure.edges, structure.girders, own),
+        _on_springs(structure, own),
     )
     curves = [
         Curve(lever.x, lever.y[girder], "faint", 1.4, "dashed", tr("Lever rule")),
@@ -223,8 +256,8 @@ def _stringers(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Ite
     made.tabulate(
         Grid(((Message("Girder"), None), (Message("Lever rule"), NUMBER), (Message("Elastic stringers"), NUMBER)), rows)
     )
-    made.find(Message("Lever rule"), rows[girder][1], NUMBER)
-    made.find(Message("Elastic stringers"), rows[girder][2], NUMBER)
+    made.find(Message("G{number} by the lever rule", number=girder + 1), rows[girder][1], NUMBER)
+    made.find(Message("G{number} on elastic stringers", number=girder + 1), rows[girder][2], NUMBER)
     made.plots = [partial(_against_place, structure, own, at, girder), partial(_against_stiffness, structure, own, at)]
 
 

@@ -21,7 +21,7 @@ def _urgency(check: Check) -> tuple[int, bool, float]:
 def listed_checks(results: Results, chosen: Item, method: str, dragging: bool = False) -> list[Check]:
     """Rows open in place: a member's when it is selected, and the storeys' on their own tab.
 
-    While something else is dragged, a frame is not checked at every step.
+    While something else is dragged, a frame is not checked at every step. Nor is a portal or a bridge in any drag.
     """
     found = [check for each in results.sections.values() for check in each.checks]
     for name, checks in results.members.items():
@@ -44,6 +44,9 @@ def listed_checks(results: Results, chosen: Item, method: str, dragging: bool = 
         for block in sorted(blocks.values(), key=lambda block: max(map(_urgency, block)), reverse=True):
             found += block
     for other in results.others:
+        if dragging:
+            found.append(Check(other.item, "bending", Message("Members"), None, WAITING))
+            continue
         found += sorted(other.checks, key=_urgency, reverse=True)
     return found
 

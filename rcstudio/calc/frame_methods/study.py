@@ -83,7 +83,7 @@ class Probe:
     cut: float = 0.5
     sign: int = 0  # of the extreme that is sought; 0 for whichever is larger
     position: float | None = None  # of the first axle; None for the worst
-    turned: bool = False  # from the way that it faces at its worst
+    turned: bool = False  # at that position, the first axle is on the right
     girder: int = 0
     wheel: float | None = None  # across a bridge
 

@@ -17,7 +17,7 @@ from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
 from rcstudio.rules import goto
 from rcstudio.rules.y1931 import rectangle
-from rcstudio.units import LENGTH, NUMBER, RATIO, VOLUME, Amount
+from rcstudio.units import LENGTH, NUMBER, RATIO, VOLUME, Amount, raw_amount
 
 CASES = {
     "a": Message("Case (a): the least volume is where curves A and B cross, so slab and legs are both fully stressed."),
@@ -33,18 +33,18 @@ _KINDS = {
 }
 _VARIANTS = (
     (Message("Kind"), None),
-    (Message("Concrete per metre"), VOLUME),
-    (Message("Against Gotō's"), RATIO),
+    ("V", VOLUME),
+    (Message("Of Gotō's"), RATIO),
     ("k", NUMBER),
-    ("d", LENGTH),
-    ("dh", LENGTH),
-    (Message("d at the ends"), LENGTH),
+    (Message("Slab d"), LENGTH),
+    (Message("Legs d"), LENGTH),
+    (Message("Ends d"), LENGTH),
     (Message("Haunch length"), LENGTH),
-    (Message("Note"), None),
 )
 
 
 def _economic_k(economy: Economy, working: Working) -> None:
+    working.state(Message("Height of the legs"), "h", economy.portal.height, LENGTH)
     working.state(Message("Span over height"), "λ", economy.aspect, NUMBER)
     if economy.crossing:
         working.use(goto.crossing, economy.aspect)
@@ -74,24 +74,36 @@ def design(result: PortalResult, topic: str = "") -> FrameStudy:
     with working.part(Message("Economic stiffness ratio")):
         _economic_k(economy, working)
     with working.part(Message("Thicknesses, with k as chosen") if portal.k else Message("Thicknesses")):
+        if portal.k:
+            working.state(Message("Stiffness ratio, as chosen"), "k", sizes.k, NUMBER)
         D = max(
             working.use(goto.slab_number, sizes.k, economy.W),
             working.use(goto.leg_number, sizes.k, economy.aspect, economy.W),
         )
+        working.state(Message("The larger of the two"), "D", D, NUMBER)
         d = working.use(goto.slab_depth, GAMMA, economy.C1, portal.span, D)
         d_leg = working.use(goto.leg_depth, d, economy.aspect, sizes.k)
+        working.state(Message("Whole thickness of the slab, d + d′"), "t", d + portal.cover, LENGTH)
+        working.state(Message("Whole thickness of a leg"), "t_h", d_leg + portal.cover, LENGTH)
         for rule in (goto.span_moment, goto.corner_moment):
             working.use(rule, STRIP, portal.span, economy.w, GAMMA, d, sizes.k)
+    with working.part(Message("Concrete per metre")):
+        working.use(goto.volume_number, D, economy.aspect, sizes.k)
+        working.say(Message("Volumes are of the effective depths: 1 m × (span × slab + 2 × height × leg)."))
+        working.state(Message("Concrete per metre"), "V", sizes.volume * STRIP, VOLUME)
+        if portal.k:
+            working.state(Message("The same, with the economic k"), "V_0", economy.best.volume * STRIP, VOLUME)
     made.findings += [
         finding(Message("Gotō's case"), f"({economy.case})"),
         finding("W", f"{economy.W:.3g}"),
         finding("k", f"{sizes.k:.3f}"),
     ]
-    made.find("d", d, LENGTH)
-    made.find("dh", d_leg, LENGTH)
+    made.find(Message("Slab d"), d, LENGTH)
+    made.find(Message("Legs d"), d_leg, LENGTH)
     made.find(Message("Concrete per metre"), sizes.volume * STRIP, VOLUME)
     if portal.k:
         made.findings.append(finding(Message("Against the optimum"), f"{sizes.volume / economy.best.volume - 1:+.1%}"))
+    made.conclusions.append(CASES[economy.case])
     made.scenes = [PortalOutline(portal, d + portal.cover, d_leg + portal.cover, editable=True)]
     made.plots = [partial(charts.volume, economy)]
     return made
@@ -118,11 +130,22 @@ def built(result: PortalResult, topic: str = "") -> FrameStudy:
                 "and checked on the 1931 basis. All bars run through."
             )
         )
+        working.say(
+            Message(
+                "Gotō's thicknesses, {slab} and {leg}, are rounded up in steps of {step}.",
+                slab=Amount(result.economy.chosen.d + portal.cover, LENGTH),
+                leg=Amount(result.economy.chosen.d_leg + portal.cover, LENGTH),
+                step=Amount(portal.step, LENGTH),
+            )
+        )
         made.find(Message("Slab"), working.state(Message("Slab"), "t", build.slab, LENGTH), LENGTH)
         made.find(Message("Legs"), working.state(Message("Legs"), "t_h", build.leg, LENGTH), LENGTH)
         working.say(Message("The depth that the slab's ends need:"))
         needed = working.use(rectangle.balanced_depth, result.economy.C1, found.corner_moment, STRIP)
-        made.find(Message("d at the ends"), needed, LENGTH)
+        made.find(Message("d needed at the ends"), needed, LENGTH)
+        working.say(
+            Message("The haunch makes the slab up to at least d + d′, at a slope of 1 in {run}.", run=HAUNCH_SLOPE)
+        )
         made.find(Message("Haunch"), working.state(Message("Haunch"), "t_a", build.haunch, LENGTH), LENGTH)
         bars = [f"{count}-{build.bar.name}" for count in (build.top, build.bottom, build.sides)]
         notes = [
@@ -164,11 +187,13 @@ def variants(result: PortalResult, topic: str = "") -> FrameStudy:
             (
                 _KINDS[each.hinged, each.haunched], each.volume * STRIP, each.volume / found[0].volume, each.k, each.d,
                 each.d_leg, *((each.d_end, each.reach) if each.haunched else (None, None)),
-                Message("The least leg governs") if each.limited else "",
             )
             for each in found
         ]  # fmt: skip
         made.tabulate(Grid(_VARIANTS, rows))
+        for each in (each for each in found if each.limited):
+            kind = _KINDS[each.hinged, each.haunched]
+            made.working.say(Message("{item}: {check}", item=kind, check=Message("The least leg governs")))
     least = min(found, key=lambda each: each.volume)
     made.findings.append(finding(Message("Least concrete"), _KINDS[least.hinged, least.haunched]))
     made.conclusions.append(Message("All but the first are this program's extension, not Gotō's."))
@@ -180,7 +205,14 @@ def variants(result: PortalResult, topic: str = "") -> FrameStudy:
             (each.d_end - each.d, max(each.reach - (each.d_leg + portal.cover) / 2, 0)),
             each.hinged,
             title=_KINDS[each.hinged, each.haunched],
-            notes=[Message("{note}", note=f"{each.volume / found[0].volume:.1%}")],
+            notes=[
+                Message(
+                    "{volume}, {share}",
+                    volume=raw_amount(each.volume * STRIP, VOLUME),
+                    share=f"{each.volume / found[0].volume:.1%}",
+                ),
+                *[Message("The least leg governs")] * each.limited,
+            ],
         )
         for each in found
     ]
@@ -188,7 +220,7 @@ def variants(result: PortalResult, topic: str = "") -> FrameStudy:
 
 
 PORTAL_TABS: dict[str, tuple[Message, Callable[[PortalResult, str], FrameStudy]]] = {
-    "portal design": (Message("Design"), design),
+    "portal design": (Message("Economic design"), design),
     "portal charts": (Message("Gotō's charts"), with_charts),
     "portal built": (Message("As built"), built),
     "portal variants": (Message("Variants"), variants),

@@ -10,6 +10,7 @@ from rcstudio.messages import Message, tr
 from rcstudio.project import schema
 from rcstudio.project.bridge_edits import with_kind
 from rcstudio.project.bridges import K18, TRAM, BridgeKind, Vehicle
+from rcstudio.project.codecs import Quantity
 from rcstudio.project.item import Item
 from rcstudio.project.lengths import lengths_text, parse_lengths
 from rcstudio.rules.road1926.loads import SURFACINGS
@@ -33,13 +34,15 @@ class BridgeForm(EntryForm):
         super().__init__(document, Message("Edit Bridge"))
         if self.entry.kind == "girder":
             self.add(
-                tr("Shown"),
+                tr("Girder shown"),
                 self.choice("girder", self._girders, self._girder, lambda index: document.set_probe(girder=index)),
             )
         if document.method == "bridge influence":
             add_probe(self)
             self._vehicles()
             return
+        if document.method == "bridge stringers" and self.entry.kind == "girder":
+            self._wheel()
         self._layout()
         self._sections()
         self._loads()
@@ -49,6 +52,18 @@ class BridgeForm(EntryForm):
 
     def _girder(self) -> int:
         return min(self.document.probe.girder, len(self._girders()) - 1)
+
+    def _wheel(self) -> None:
+        document = self.document
+
+        def put(at: float | None) -> None:
+            across = Quantity(LENGTH, 0, self.entry.width + 2 * self.entry.footway)
+            document.set_probe(wheel=at and across.check(at))
+
+        field = self.quantity(
+            "wheel", schema.DISTANCE, lambda: document.probe.wheel, put, optional=True, hint=tr("Over the girder")
+        )
+        self.add(tr("Wheel at"), field)
 
     def _layout(self) -> None:
         document, kind = self.document, self.entry.kind
@@ -75,7 +90,7 @@ class BridgeForm(EntryForm):
         self.number("footway", tr("Each footway"), schema.BAY)
         if kind == "girder":
             self.number("girders", tr("Number of girders"), schema.GIRDERS)
-            self.number("spacing", tr("Their spacing"), schema.BRIDGE_SIZE)
+            self.number("spacing", tr("Girder spacing"), schema.BRIDGE_SIZE)
             self.number("cross_beams", tr("Cross beams every"), schema.BRIDGE_SIZE, tr("None"))
             self.add(
                 tr("Wheels shared by"),
@@ -108,10 +123,10 @@ class BridgeForm(EntryForm):
         self.heading(tr("Loads"))
         surfacings = {key: title for key, (title, _) in SURFACINGS.items()}
         self.add(tr("Surfacing"), self.choice("surfacing", surfacings, *self.bound("surfacing")))
-        self.number("thickness", tr("Its thickness"), schema.BAY)
-        self.number("handrail", tr("Each handrail"), schema.EDGE_LOAD)
-        self.number("handrail_height", tr("Its height"), schema.BAY)
-        self.number("K", tr("Coefficient K"), schema.SEISMIC_K)
+        self.number("thickness", tr("Surfacing depth"), schema.BAY)
+        self.number("handrail", tr("Handrail weight"), schema.EDGE_LOAD)
+        self.number("handrail_height", tr("Handrail height"), schema.BAY)
+        self.number("K", tr("Seismic K"), schema.SEISMIC_K)
         self.note(tr("The vehicles are on the Influence lines tab."))
 
     def _vehicles(self) -> None:
@@ -122,7 +137,7 @@ class BridgeForm(EntryForm):
             add_vehicle(self, key, partial(self._vehicle, key), partial(self._put, key), across=True)
         self.heading(str(VEHICLES["tram"]))
         trams = {None: tr("None"), TRAM: tr("Two-axle tram"), K18: tr("Locomotive K-18")}
-        self.add("", self.choice("tram", lambda: {self.entry.tram: tr("Your own")} | trams, *self.bound("tram")))
+        self.add("", self.choice("tram", lambda: {self.entry.tram: tr("As entered")} | trams, *self.bound("tram")))
         if self.entry.tram:
             self.number("tracks", tr("Tracks"), schema.TRACKS)
             add_vehicle(self, "tram", partial(self._vehicle, "tram"), partial(self._put, "tram"), across=True)

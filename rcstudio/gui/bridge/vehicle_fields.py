@@ -60,7 +60,7 @@ def add_vehicle(
         change("axles", tuple(zip(accumulate(lengths, initial=0.0), (load for _, load in get().axles), strict=True)))
 
     weights = form.text(
-        f"{name} loads", lambda: ", ".join(units.exact(round(P, 4), FORCE) for _, P in get().axles), put_loads
+        f"{name} loads", lambda: ", ".join(f"{P * units.factor(FORCE):.6g}" for _, P in get().axles), put_loads
     )
     spacings = form.text(f"{name} spacings", lambda: lengths_text(gaps(), units), put_gaps)
     weights.set_suffix(units.unit(FORCE).label)
@@ -95,37 +95,58 @@ def add_probe(form: Form) -> None:
         if whole := length():
             document.set_cut(Quantity(LENGTH, 0, whole).check(at) / whole)
 
-    worst = form.button("worst", tr("Worst Position"), lambda: document.set_probe(position=None, turned=False))
-    form.heading(tr("Influence line"), worst)
+    worst = form.button("worst", tr("Worst Position"), lambda: document.set_probe(position=None))
+    form.heading(tr("Influence line"))
 
-    def effects() -> dict[int, str]:
-        return (
-            {0: "Fy", 1: "Fx", 2: "Mz"}
-            if document.selection.nodes and not document.selection.members
-            else {2: "M", 1: "Q", 0: "N"}
-        )
+    def at_support() -> bool:
+        return bool((shown := scene()) and isinstance(shown.cut, str))
+
+    def places() -> dict[tuple[bool, str], str]:
+        if not (shown := scene()):
+            return {}
+        frame = shown.frame
+        found = {(False, name): tr("Member {name}", name=name) for name in frame.members}
+        return found | {(True, name): tr("Support {name}", name=name) for name in (*frame.supports, *frame.springs)}
+
+    def chosen_place() -> tuple[bool, str] | None:
+        if not (shown := scene()):
+            return None
+        return (True, shown.cut) if isinstance(shown.cut, str) else (False, shown.cut[0])
+
+    def put_place(key: tuple[bool, str]) -> None:
+        whole = document.selection.whole()
+        document.select(replace(whole, nodes=key[1:]) if key[0] else replace(whole, members=key[1:]))
+        document.set_probe(position=None)
 
     effect = form.choice(
-        "effect", effects, lambda: document.probe.effect, lambda key: document.set_probe(effect=key, position=None)
+        "effect",
+        lambda: {0: "Fy", 1: "Fx", 2: "Mz"} if at_support() else {2: "M", 1: "Q", 0: "N"},
+        lambda: shown.effect if (shown := scene()) else document.probe.effect,
+        lambda key: document.set_probe(effect=key, position=None),
     )
     signs = {0: tr("Whichever is worse"), 1: tr("Largest"), -1: tr("Smallest")}
     sign = form.choice(
         "sign", signs, lambda: document.probe.sign, lambda key: document.set_probe(sign=key, position=None)
     )
-    form.add(tr("Shown"), effect, sign)
-    form.add(
-        tr("Cut at"),
-        form.quantity("cut", schema.DISTANCE, lambda: (whole := length()) and round(document.cut * whole, 1), move_cut),
+    cut = form.quantity(
+        "cut", schema.DISTANCE, lambda: (whole := length()) and round(document.cut * whole, 1), move_cut
     )
+    form.on_refresh(lambda: cut.setEnabled(bool(length())))
+    form.add(tr("Taken at"), form.choice("place", places, chosen_place, put_place))
+    form.add(tr("Cut at"), cut)
+    form.add(tr("Force shown"), effect)
+    form.add(tr("Extreme sought"), sign)
     place = form.quantity(
         "position",
         schema.COORDINATE,
         lambda: round(shown.first, 1) if (shown := scene()) else None,
-        lambda at: document.set_probe(position=at),
+        lambda at: document.set_probe(position=at, turned=bool((shown := scene()) and shown.turned)),
     )
 
     def turn() -> None:
+        """On the spot: the first axle and the last change places."""
         if shown := scene():
-            document.set_probe(position=shown.first, turned=not document.probe.turned)
+            document.set_probe(position=shown.first + shown.offsets[-1], turned=not shown.turned)
 
-    form.add(tr("First axle at"), place, form.button("turn", tr("Reverse"), turn))
+    form.add(tr("First axle at"), place)
+    form.add("", form.button("turn", tr("Reverse"), turn), worst)

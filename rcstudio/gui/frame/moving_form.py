@@ -29,7 +29,7 @@ class MovingForm(FrameFormBase):
             return document.frame.moving.vehicle if document.frame.moving else None
 
         def options() -> dict[Vehicle | None, str]:
-            return known if vehicle() in known else known | {vehicle(): tr("Your own")}
+            return known if vehicle() in known else known | {vehicle(): tr("As entered")}
 
         self.add(tr("Vehicle"), self.choice("vehicle", options, vehicle, self._put_vehicle))
         if not document.frame.moving:
@@ -51,7 +51,7 @@ class MovingForm(FrameFormBase):
         line = self.quantity(
             "line", schema.LINE_NUMBER, lambda: self._moving.line, lambda number: self._change(line=number)
         )
-        self.add(tr("Beams, from the top"), line)
+        self.add(tr("Level, from the top"), line)
         add_probe(self)
 
     @property

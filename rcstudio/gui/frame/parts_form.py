@@ -14,7 +14,7 @@ from rcstudio.gui.frame.cut import add_cut
 from rcstudio.gui.frame.frame_form import FrameFormBase
 from rcstudio.gui.frame.load_tools import place_loads
 from rcstudio.gui.frame.loads_form import LOAD_NAMES, load_summary
-from rcstudio.gui.widgets import menu_text
+from rcstudio.gui.widgets import menu_text, plain_label
 from rcstudio.messages import Message, tr
 from rcstudio.project import frame_edits, schema
 from rcstudio.project.building import Spring
@@ -116,7 +116,7 @@ class PartsForm(FrameFormBase):
         turn.setToolTip(tr("Swap start and end. The section's top face is on the left, walking from start to end."))
         self.add(tr("Hinges"), self._hinge("from", tr("Start")), self._hinge("to", tr("End")), turn)
         for key, label in (("from_haunch", tr("Haunch, start")), ("to_haunch", tr("Haunch, end"))):
-            self.add(label, *(self._haunch(key, size) for size in ("depth", "length")))
+            self.add(label, self._haunch(key, "depth"), plain_label("×"), self._haunch(key, "length"))
 
     def _haunch(self, key: str, size: str) -> QuantityField:
         def get() -> float | None:
@@ -132,9 +132,10 @@ class PartsForm(FrameFormBase):
         def put(value: float | None) -> None:
             self._change_members(Message("Change Haunch"), lambda member: changed(member, value))
 
-        hint = tr("Depth") if size == "depth" else tr("Length")
+        hint = tr("Rise") if size == "depth" else tr("Length")
         field = self.quantity(f"{key} {size}", schema.SIZE, get, put, optional=True, hint=hint)
-        field.setStatusTip(
+        field.setAccessibleName(hint)
+        field.setToolTip(
             tr("The depth added at the joint's face, on the member's right-hand side, and the length from there.")
         )
         return field

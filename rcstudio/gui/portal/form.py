@@ -17,11 +17,14 @@ class PortalForm(EntryForm):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document, Message("Edit Portal"))
-        self.number("span", tr("Span"), schema.SIZE)
-        self.number("height", tr("Height of the legs"), schema.SIZE)
+        self.number("span", tr("Span l"), schema.SIZE)
+        self.number("height", tr("Height h"), schema.SIZE)
         self.number("load", tr("Load on the slab"), schema.AREA_LOAD)
         self.number("cover", tr("Face to bar centres"), schema.COVER)
-        for key, label, usual in (("concrete", "σca", materials.BENDING), ("steel", "σsa", materials.STEEL)):
+        for key, label, usual in (
+            ("concrete", tr("Concrete σca"), materials.BENDING),
+            ("steel", tr("Bars σsa"), materials.STEEL),
+        ):
             field = self.quantity(
                 key,
                 schema.ALLOWABLE_STRESS,
@@ -34,7 +37,7 @@ class PortalForm(EntryForm):
         self.heading(tr("Slab against legs"), self.button("optimum", tr("Optimum"), lambda: self.change(k=None)))
         self.number(
             "k",
-            "k",
+            tr("Stiffness ratio k"),
             schema.STIFFNESS_RATIO,
             lambda: f"{document.results.portals[document.selection.name].economy.k:.3f}",
         )

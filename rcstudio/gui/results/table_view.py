@@ -212,7 +212,8 @@ class ResultsTable(View):
             document.level,
             document.revision,
             document.backwards,
-            document.probe,
+            document.probe.girder,
+            document.probe.wheel,
             document.dragging,
         )
         if state != self._shown:

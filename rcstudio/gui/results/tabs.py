@@ -70,6 +70,8 @@ class ResultsTabs(View):
         return self._of_frame(tables.forces_table)
 
     def refresh(self) -> None:
+        if self.document.dragging and self.document.results.others:
+            return  # their messages come from their checks, which wait
         count, tab = len(self.document.results.notices), self.tabs.indexOf(self.pages["messages"])
         title = f"{tr('Messages')} ({count})" if count else tr("Messages")
         if title != self.tabs.tabText(tab):
