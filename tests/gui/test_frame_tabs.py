@@ -59,7 +59,13 @@ def test_controls_show_only_where_they_mean_something(school):
         return school.window.frame_editor.findChild(QWidget, name).isVisible()
 
     seen = {method: (shown("case"), shown("new case")) for method in each_tab(school)}
-    assert [method for method, (cases, _) in seen.items() if not cases] == ["earthquake", "checks", "bars", "capacity"]
+    assert [method for method, (cases, _) in seen.items() if not cases] == [
+        "earthquake",
+        "checks",
+        "bars",
+        "capacity",
+        "moving",
+    ]
     assert [method for method, (_, add) in seen.items() if add] == ["frame"]
 
 

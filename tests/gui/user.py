@@ -242,3 +242,10 @@ def labels_drawn(monkeypatch, widget):
             widget._picture = None, None  # the frame keeps its last picture
         widget.grab()
     return seen
+
+
+def handle(view, key):
+    """The middle of something that can be dragged or clicked in a scene."""
+    view.grab()
+    middle = next(each for each in view.handles if each.key == key).area.center()
+    return complex(middle.x(), middle.y())
