@@ -63,6 +63,7 @@ class CrossSection:
     wheels: Sequence[tuple[float, float]]  # place, and the chosen girder's share
     shares: tuple[Floats, Floats]  # the chosen girder's share of a load at each place
     title: Message
+    strip: float | None = None  # the middle of the strip of a slab that is checked
 
 
 @dataclass(frozen=True)

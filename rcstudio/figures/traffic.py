@@ -102,8 +102,10 @@ def draw_cross_section(sketch: Sketch, scene: CrossSection, view: Viewport) -> N
             web, "selection" if index == scene.chosen else "concrete", "ink", 0.5 if index == scene.chosen else 1
         )
         sketch.label(f"G{index + 1}", view.point((z + scene.web / 2, -scene.depth)), [RIGHT + ABOVE])
-    if not scene.girders:
-        sketch.polygon(box((width - scene.web) / 2, (width + scene.web) / 2, -scene.slab, 0), "selection", "ink", 0.5)
+    if scene.strip is not None:
+        sketch.polygon(
+            box(scene.strip - scene.web / 2, scene.strip + scene.web / 2, -scene.slab, 0), "selection", "ink", 0.5
+        )
     sketch.lines([(view.point((z, 0)), view.point((z, bridge.handrail_height))) for z in (0, width)], "ink", 3)
     low = bridge.thickness
     for centre, room in scene.vehicles:

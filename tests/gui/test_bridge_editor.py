@@ -78,3 +78,10 @@ def test_the_wheel_is_dragged_or_typed(bridge):
     assert figure(findings(bridge), "G1 by the lever rule") == pytest.approx(0.5, abs=0.03)
     bridge.enter("wheel", "2750")
     assert figure(findings(bridge), "G1 by the lever rule") == 0 and not bridge.document.modified
+
+
+def test_the_wheels_shares_add_up_to_that_of_the_vehicles(bridge):
+    bridge.choose("kind", "Slab bridge")
+    bridge.enter("width", "9 m")
+    shares = [share for _, share in bridge.find("scene 0").scene.wheels]
+    assert sum(shares) / 2 == pytest.approx(figure(findings(bridge), "axle loads"), abs=0.005)

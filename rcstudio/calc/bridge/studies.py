@@ -54,7 +54,9 @@ def _name(spans: Spans, loading: Loading) -> Message:
 def _wheels(loading: Loading, lane: Lane) -> list[tuple[float, float]]:
     """Where each stands across the bridge, and this member's share of it."""
     z = (np.array(lane.centres)[:, None] + np.array([-0.5, 0.5]) * lane.vehicle.track).ravel()
-    return list(zip(z.tolist(), loading.across(lane.vehicle, Working(), lane.strip).ordinates(z)[0].tolist(), strict=True))
+    return list(
+        zip(z.tolist(), loading.across(lane.vehicle, Working(), lane.strip).ordinates(z)[0].tolist(), strict=True)
+    )
 
 
 def _loads(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Item, probe: Probe) -> None:
@@ -65,7 +67,9 @@ def _loads(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Item, p
         made.working.say(
             Message("A wheel has half of its axle's load, so the vehicles' share is half the sum of these.")
         )
-        lanes = {(lane.vehicle, lane.centres): lane for each in loading.traffic for lane in each.lanes}.values()
+        lanes = {
+            (lane.vehicle, lane.centres, lane.strip): lane for each in loading.traffic for lane in each.lanes
+        }.values()
         columns = (
             (Message("Vehicles"), None),
             (Message("The wheel, from the left edge"), LENGTH),
@@ -98,6 +102,7 @@ def _loads(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Item, p
             [each for lane in traffic.lanes for each in _wheels(loading, lane)],
             (np.clip(shares.x, 0, structure.width), shares.y[0]),
             title,
+            traffic.lanes[0].strip,
         )
     ]
     made.find(Message("Dead load"), loading.dead, LINE_LOAD)
@@ -109,6 +114,8 @@ def _loads(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Item, p
 def _influence(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Item, probe: Probe) -> None:
     made.working.say(_name(spans, _loading(spans, probe)))
     influence(made, spans.stations.roadway, _loading(spans, probe).traffic, chosen, probe)
+    if _loading(spans, probe).lifting:
+        made.working.say(Message("Traffic that lifts this girder is left out here. The checks include it."))
 
 
 def _force_table(stations: Stations, dead: Floats, live: tuple[Floats, Floats], usual: Range, working: Working) -> Grid:
