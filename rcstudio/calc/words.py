@@ -2,6 +2,7 @@
 
 from rcstudio.calc.checks import Verdict
 from rcstudio.messages import Message
+from rcstudio.project.bridges import BridgeKind
 from rcstudio.project.loadings import ENVELOPES
 from rcstudio.project.model import Basis, CaseKind, Direction, Role, Support, Term
 
@@ -45,7 +46,7 @@ ENVELOPE_TITLES = dict(
         strict=True,
     )
 )
-BRIDGE_KINDS = {
+BRIDGE_KINDS: dict[BridgeKind, Message] = {
     "slab": Message("Slab bridge"),
     "girder": Message("T-girder bridge"),
     "portal": Message("Portal bridge"),

@@ -9,8 +9,8 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
 from rcstudio import __version__
+from rcstudio.calc.words import BRIDGE_KINDS
 from rcstudio.gui import commands, dialogs, pictures
-from rcstudio.gui.bridge.form import KINDS
 from rcstudio.gui.designing import design_frames
 from rcstudio.gui.examples import EXAMPLE_TITLES
 from rcstudio.gui.fields import commit_typing
@@ -185,7 +185,7 @@ class Menus:
                 self.command(
                     menu, f"add bridge {kind}", str(title), partial(commands.add_bridge, document, kind), "bridge"
                 )
-                for kind, title in KINDS.items()
+                for kind, title in BRIDGE_KINDS.items()
             ),
         ]
 
