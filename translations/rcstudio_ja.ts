@@ -104,6 +104,10 @@
       <translation>ヘルプ(&amp;H)</translation>
     </message>
     <message>
+      <source>&amp;Teach</source>
+      <translation>授業(&amp;T)</translation>
+    </message>
+    <message>
       <source>&amp;View</source>
       <translation>表示(&amp;V)</translation>
     </message>
@@ -232,6 +236,10 @@
       <translation>直交梁（このスパンの負担分）:</translation>
     </message>
     <message>
+      <source>A date is no value of a project.</source>
+      <translation>日付はプロジェクトの値には使えません。</translation>
+    </message>
+    <message>
       <source>A finish needs either "material" and "thickness", or else "load".</source>
       <translation>仕上げには「material」と「thickness」、または「load」のどちらかが必要です。</translation>
     </message>
@@ -328,6 +336,10 @@
       <translation>断面内に偏心軸圧力を受ける単筋長方形断面</translation>
     </message>
     <message>
+      <source>A wheel has half of its axle's load, so the vehicles' share is half the sum of these.</source>
+      <translation>輪荷重は軸重の半分なので、車両の分担率は次の値の和の半分です。</translation>
+    </message>
+    <message>
       <source>A: the slab</source>
       <translation>A: 水平版</translation>
     </message>
@@ -346,6 +358,10 @@
     <message>
       <source>About the origin</source>
       <translation>原点まわり</translation>
+    </message>
+    <message>
+      <source>About {count} pixels wide</source>
+      <translation>幅 約 {count} ピクセル</translation>
     </message>
     <message>
       <source>Abscissa of the column chart</source>
@@ -432,10 +448,6 @@
       <translation>単位重量表から材料を追加</translation>
     </message>
     <message>
-      <source>Add a section or a frame, or pick one in the project tree.</source>
-      <translation>断面か架構を追加するか、プロジェクトの一覧から選んでください。</translation>
-    </message>
-    <message>
       <source>Add main bars there, or make the section larger.</source>
       <translation>その位置の主筋を増やすか、断面を大きくしてください。</translation>
     </message>
@@ -456,6 +468,10 @@
       <translation>引張鉄筋を増やしてください。</translation>
     </message>
     <message>
+      <source>Add to this project</source>
+      <translation>このプロジェクトに追加</translation>
+    </message>
+    <message>
       <source>Adds these forces to the section as an action. They are those of the case or combination shown.</source>
       <translation>この応力を設計応力として断面に追加します。表示中のケースまたは組合せの応力です。</translation>
     </message>
@@ -464,16 +480,20 @@
       <translation>1/200 との比較</translation>
     </message>
     <message>
-      <source>Against Gotō's</source>
-      <translation>後藤の解に対する比</translation>
-    </message>
-    <message>
       <source>Against the optimum</source>
       <translation>最適解との差</translation>
     </message>
     <message>
       <source>Aggregate</source>
       <translation>粗骨材寸法</translation>
+    </message>
+    <message>
+      <source>All Tables as CSV…</source>
+      <translation>すべての表を CSV に…</translation>
+    </message>
+    <message>
+      <source>All Tables as xlsx…</source>
+      <translation>すべての表を xlsx に…</translation>
     </message>
     <message>
       <source>All but the first are this program's extension, not Gotō's.</source>
@@ -494,6 +514,10 @@
     <message>
       <source>All files</source>
       <translation>すべてのファイル</translation>
+    </message>
+    <message>
+      <source>All working</source>
+      <translation>すべての計算過程</translation>
     </message>
     <message>
       <source>Allowable and ultimate shear, and the stirrups needed</source>
@@ -610,6 +634,10 @@
     <message>
       <source>Allowable stresses and n follow from Fc and the bar grade, for the long and the short term.</source>
       <translation>長期・短期の許容応力度と n を、Fc と鉄筋の種類から定めます。</translation>
+    </message>
+    <message>
+      <source>Allowable stresses follow the AIJ standard for reinforced concrete as Murakami's textbook gives it, and loads the Building Standard Law. Each step of the working names its source.</source>
+      <translation>許容応力度は村上の教科書による日本建築学会 鉄筋コンクリート構造計算規準、荷重は建築基準法によります。計算過程の各行に出典を示します。</translation>
     </message>
     <message>
       <source>Allowable stresses of steel, 1926</source>
@@ -760,6 +788,10 @@
       <translation>コンクリートの断面積</translation>
     </message>
     <message>
+      <source>Area of the line beneath that</source>
+      <translation>後続荷重の範囲の影響線面積</translation>
+    </message>
+    <message>
       <source>Area of the line beneath them</source>
       <translation>車両の占有範囲の影響線面積</translation>
     </message>
@@ -900,20 +932,28 @@
       <translation>軸方向力の制限</translation>
     </message>
     <message>
+      <source>Axle layout</source>
+      <translation>軸配置</translation>
+    </message>
+    <message>
       <source>Axle loads</source>
       <translation>軸重</translation>
+    </message>
+    <message>
+      <source>Axle loads in {unit}.</source>
+      <translation>軸重の単位は {unit}。</translation>
     </message>
     <message>
       <source>Axle spacings</source>
       <translation>軸距</translation>
     </message>
     <message>
-      <source>Axles</source>
-      <translation>軸配置</translation>
-    </message>
-    <message>
       <source>B: the legs</source>
       <translation>B: 鉛直版</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>戻る</translation>
     </message>
     <message>
       <source>Backwards</source>
@@ -1036,6 +1076,10 @@
       <translation>通し筋の割合</translation>
     </message>
     <message>
+      <source>Bars σsa</source>
+      <translation>鉄筋 σsa</translation>
+    </message>
+    <message>
       <source>Base shear</source>
       <translation>ベースシア</translation>
     </message>
@@ -1044,8 +1088,16 @@
       <translation>規準</translation>
     </message>
     <message>
+      <source>Basis and assumptions</source>
+      <translation>設計方針と仮定</translation>
+    </message>
+    <message>
       <source>Bay depth</source>
       <translation>奥行スパン</translation>
+    </message>
+    <message>
+      <source>Bays</source>
+      <translation>奥行</translation>
     </message>
     <message>
       <source>Bays, front and back</source>
@@ -1096,10 +1148,6 @@
       <translation>梁の長期せん断ひび割れを許容する</translation>
     </message>
     <message>
-      <source>Beams, from the top</source>
-      <translation>走行する梁（上から）</translation>
-    </message>
-    <message>
       <source>Bearing</source>
       <translation>支圧</translation>
     </message>
@@ -1130,6 +1178,14 @@
     <message>
       <source>Behind the first axle</source>
       <translation>第1軸からの距離</translation>
+    </message>
+    <message>
+      <source>Below: the share that {name} takes of a load, by where the load stands</source>
+      <translation>下の図: 荷重の位置と {name} の分担率</translation>
+    </message>
+    <message>
+      <source>Bending</source>
+      <translation>曲げ</translation>
     </message>
     <message>
       <source>Bending about the other axis</source>
@@ -1280,6 +1336,10 @@
       <translation>C は上に柱がある場合 1/2、最上階では 1 です。</translation>
     </message>
     <message>
+      <source>Calculation Report</source>
+      <translation>計算書</translation>
+    </message>
+    <message>
       <source>Cancel</source>
       <translation>キャンセル</translation>
     </message>
@@ -1388,12 +1448,20 @@
       <translation>検定</translation>
     </message>
     <message>
+      <source>Checks that fail</source>
+      <translation>NGの検定</translation>
+    </message>
+    <message>
       <source>Choose Bars</source>
       <translation>配筋を決める</translation>
     </message>
     <message>
       <source>Choose Member on the left, then click where each member starts and ends.</source>
       <translation>左の「部材」を選び、部材の始点と終点を順にクリックしてください。</translation>
+    </message>
+    <message>
+      <source>Choose Preview to see the pages.</source>
+      <translation>「プレビュー」でページを確認できます。</translation>
     </message>
     <message>
       <source>Choose a combination or an envelope as the case. Select a member to see how it adds up.</source>
@@ -1460,6 +1528,10 @@
       <translation>主筋のあき</translation>
     </message>
     <message>
+      <source>Click a check to have its working first.</source>
+      <translation>検定項目をクリックすると、その計算過程を先頭に表示します。</translation>
+    </message>
+    <message>
       <source>Click a joint or a member.</source>
       <translation>節点または部材をクリックしてください。</translation>
     </message>
@@ -1514,6 +1586,10 @@
     <message>
       <source>Clinker masonry</source>
       <translation>クリンカー積み</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>閉じる</translation>
     </message>
     <message>
       <source>Coefficient K</source>
@@ -1620,6 +1696,10 @@
       <translation>コンクリートのみ</translation>
     </message>
     <message>
+      <source>Concrete carries no tension, and plane sections stay plane. N is positive in compression, and M where it compresses a section's top face. A ratio is demand over capacity, rounded up; 1.00 or less passes.</source>
+      <translation>コンクリートの引張は無視し、平面保持を仮定します。N は圧縮を正、M は断面の上縁が圧縮となる向きを正とします。検定比は応力を許容値で除して切り上げた値で、1.00 以下がOKです。</translation>
+    </message>
+    <message>
       <source>Concrete compression governs</source>
       <translation>コンクリートの圧縮で決まる</translation>
     </message>
@@ -1664,12 +1744,28 @@
       <translation>割裂面における鉄筋1本あたりのコンクリート幅</translation>
     </message>
     <message>
+      <source>Concrete σca</source>
+      <translation>コンクリート σca</translation>
+    </message>
+    <message>
+      <source>Concrete, compression</source>
+      <translation>コンクリート圧縮</translation>
+    </message>
+    <message>
       <source>Concrete, mean</source>
       <translation>コンクリート（平均）</translation>
     </message>
     <message>
+      <source>Concrete, shear</source>
+      <translation>コンクリートせん断</translation>
+    </message>
+    <message>
       <source>Contact length</source>
       <translation>接地長</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation>目次</translation>
     </message>
     <message>
       <source>Continuous Beam</source>
@@ -1694,6 +1790,10 @@
     <message>
       <source>Copy Whole Table</source>
       <translation>表全体をコピー</translation>
+    </message>
+    <message>
+      <source>Copy as LaTeX</source>
+      <translation>LaTeX としてコピー</translation>
     </message>
     <message>
       <source>Correction for the height of the storey above</source>
@@ -1820,6 +1920,14 @@
       <translation>カットオフ長さ</translation>
     </message>
     <message>
+      <source>Cut off, end</source>
+      <translation>カットオフ（終端）</translation>
+    </message>
+    <message>
+      <source>Cut off, start</source>
+      <translation>カットオフ（始端）</translation>
+    </message>
+    <message>
       <source>Cut-off length</source>
       <translation>カットオフ長さ</translation>
     </message>
@@ -1860,8 +1968,16 @@
       <translation>ダーク</translation>
     </message>
     <message>
+      <source>Date</source>
+      <translation>日付</translation>
+    </message>
+    <message>
       <source>Dead</source>
       <translation>固定荷重</translation>
+    </message>
+    <message>
+      <source>Dead and live loads</source>
+      <translation>固定荷重と積載荷重</translation>
     </message>
     <message>
       <source>Dead and live loads from the floors and their use</source>
@@ -1942,6 +2058,10 @@
     <message>
       <source>Depth number</source>
       <translation>高さの無次元量</translation>
+    </message>
+    <message>
+      <source>Depth number D</source>
+      <translation>厚さの係数 D</translation>
     </message>
     <message>
       <source>Depth number that the legs need: curve B</source>
@@ -2292,6 +2412,14 @@
       <translation>経済的門形ラーメン</translation>
     </message>
     <message>
+      <source>Economic design</source>
+      <translation>経済設計</translation>
+    </message>
+    <message>
+      <source>Economic portals</source>
+      <translation>経済的門形ラーメン</translation>
+    </message>
+    <message>
       <source>Economic stiffness ratio</source>
       <translation>経済的な剛比</translation>
     </message>
@@ -2396,6 +2524,10 @@
       <translation>終端</translation>
     </message>
     <message>
+      <source>End Lesson</source>
+      <translation>レッスンを終了</translation>
+    </message>
+    <message>
       <source>End at {node}</source>
       <translation>{node} 側の材端</translation>
     </message>
@@ -2424,6 +2556,10 @@
       <translation>材端モーメント、φ、C は時計回りが正です。</translation>
     </message>
     <message>
+      <source>End wall</source>
+      <translation>妻壁</translation>
+    </message>
+    <message>
       <source>End walls beneath</source>
       <translation>下階の妻壁</translation>
     </message>
@@ -2434,6 +2570,10 @@
     <message>
       <source>Ends at</source>
       <translation>終了位置</translation>
+    </message>
+    <message>
+      <source>Ends d</source>
+      <translation>端部 d</translation>
     </message>
     <message>
       <source>Enlarge members where no bars will do</source>
@@ -2524,8 +2664,16 @@
       <translation>数値は精算値、破線は手計算（括弧内はその差）</translation>
     </message>
     <message>
+      <source>Examples</source>
+      <translation>例題</translation>
+    </message>
+    <message>
       <source>Expected {what}, but found {found}.</source>
       <translation>{what}が必要ですが、{found} があります。</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>書き出し</translation>
     </message>
     <message>
       <source>Extended to an axial force, with M about the concrete's centroid.</source>
@@ -2534,6 +2682,18 @@
     <message>
       <source>Extended to concretes of different moduli.</source>
       <translation>ヤング係数の異なるコンクリートに拡張しています。</translation>
+    </message>
+    <message>
+      <source>Extreme sought</source>
+      <translation>求める極値</translation>
+    </message>
+    <message>
+      <source>F5 ends the presentation.</source>
+      <translation>F5 でプレゼンテーションを終了します。</translation>
+    </message>
+    <message>
+      <source>F8 reveals the diagrams, and then the working line by line.</source>
+      <translation>F8 で図を表示し、続けて計算過程を1行ずつ表示します。</translation>
     </message>
     <message>
       <source>Face to bar centres</source>
@@ -2582,6 +2742,14 @@
     <message>
       <source>Fe needed</source>
       <translation>必要 Fe</translation>
+    </message>
+    <message>
+      <source>Feasible</source>
+      <translation>許容域</translation>
+    </message>
+    <message>
+      <source>Finishes</source>
+      <translation>仕上げ</translation>
     </message>
     <message>
       <source>First axle at</source>
@@ -2784,12 +2952,24 @@
       <translation>力</translation>
     </message>
     <message>
+      <source>Force diagrams</source>
+      <translation>応力図</translation>
+    </message>
+    <message>
+      <source>Force shown</source>
+      <translation>着目する力</translation>
+    </message>
+    <message>
       <source>Forces</source>
       <translation>応力</translation>
     </message>
     <message>
       <source>Forces and checks</source>
       <translation>断面力と検定</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>形式</translation>
     </message>
     <message>
       <source>Formula</source>
@@ -2820,12 +3000,16 @@
       <translation>架構</translation>
     </message>
     <message>
-      <source>Frame {name}, case {case}</source>
-      <translation>架構 {name}、ケース {case}</translation>
+      <source>Frame {name}</source>
+      <translation>骨組 {name}</translation>
     </message>
     <message>
       <source>Frames</source>
       <translation>架構</translation>
+    </message>
+    <message>
+      <source>Frames are plane, linear and elastic, with the stiffness of the gross concrete. Walking from a member's start to its end, its top face is on the left, and Q = dM/dx. x is to the right, y is up, and applied moments and reactions are anticlockwise.</source>
+      <translation>骨組は平面・線形弾性とし、剛性はコンクリート全断面によります。部材の始端から終端に向かって左側が断面の上縁で、Q = dM/dx です。x は右向き、y は上向き、作用モーメントと反力モーメントは反時計回りを正とします。</translation>
     </message>
     <message>
       <source>Framing</source>
@@ -2888,6 +3072,10 @@
       <translation>上端から鉄筋中心までの距離</translation>
     </message>
     <message>
+      <source>Front overhang</source>
+      <translation>前方の張出し</translation>
+    </message>
+    <message>
       <source>Furnace slag</source>
       <translation>鉱さい</translation>
     </message>
@@ -2916,12 +3104,24 @@
       <translation>主桁 G{number}</translation>
     </message>
     <message>
+      <source>Girder shown</source>
+      <translation>表示する主桁</translation>
+    </message>
+    <message>
+      <source>Girder spacing</source>
+      <translation>主桁の間隔</translation>
+    </message>
+    <message>
       <source>Girders</source>
       <translation>主桁</translation>
     </message>
     <message>
       <source>Give one spacing fewer than there are axles: {count}.</source>
       <translation>軸距は軸数より1つ少なく、{count} 個入力してください。</translation>
+    </message>
+    <message>
+      <source>Go on, to reveal the working line by line.</source>
+      <translation>続けると、計算過程を1行ずつ表示します。</translation>
     </message>
     <message>
       <source>Gotō 1953, eq. {equation}</source>
@@ -2948,12 +3148,20 @@
       <translation>後藤の経済的門形ラーメン</translation>
     </message>
     <message>
+      <source>Gotō's thicknesses, {slab} and {leg}, are rounded up in steps of {step}.</source>
+      <translation>後藤の方法による厚さ {slab} と {leg} を、{step} 単位で切り上げます。</translation>
+    </message>
+    <message>
       <source>Gotō: the economic portal</source>
       <translation>後藤: 経済的門形ラーメン</translation>
     </message>
     <message>
       <source>Governed by</source>
       <translation>組合せ</translation>
+    </message>
+    <message>
+      <source>Governing working</source>
+      <translation>決定ケースの計算過程</translation>
     </message>
     <message>
       <source>Governs:</source>
@@ -2980,8 +3188,24 @@
       <translation>部材群</translation>
     </message>
     <message>
+      <source>G{number} by the lever rule</source>
+      <translation>G{number}（単純分配）</translation>
+    </message>
+    <message>
+      <source>G{number} on elastic stringers</source>
+      <translation>G{number}（弾性縦桁）</translation>
+    </message>
+    <message>
       <source>Half of both bays</source>
       <translation>前後の奥行の半分</translation>
+    </message>
+    <message>
+      <source>Handrail height</source>
+      <translation>高欄の高さ</translation>
+    </message>
+    <message>
+      <source>Handrail weight</source>
+      <translation>高欄重量（片側）</translation>
     </message>
     <message>
       <source>Hard sandstone</source>
@@ -3016,6 +3240,14 @@
       <translation>作用高さ</translation>
     </message>
     <message>
+      <source>Height h</source>
+      <translation>高さ h</translation>
+    </message>
+    <message>
+      <source>Height h = {length}</source>
+      <translation>高さ h = {length}</translation>
+    </message>
+    <message>
       <source>Height of a panel's triangle or trapezoid</source>
       <translation>三角形・台形の高さ</translation>
     </message>
@@ -3046,6 +3278,14 @@
     <message>
       <source>Here M is positive with tension on the member's right, as in the diagrams.</source>
       <translation>ここでの M は、応力図と同じく部材の右側が引張のときを正とします。</translation>
+    </message>
+    <message>
+      <source>Hide the Answers</source>
+      <translation>答えを隠す</translation>
+    </message>
+    <message>
+      <source>Hide the Last Step</source>
+      <translation>1つ前に戻して隠す</translation>
     </message>
     <message>
       <source>Hinge</source>
@@ -3152,10 +3392,6 @@
       <translation>骨組での配筋: 始端と終端</translation>
     </message>
     <message>
-      <source>In no combination</source>
-      <translation>組合せには含みません</translation>
-    </message>
-    <message>
       <source>In proportion to the present bars</source>
       <translation>現在の配筋に比例させた必要量</translation>
     </message>
@@ -3196,6 +3432,10 @@
       <translation>影響線と移動荷重</translation>
     </message>
     <message>
+      <source>Input</source>
+      <translation>入力データ</translation>
+    </message>
+    <message>
       <source>Inputs</source>
       <translation>入力値</translation>
     </message>
@@ -3232,16 +3472,8 @@
       <translation>対象</translation>
     </message>
     <message>
-      <source>Its height</source>
-      <translation>高欄の高さ</translation>
-    </message>
-    <message>
       <source>Its share of the handrails' weight</source>
       <translation>高欄重量の負担分</translation>
-    </message>
-    <message>
-      <source>Its thickness</source>
-      <translation>舗装厚</translation>
     </message>
     <message>
       <source>Joint and storey equations</source>
@@ -3352,6 +3584,10 @@
       <translation>配筋の段数</translation>
     </message>
     <message>
+      <source>Layers, at their depths</source>
+      <translation>鉄筋の段と上縁からの位置</translation>
+    </message>
+    <message>
       <source>Least Rs</source>
       <translation>Rs の最小値</translation>
     </message>
@@ -3408,6 +3644,14 @@
       <translation>脚</translation>
     </message>
     <message>
+      <source>Legs d</source>
+      <translation>脚 d</translation>
+    </message>
+    <message>
+      <source>Legs {thickness}</source>
+      <translation>脚 {thickness}</translation>
+    </message>
+    <message>
       <source>Length</source>
       <translation>長さ</translation>
     </message>
@@ -3458,6 +3702,22 @@
     <message>
       <source>Lengths in {unit}</source>
       <translation>寸法 {unit}</translation>
+    </message>
+    <message>
+      <source>Less the crowd that gives way, times its area</source>
+      <translation>占有範囲の群衆荷重 × 面積（控除）</translation>
+    </message>
+    <message>
+      <source>Lesson</source>
+      <translation>レッスン</translation>
+    </message>
+    <message>
+      <source>Lessons</source>
+      <translation>レッスン</translation>
+    </message>
+    <message>
+      <source>Level, from the top</source>
+      <translation>走行する梁（上から）</translation>
     </message>
     <message>
       <source>Lever arm</source>
@@ -3560,6 +3820,10 @@
       <translation>荷重の無次元量</translation>
     </message>
     <message>
+      <source>Load number W</source>
+      <translation>荷重の係数 W</translation>
+    </message>
+    <message>
       <source>Load number at which k is the minimum of curve A</source>
       <translation>k が曲線Aの極小点となる W</translation>
     </message>
@@ -3610,6 +3874,10 @@
     <message>
       <source>Loads on the deck slab</source>
       <translation>床版の荷重</translation>
+    </message>
+    <message>
+      <source>Loads on the frame</source>
+      <translation>骨組に作用する荷重</translation>
     </message>
     <message>
       <source>Loads on {member}</source>
@@ -3870,6 +4138,10 @@
     <message>
       <source>Member</source>
       <translation>部材</translation>
+    </message>
+    <message>
+      <source>Member checks</source>
+      <translation>部材の検定</translation>
     </message>
     <message>
       <source>Member schedule and bar elevations</source>
@@ -4212,6 +4484,10 @@
       <translation>外形を描く</translation>
     </message>
     <message>
+      <source>Next</source>
+      <translation>次へ</translation>
+    </message>
+    <message>
       <source>No actions were added.</source>
       <translation>設計応力は追加していません。</translation>
     </message>
@@ -4320,6 +4596,10 @@
       <translation>節点「{name}」はその方向に拘束されていないため、強制変位を与えられません。</translation>
     </message>
     <message>
+      <source>Nodes</source>
+      <translation>節点</translation>
+    </message>
+    <message>
       <source>None</source>
       <translation>なし</translation>
     </message>
@@ -4354,6 +4634,10 @@
     <message>
       <source>Not less than 0.72; the printed parabola dips just below that.</source>
       <translation>0.72 を下限とします。原文の放物線はこれをわずかに下回ります。</translation>
+    </message>
+    <message>
+      <source>Not part of any combination or check.</source>
+      <translation>組合せと検定には含みません。</translation>
     </message>
     <message>
       <source>Not to scale</source>
@@ -4404,12 +4688,20 @@
       <translation>OK</translation>
     </message>
     <message>
+      <source>Of Gotō's</source>
+      <translation>後藤の解との比</translation>
+    </message>
+    <message>
       <source>Off, no member changes its length, as the hand methods assume.</source>
       <translation>解除すると、手計算と同じく部材は伸び縮みしません。</translation>
     </message>
     <message>
       <source>Office</source>
       <translation>事務室</translation>
+    </message>
+    <message>
+      <source>On</source>
+      <translation>対象</translation>
     </message>
     <message>
       <source>On a strip 1 m wide.</source>
@@ -4468,6 +4760,14 @@
       <translation>開く</translation>
     </message>
     <message>
+      <source>Open Lesson</source>
+      <translation>レッスンを開く</translation>
+    </message>
+    <message>
+      <source>Open Lesson…</source>
+      <translation>レッスンを開く…</translation>
+    </message>
+    <message>
       <source>Open Recent</source>
       <translation>最近使ったファイル</translation>
     </message>
@@ -4508,12 +4808,20 @@
       <translation>ここから別の見出しまたは単位になっています。表は1つずつ読み込んでください。</translation>
     </message>
     <message>
+      <source>Other l/h, as marked</source>
+      <translation>他の l/h（図中の数値）</translation>
+    </message>
+    <message>
       <source>Other side of the spread patch</source>
       <translation>分布面のもう一方の辺長</translation>
     </message>
     <message>
       <source>Outline</source>
       <translation>外形</translation>
+    </message>
+    <message>
+      <source>Over the girder</source>
+      <translation>主桁の直上</translation>
     </message>
     <message>
       <source>Over the width given, per length of plan</source>
@@ -4524,6 +4832,10 @@
       <translation>全せい</translation>
     </message>
     <message>
+      <source>Overall verdict</source>
+      <translation>総合判定</translation>
+    </message>
+    <message>
       <source>Overrides (grey: from the basis)</source>
       <translation>直接指定 (灰色は規準の値)</translation>
     </message>
@@ -4532,8 +4844,8 @@
       <translation>手入力の固定・積載</translation>
     </message>
     <message>
-      <source>PNG picture</source>
-      <translation>PNG 画像</translation>
+      <source>Page</source>
+      <translation>ページ</translation>
     </message>
     <message>
       <source>Parapet</source>
@@ -4546,6 +4858,14 @@
     <message>
       <source>Part</source>
       <translation>部位</translation>
+    </message>
+    <message>
+      <source>Part {number} of {count}</source>
+      <translation>分割図 {number}/{count}</translation>
+    </message>
+    <message>
+      <source>Passed: {passed}. Failed: {failed}. Not checked: {open}.</source>
+      <translation>OK {passed} 件、NG {failed} 件、未検定 {open} 件。</translation>
     </message>
     <message>
       <source>Paste</source>
@@ -4568,8 +4888,16 @@
       <translation>ピン</translation>
     </message>
     <message>
+      <source>Pin This Result</source>
+      <translation>この結果をピン留め</translation>
+    </message>
+    <message>
       <source>Pine</source>
       <translation>松</translation>
+    </message>
+    <message>
+      <source>Pinned</source>
+      <translation>ピン留め</translation>
     </message>
     <message>
       <source>Place</source>
@@ -4590,6 +4918,10 @@
     <message>
       <source>Plastic hinge; the sway is magnified</source>
       <translation>塑性ヒンジ（変形は拡大表示）</translation>
+    </message>
+    <message>
+      <source>Play to Failure</source>
+      <translation>破壊まで再生</translation>
     </message>
     <message>
       <source>Plot against</source>
@@ -4644,6 +4976,10 @@
       <translation>門形ラーメン</translation>
     </message>
     <message>
+      <source>Positive downwards.</source>
+      <translation>下向きが正。</translation>
+    </message>
+    <message>
       <source>Pre-war T-girder and portal</source>
       <translation>戦前の T 桁と門形ラーメン</translation>
     </message>
@@ -4658,6 +4994,14 @@
     <message>
       <source>Present γ = {gamma}</source>
       <translation>現在の γ = {gamma}</translation>
+    </message>
+    <message>
+      <source>Presentation</source>
+      <translation>プレゼンテーション</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>プレビュー</translation>
     </message>
     <message>
       <source>Project</source>
@@ -4764,6 +5108,10 @@
       <translation>{number}層の Qun/Qu</translation>
     </message>
     <message>
+      <source>RC Studio is a design and teaching aid, not a certified program. The engineer remains responsible for every result.</source>
+      <translation>RC Studio は設計と教育の補助ツールであり、認定プログラムではありません。結果の責任は設計者にあります。</translation>
+    </message>
+    <message>
       <source>RC Studio project</source>
       <translation>RC Studio プロジェクト</translation>
     </message>
@@ -4808,6 +5156,10 @@
       <translation>応力直線から読み取ります。原文の式 (68) は上下のかぶりが等しい場合にのみ成り立ちます。</translation>
     </message>
     <message>
+      <source>Recent files</source>
+      <translation>最近使ったファイル</translation>
+    </message>
+    <message>
       <source>Rectangle</source>
       <translation>長方形</translation>
     </message>
@@ -4840,12 +5192,20 @@
       <translation>鉄筋</translation>
     </message>
     <message>
+      <source>Relative stiffness of the stringers, log₁₀ κ</source>
+      <translation>縦桁の相対剛性 log₁₀ κ</translation>
+    </message>
+    <message>
       <source>Rename</source>
       <translation>名前の変更</translation>
     </message>
     <message>
       <source>Repeated names were numbered: {names}.</source>
       <translation>重複した名前に番号を付けました：{names}。</translation>
+    </message>
+    <message>
+      <source>Report…</source>
+      <translation>計算書…</translation>
     </message>
     <message>
       <source>Required compression steel</source>
@@ -4880,6 +5240,10 @@
       <translation>断面寸法の変更</translation>
     </message>
     <message>
+      <source>Resolution</source>
+      <translation>解像度</translation>
+    </message>
+    <message>
       <source>Result</source>
       <translation>結果</translation>
     </message>
@@ -4890,6 +5254,14 @@
     <message>
       <source>Results</source>
       <translation>結果</translation>
+    </message>
+    <message>
+      <source>Results are in {units}. Numbers are put into formulas in one unit of force and one of length.</source>
+      <translation>結果の単位は {units} です。式には、力と長さの単位をそれぞれ1つにそろえて代入します。</translation>
+    </message>
+    <message>
+      <source>Reveal the Next Step</source>
+      <translation>次を表示</translation>
     </message>
     <message>
       <source>Reverse</source>
@@ -4924,6 +5296,10 @@
       <translation>円形配筋</translation>
     </message>
     <message>
+      <source>Rise</source>
+      <translation>高さ</translation>
+    </message>
+    <message>
       <source>Rise ΔT</source>
       <translation>温度上昇 ΔT</translation>
     </message>
@@ -4934,6 +5310,10 @@
     <message>
       <source>Roadway</source>
       <translation>車道幅</translation>
+    </message>
+    <message>
+      <source>Roadway {width}</source>
+      <translation>車道幅 {width}</translation>
     </message>
     <message>
       <source>Roller</source>
@@ -4950,10 +5330,6 @@
     <message>
       <source>Roof terrace or balcony</source>
       <translation>屋上広場・バルコニー</translation>
-    </message>
-    <message>
-      <source>Room ahead</source>
-      <translation>前方の占有長さ</translation>
     </message>
     <message>
       <source>Rotation of the chord, times −6EK₀</source>
@@ -5052,12 +5428,16 @@
       <translation>名前を付けて保存…</translation>
     </message>
     <message>
+      <source>Save PDF…</source>
+      <translation>PDF を保存…</translation>
+    </message>
+    <message>
       <source>Save Picture</source>
       <translation>画像の保存</translation>
     </message>
     <message>
-      <source>Save Picture as PNG…</source>
-      <translation>画像を PNG で保存…</translation>
+      <source>Save Picture…</source>
+      <translation>画像を保存…</translation>
     </message>
     <message>
       <source>Save the changes to {name}?</source>
@@ -5066,6 +5446,10 @@
     <message>
       <source>Saved {name}.</source>
       <translation>{name} を保存しました。</translation>
+    </message>
+    <message>
+      <source>Schedules and Elevations as DXF…</source>
+      <translation>断面リストと配筋図を DXF に…</translation>
     </message>
     <message>
       <source>Search in English or Japanese</source>
@@ -5132,6 +5516,10 @@
       <translation>断面「{name}」は {users} で使われています。</translation>
     </message>
     <message>
+      <source>Section checks</source>
+      <translation>断面の検定</translation>
+    </message>
+    <message>
       <source>Section {name}</source>
       <translation>断面 {name}</translation>
     </message>
@@ -5140,8 +5528,16 @@
       <translation>断面</translation>
     </message>
     <message>
+      <source>Sections follow Yoshida and Nagata (1931), with n = 15, and the allowable stresses of the 1926 road rules. Each step of the working names its source.</source>
+      <translation>断面算定は吉田・永田 (1931) により n = 15 とし、許容応力度は1926年の道路構造に関する細則案によります。計算過程の各行に出典を示します。</translation>
+    </message>
+    <message>
       <source>Seismic</source>
       <translation>地震荷重</translation>
+    </message>
+    <message>
+      <source>Seismic K</source>
+      <translation>震度 K</translation>
     </message>
     <message>
       <source>Seismic coefficient</source>
@@ -5170,6 +5566,10 @@
     <message>
       <source>Select a section, a frame or a formula to see its working.</source>
       <translation>断面、架構または公式を選ぶと、計算過程を表示します。</translation>
+    </message>
+    <message>
+      <source>Select a section, or a frame with a pushover, to play it.</source>
+      <translation>再生するには、断面か、増分解析のある骨組を選んでください。</translation>
     </message>
     <message>
       <source>Select a stable frame, and a load case or a combination.</source>
@@ -5216,10 +5616,6 @@
       <translation>G{number} の分担率</translation>
     </message>
     <message>
-      <source>Share of a load that stands there</source>
-      <translation>その位置の荷重の分担率</translation>
-    </message>
-    <message>
       <source>Share of a slab's load that spans the short way</source>
       <translation>スラブ荷重の短辺方向の分担</translation>
     </message>
@@ -5248,8 +5644,16 @@
       <translation>その層が支える重量の割合</translation>
     </message>
     <message>
+      <source>Share of the wheel</source>
+      <translation>輪荷重の分担率</translation>
+    </message>
+    <message>
       <source>Share; dashed by the lever rule</source>
       <translation>分担率（破線は単純分配）</translation>
+    </message>
+    <message>
+      <source>Sharp at any size</source>
+      <translation>拡大しても鮮明です</translation>
     </message>
     <message>
       <source>Shear</source>
@@ -5396,6 +5800,10 @@
       <translation>表示項目</translation>
     </message>
     <message>
+      <source>Show Me</source>
+      <translation>やってみせる</translation>
+    </message>
+    <message>
       <source>Shown</source>
       <translation>表示</translation>
     </message>
@@ -5456,6 +5864,10 @@
       <translation>断面寸法による補正係数</translation>
     </message>
     <message>
+      <source>Size in mm, and bars</source>
+      <translation>寸法 (mm) と配筋</translation>
+    </message>
+    <message>
       <source>Size of main bars</source>
       <translation>主筋の径</translation>
     </message>
@@ -5480,6 +5892,10 @@
       <translation>床版橋</translation>
     </message>
     <message>
+      <source>Slab d</source>
+      <translation>水平版 d</translation>
+    </message>
+    <message>
       <source>Slab moment, long way, at the edge</source>
       <translation>スラブの曲げモーメント（長辺方向・端部）</translation>
     </message>
@@ -5502,6 +5918,10 @@
     <message>
       <source>Slab thickness</source>
       <translation>スラブ厚</translation>
+    </message>
+    <message>
+      <source>Slab {thickness}</source>
+      <translation>水平版 {thickness}</translation>
     </message>
     <message>
       <source>Slab's cooperating width</source>
@@ -5612,6 +6032,14 @@
       <translation>中央筋の止め位置</translation>
     </message>
     <message>
+      <source>Span l</source>
+      <translation>スパン l</translation>
+    </message>
+    <message>
+      <source>Span l = {length}</source>
+      <translation>スパン l = {length}</translation>
+    </message>
+    <message>
       <source>Span over height</source>
       <translation>スパンと高さの比</translation>
     </message>
@@ -5682,6 +6110,10 @@
     <message>
       <source>Start</source>
       <translation>始端</translation>
+    </message>
+    <message>
+      <source>Start Page</source>
+      <translation>スタートページ</translation>
     </message>
     <message>
       <source>Starts at</source>
@@ -5768,6 +6200,10 @@
       <translation>剛度</translation>
     </message>
     <message>
+      <source>Stiffness of the members</source>
+      <translation>部材の剛性</translation>
+    </message>
+    <message>
       <source>Stiffness of the slab over that of a leg</source>
       <translation>水平版と鉛直版の剛比</translation>
     </message>
@@ -5784,12 +6220,20 @@
       <translation>曲線Aと曲線Bの交点の剛比</translation>
     </message>
     <message>
+      <source>Stiffness ratio k</source>
+      <translation>剛比 k</translation>
+    </message>
+    <message>
       <source>Stiffness ratio of a member</source>
       <translation>剛比</translation>
     </message>
     <message>
       <source>Stiffness ratio of the column</source>
       <translation>柱の剛比</translation>
+    </message>
+    <message>
+      <source>Stiffness ratio, as chosen</source>
+      <translation>指定した剛比</translation>
     </message>
     <message>
       <source>Stiffness ratios of the beams above</source>
@@ -5904,6 +6348,10 @@
       <translation>層間変形</translation>
     </message>
     <message>
+      <source>Storeys and capacity</source>
+      <translation>層間変形と保有水平耐力</translation>
+    </message>
+    <message>
       <source>Storeys below the top one</source>
       <translation>最上層から下がった層数</translation>
     </message>
@@ -6004,6 +6452,10 @@
       <translation>縦桁の分担</translation>
     </message>
     <message>
+      <source>Structural calculations</source>
+      <translation>構造計算書</translation>
+    </message>
+    <message>
       <source>Structural characteristic factor</source>
       <translation>構造特性係数</translation>
     </message>
@@ -6032,8 +6484,16 @@
       <translation>その距離の二乗和</translation>
     </message>
     <message>
+      <source>Summary</source>
+      <translation>概要のみ</translation>
+    </message>
+    <message>
       <source>Support</source>
       <translation>支点</translation>
+    </message>
+    <message>
+      <source>Support {name}</source>
+      <translation>支点 {name}</translation>
     </message>
     <message>
       <source>Surface factor</source>
@@ -6042,6 +6502,10 @@
     <message>
       <source>Surfacing</source>
       <translation>舗装</translation>
+    </message>
+    <message>
+      <source>Surfacing depth</source>
+      <translation>舗装厚</translation>
     </message>
     <message>
       <source>Swap start and end. The section's top face is on the left, walking from start to end.</source>
@@ -6110,6 +6574,10 @@
     <message>
       <source>Takami: thrust inside the section</source>
       <translation>高見：断面内の偏心軸圧力</translation>
+    </message>
+    <message>
+      <source>Taken at</source>
+      <translation>着目箇所</translation>
     </message>
     <message>
       <source>Tee</source>
@@ -6204,6 +6672,14 @@
       <translation>JSON の {line} 行 {column} 桁が壊れています。付近: {near}</translation>
     </message>
     <message>
+      <source>The Whole Window as a Picture…</source>
+      <translation>ウィンドウ全体を画像に…</translation>
+    </message>
+    <message>
+      <source>The answers are hidden. What do you expect?</source>
+      <translation>答えは隠れています。どうなると思いますか。</translation>
+    </message>
+    <message>
       <source>The bars ({steel}) would fill the whole section ({concrete}).</source>
       <translation>鉄筋 ({steel}) が断面全体 ({concrete}) を超えます。</translation>
     </message>
@@ -6296,6 +6772,14 @@
       <translation>横断面は剛とみなします。</translation>
     </message>
     <message>
+      <source>The crowd, w × A</source>
+      <translation>群衆荷重 w × A</translation>
+    </message>
+    <message>
+      <source>The curves are under dead load, live load and impact.</source>
+      <translation>曲線は死荷重・活荷重・衝撃による値です。</translation>
+    </message>
+    <message>
       <source>The depth added at the joint's face, on the member's right-hand side, and the length from there.</source>
       <translation>接合部フェイスで部材の右手側に加えるせいと、そこからの長さ。</translation>
     </message>
@@ -6338,6 +6822,10 @@
     <message>
       <source>The file is not text in UTF-8, UTF-16, Shift_JIS or EUC-JP. Save it as UTF-8.</source>
       <translation>UTF-8、UTF-16、Shift_JIS、EUC-JP のいずれのテキストでもありません。UTF-8 で保存してください。</translation>
+    </message>
+    <message>
+      <source>The files that you open or save will be listed here.</source>
+      <translation>開いたファイルや保存したファイルがここに並びます。</translation>
     </message>
     <message>
       <source>The first d carries no bond, for the shift of tension.</source>
@@ -6428,6 +6916,10 @@
       <translation>主桁のフランジ幅が主桁の間隔を超えています。</translation>
     </message>
     <message>
+      <source>The haunch makes the slab up to at least d + d′, at a slope of 1 in {run}.</source>
+      <translation>勾配 1:{run} のハンチで、端部の厚さを d + d′ 以上にします。</translation>
+    </message>
+    <message>
       <source>The heading gives two units: {units}.</source>
       <translation>見出しに単位が2つあります：{units}。</translation>
     </message>
@@ -6456,12 +6948,20 @@
       <translation>キー「{key}」が重複しています。</translation>
     </message>
     <message>
+      <source>The larger of the two</source>
+      <translation>2つのうち大きい方</translation>
+    </message>
+    <message>
       <source>The larger ξ governs: the concrete</source>
       <translation>大きい方の ξ を採用（コンクリートで決まる）</translation>
     </message>
     <message>
       <source>The larger ξ governs: the steel</source>
       <translation>大きい方の ξ を採用（鉄筋で決まる）</translation>
+    </message>
+    <message>
+      <source>The largest ratio of each kind</source>
+      <translation>種類ごとの最大検定比</translation>
     </message>
     <message>
       <source>The largest reaction under dead load, live load and impact, on the width of the web:</source>
@@ -6548,6 +7048,10 @@
       <translation>名前「{name}」はすでに使われています。</translation>
     </message>
     <message>
+      <source>The name must end in {suffixes}.</source>
+      <translation>ファイル名の末尾は {suffixes} にしてください。</translation>
+    </message>
+    <message>
       <source>The neutral axis lies in the flange, so the section acts as a rectangle that wide.</source>
       <translation>中立軸がフランジ内にあるので、フランジ幅の長方形断面として扱います。</translation>
     </message>
@@ -6574,6 +7078,10 @@
     <message>
       <source>The picture is on the clipboard.</source>
       <translation>画像をクリップボードにコピーしました。</translation>
+    </message>
+    <message>
+      <source>The picture would be too large at this resolution.</source>
+      <translation>この解像度では画像が大きすぎます。</translation>
     </message>
     <message>
       <source>The places of more than {count} bars are not worked out.</source>
@@ -6620,6 +7128,10 @@
       <translation>増分解析を計算中です。</translation>
     </message>
     <message>
+      <source>The resolution must be from 24 to 2400 dpi.</source>
+      <translation>解像度は 24〜2400 dpi にしてください。</translation>
+    </message>
+    <message>
       <source>The rest spans the long way.</source>
       <translation>残りは長径間方向が負担します。</translation>
     </message>
@@ -6644,12 +7156,20 @@
       <translation>計算結果に優先する規定</translation>
     </message>
     <message>
+      <source>The same as under “{title}”.</source>
+      <translation>「{title}」と同じです。</translation>
+    </message>
+    <message>
       <source>The same end is hinged twice.</source>
       <translation>同じ材端のピン接合が重複しています。</translation>
     </message>
     <message>
       <source>The same, of the footways</source>
       <translation>同、歩道</translation>
+    </message>
+    <message>
+      <source>The same, with the economic k</source>
+      <translation>同、経済的な k の場合</translation>
     </message>
     <message>
       <source>The section cannot carry this axial force, even with no moment.</source>
@@ -6706,10 +7226,6 @@
     <message>
       <source>The sum is of each row times its factor. A peak within the member is found from the summed loads.</source>
       <translation>合計は、各行に係数を掛けた和です。部材内の最大値は、合成した荷重から求めます。</translation>
-    </message>
-    <message>
-      <source>The sum is that of the vehicles, and wA, less the crowd that gives way.</source>
-      <translation>合計は、車両の効果と wA の和から、車両の占有範囲の群衆荷重を除いたものです。</translation>
     </message>
     <message>
       <source>The t solve (6k̄ + 2) t(i) − t(i−1) − t(i+1) = (Q(i) + Q(i+1))/2; t(0) = 0, and 6k̄ + 1 at the roof.</source>
@@ -6844,6 +7360,10 @@
       <translation>風は、橋体と高欄を合わせた高さの中央に作用すると仮定します。</translation>
     </message>
     <message>
+      <source>The working is on the clipboard, as LaTeX.</source>
+      <translation>計算過程を LaTeX としてクリップボードにコピーしました。</translation>
+    </message>
+    <message>
       <source>The worst of {count}. {note}</source>
       <translation>{count} 件中の最大。{note}</translation>
     </message>
@@ -6880,12 +7400,28 @@
       <translation>見出しがないため、数値を N、M、Q の順に読みました。</translation>
     </message>
     <message>
+      <source>There is no "{key}".</source>
+      <translation>「{key}」がありません。</translation>
+    </message>
+    <message>
+      <source>There is no case or action "{name}". There are: {names}.</source>
+      <translation>ケースまたは応力「{name}」がありません。あるのは {names} です。</translation>
+    </message>
+    <message>
+      <source>There is no chapter "{name}". There are: {names}.</source>
+      <translation>章「{name}」はありません。あるのは {names} です。</translation>
+    </message>
+    <message>
       <source>There is no frame "{name}".</source>
       <translation>架構「{name}」がありません。</translation>
     </message>
     <message>
       <source>There is no frame to design.</source>
       <translation>設計する骨組がありません。</translation>
+    </message>
+    <message>
+      <source>There is no frame whose members could be drawn.</source>
+      <translation>部材を作図できる骨組がありません。</translation>
     </message>
     <message>
       <source>There is no load case "{name}".</source>
@@ -6914,6 +7450,18 @@
     <message>
       <source>There is no section "{name}".</source>
       <translation>断面「{name}」がありません。</translation>
+    </message>
+    <message>
+      <source>There is no view "{name}". The views are {views}.</source>
+      <translation>表示「{name}」はありません。指定できるのは {views} です。</translation>
+    </message>
+    <message>
+      <source>There is nothing named "{name}". There are: {names}.</source>
+      <translation>「{name}」という項目はありません。あるのは {names} です。</translation>
+    </message>
+    <message>
+      <source>There is nothing to draw.</source>
+      <translation>描くものがありません。</translation>
     </message>
     <message>
       <source>There is nothing to import.</source>
@@ -6964,6 +7512,10 @@
       <translation>脚の最小厚さ</translation>
     </message>
     <message>
+      <source>This View as a Picture…</source>
+      <translation>この表示を画像に…</translation>
+    </message>
+    <message>
       <source>This action cracks the section, so the stresses drawn cannot last.</source>
       <translation>この応力では断面にひび割れが生じ、図の応力状態は保てません。</translation>
     </message>
@@ -6994,6 +7546,10 @@
     <message>
       <source>This is an old .xls workbook, or one with a password. Save it as xlsx or CSV, with no password.</source>
       <translation>旧形式の .xls か、パスワード付きのブックです。パスワードなしの xlsx または CSV で保存してください。</translation>
+    </message>
+    <message>
+      <source>This is not a lesson in TOML: {why}</source>
+      <translation>TOML 形式のレッスンではありません: {why}</translation>
     </message>
     <message>
       <source>This method has no spring supports. Switch them off to use it.</source>
@@ -7188,6 +7744,10 @@
       <translation>部材に関係する軌道数</translation>
     </message>
     <message>
+      <source>Traffic that lifts this girder is left out here. The checks include it.</source>
+      <translation>この主桁を持ち上げる載荷はここには含みません。検定には含めています。</translation>
+    </message>
+    <message>
       <source>Tram</source>
       <translation>軌道車両</translation>
     </message>
@@ -7328,6 +7888,10 @@
       <translation>死荷重・活荷重・衝撃による値。モーメントが最大の位置では:</translation>
     </message>
     <message>
+      <source>Under {name}</source>
+      <translation>{name} のとき</translation>
+    </message>
+    <message>
       <source>Undo</source>
       <translation>元に戻す</translation>
     </message>
@@ -7452,12 +8016,24 @@
       <translation>振動特性係数</translation>
     </message>
     <message>
+      <source>Volume number V/f</source>
+      <translation>容積の係数 V/f</translation>
+    </message>
+    <message>
       <source>Volume of concrete, as a number</source>
       <translation>コンクリート容積の無次元量</translation>
     </message>
     <message>
+      <source>Volumes are of the effective depths: 1 m × (span × slab + 2 × height × leg).</source>
+      <translation>容積は有効高さによります: 1 m ×（スパン × 水平版 + 2 × 高さ × 脚）。</translation>
+    </message>
+    <message>
       <source>V²/8 in kgf/m², with V in m/s. K is 1 for a flat surface, and 1/2 to 2/3 for a round one.</source>
       <translation>V を m/s として V²/8 kgf/m²。K は平面で 1、円筒面で 1/2〜2/3 です。</translation>
+    </message>
+    <message>
+      <source>Wall</source>
+      <translation>壁</translation>
     </message>
     <message>
       <source>Wall above the roof</source>
@@ -7528,6 +8104,10 @@
       <translation>車輪</translation>
     </message>
     <message>
+      <source>Wheel at</source>
+      <translation>車輪の位置</translation>
+    </message>
+    <message>
       <source>Wheel load</source>
       <translation>輪荷重</translation>
     </message>
@@ -7546,6 +8126,10 @@
     <message>
       <source>Where most steel is needed</source>
       <translation>必要鉄筋量が最大となる位置</translation>
+    </message>
+    <message>
+      <source>Where the wheels stand</source>
+      <translation>車輪の位置</translation>
     </message>
     <message>
       <source>Whichever is worse</source>
@@ -7572,8 +8156,20 @@
       <translation>スラブの全荷重</translation>
     </message>
     <message>
+      <source>Whole thickness of a leg</source>
+      <translation>脚の全厚</translation>
+    </message>
+    <message>
+      <source>Whole thickness of the slab, d + d′</source>
+      <translation>水平版の全厚 d + d′</translation>
+    </message>
+    <message>
       <source>Whole width of the slab</source>
       <translation>版の全幅</translation>
+    </message>
+    <message>
+      <source>Wider than to scale.</source>
+      <translation>横方向を拡大して表示。</translation>
     </message>
     <message>
       <source>Widest hoop spacing in a joint</source>
@@ -7904,8 +8500,8 @@
       <translation>C₁、C₂ による d と As</translation>
     </message>
     <message>
-      <source>d at the ends</source>
-      <translation>端部の d</translation>
+      <source>d needed at the ends</source>
+      <translation>端部の必要 d</translation>
     </message>
     <message>
       <source>dx, right</source>
@@ -8028,6 +8624,10 @@
       <translation>ディスクがいっぱいです</translation>
     </message>
     <message>
+      <source>the marked strip</source>
+      <translation>色付きの帯</translation>
+    </message>
+    <message>
       <source>the member's end</source>
       <translation>部材の終端</translation>
     </message>
@@ -8062,6 +8662,10 @@
     <message>
       <source>x comes from eq. 20, not from eq. 1 as printed.</source>
       <translation>x は式 (20) から求めます（原文は式 (1)）。</translation>
+    </message>
+    <message>
+      <source>x is from the left end of the deck, and y is the ordinate of the influence line there.</source>
+      <translation>x は橋面の左端からの距離、y はその位置の影響線縦距です。</translation>
     </message>
     <message>
       <source>x is to the right and y up, from the joint or the member's start. Moments are anticlockwise.</source>
@@ -8184,6 +8788,18 @@
       <translation>{note}。{cure}</translation>
     </message>
     <message>
+      <source>{now} (was {before})</source>
+      <translation>{now}（前: {before}）</translation>
+    </message>
+    <message>
+      <source>{now} ({change})</source>
+      <translation>{now}（{change}）</translation>
+    </message>
+    <message>
+      <source>{ok} OK, {ng} NG, {left} not checked</source>
+      <translation>OK {ok}件、NG {ng}件、未検定 {left}件</translation>
+    </message>
+    <message>
       <source>{part}: the design must change, from {before} to {after} thick, for this check: {why}.</source>
       <translation>{part}: 「{why}」の検定により、厚さを {before} から {after} に変更する必要があります。</translation>
     </message>
@@ -8282,6 +8898,10 @@
     <message>
       <source>{value}; at most {limit}</source>
       <translation>{value}（上限 {limit}）</translation>
+    </message>
+    <message>
+      <source>{volume}, {share}</source>
+      <translation>{volume}、{share}</translation>
     </message>
     <message>
       <source>{zone}, {face}</source>
