@@ -1,6 +1,7 @@
 """The `rcstudio` command. Exit status: 0 done; 1 done, and a check fails; 2 refused."""
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -75,6 +76,7 @@ def _open_window(path: str | None, language: str | None) -> int:
     if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
         print("There is no display for the window. Without one, use: rcstudio calc FILE", file=sys.stderr)
         return _REFUSED
+    gc.disable()  # until the window is up: loading makes many objects, and no garbage
     from rcstudio.gui.app import run
 
     return run(path, language)

@@ -11,3 +11,4 @@ def _folder(name: str) -> Path:
 RESOURCES = _folder("resources")
 TRANSLATIONS = _folder("translations")
 EXAMPLES = RESOURCES / "examples"
+DOCS = _folder("docs")

@@ -17,7 +17,6 @@ from rcstudio.calc.working import Working
 from rcstudio.errors import ProjectError
 from rcstudio.mechanics import stiffness
 from rcstudio.mechanics.arrays import Flags, Floats
-from rcstudio.mechanics.stability import find_mechanism
 from rcstudio.mechanics.structure import Loading
 from rcstudio.messages import Message, listed
 from rcstudio.project import loadings
@@ -25,6 +24,7 @@ from rcstudio.project.building import Combination
 from rcstudio.project.item import Item
 from rcstudio.project.model import Action, Project, Term
 
+CALCULATING = Message("Calculating…")
 _SHORT_TERM: dict[str, Term] = {"seismic": "earthquake", "wind": "short", "snow": "short", "temperature": "short"}
 _LARGE_DISPLACEMENT = 0.1  # of the frame's size
 
@@ -32,7 +32,8 @@ _LARGE_DISPLACEMENT = 0.1  # of the frame's size
 class FrameResult:
     """The elastic solution of each case. A frame that cannot be solved has no cases, and a `fault` that says why."""
 
-    def __init__(self, name: str, project: Project) -> None:
+    def __init__(self, name: str, project: Project, *, waiting: bool = False) -> None:
+        """If `waiting`, it only stands in for a solution that is being made elsewhere."""
         self.item = Item("frame", name)
         self.frame = project.frames[name]
         self.basis = project.basis
@@ -44,6 +45,9 @@ class FrameResult:
         self.fault: Notice | None = None
         self.model: FrameModel | None = None
         self._properties: Mapping[str, MemberProperties] | None = None
+        if waiting:
+            self.fault = Notice(self.item, CALCULATING)
+            return
         try:
             self._properties = member_properties(project, self.frame)
         except ProjectError as error:
@@ -75,7 +79,10 @@ class FrameResult:
 
     def _solve(self, model: FrameModel) -> None:
         skeleton = model.skeleton
-        self.mechanism = find_mechanism(skeleton)
+        if not skeleton.plainly_stable:
+            from rcstudio.mechanics.stability import find_mechanism
+
+            self.mechanism = find_mechanism(skeleton)
         if self.mechanism is not None:
             moving = self._named(np.hypot(*self.mechanism.T) > 1e-7)
             if self.frame.supports:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from rcstudio.calc.capacity.assessment import DIRECTIONS, Capacity
 from rcstudio.calc.checks import Check, Verdict, or_why_not, overall
-from rcstudio.calc.frame import FrameResult
+from rcstudio.calc.frame import CALCULATING, FrameResult
 from rcstudio.calc.members.checker import Checker
 from rcstudio.calc.members.demands import Demands
 from rcstudio.calc.members.verdicts import Line, Verdicts
@@ -28,7 +28,12 @@ class FrameChecks:
     """Nothing is worked out until it is asked for. The pushover is slow, so it waits for `push`."""
 
     def __init__(
-        self, result: FrameResult, sections: Mapping[str, Section], earlier: "FrameChecks | None" = None
+        self,
+        result: FrameResult,
+        sections: Mapping[str, Section],
+        earlier: "FrameChecks | None" = None,
+        *,
+        waiting: bool = False,
     ) -> None:
         self.result = result
         self.sections = {
@@ -37,6 +42,12 @@ class FrameChecks:
         self.capacity: Capacity | Message | None = PENDING if result.frame.pushover and result.cases else None
         self._kept: tuple[object, list[tuple[Item, Line]]] | None = None
         self.roles = {name: each.role for name, each in self.sections.items()}
+        self.waiting, self._earlier = waiting, earlier
+        if waiting:
+            self.capacity, self.demands, self.obstacle = None, None, CALCULATING
+            self._earlier = earlier._earlier if earlier and earlier.waiting else earlier
+            return
+        earlier, self._earlier = earlier._earlier if earlier and earlier.waiting else earlier, None
         if earlier and earlier.result is result and earlier.roles == self.roles and "demands" in vars(earlier):
             self.demands = earlier.demands
             for group in self.demands.groups if self.demands else ():
@@ -44,7 +55,11 @@ class FrameChecks:
                     group.solved.clear()
 
     def still_holds(self, result: FrameResult, sections: Mapping[str, Section]) -> bool:
-        return result is self.result and all(sections[name] is each for name, each in self.sections.items())
+        return (
+            not self.waiting
+            and result is self.result
+            and all(sections[name] is each for name, each in self.sections.items())
+        )
 
     @functools.cached_property
     def demands(self) -> Demands | None:

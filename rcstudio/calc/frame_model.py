@@ -65,9 +65,12 @@ class FrameModel:
         members = frame.members.values()
         ends = np.array([[nodes[each.start] for each in members], [nodes[each.end] for each in members]], dtype=np.intp)
         hinged = np.zeros((len(members), 2), dtype=bool)
+        self._haunched = False
         for index, member in enumerate(members):
             if member.hinges:
                 hinged[index] = "from" in member.hinges, "to" in member.hinges
+            if member.from_haunch or member.to_haunch:
+                self._haunched = True
         held = np.zeros((len(nodes), 3), dtype=bool)
         for node, support in frame.supports.items():
             held[nodes[node]] = _HELD[support]
@@ -85,7 +88,7 @@ class FrameModel:
             for each in properties.values()
             for profile in [profile_of(each.shape)]
         ]
-        columns = np.array(table).reshape(-1, 6)[[rows[each.section] for each in members]].T
+        columns = np.array(table).reshape(-1, 6).T.take([rows[each.section] for each in members], axis=1)
         self.Ec, unit_weight, self._expansion, area, self.inertia, self.depth = columns
         self.EA, self.weight = self.Ec * area, unit_weight * area
 
@@ -106,7 +109,7 @@ class FrameModel:
 
     @functools.cached_property
     def haunches(self) -> dict[int, tuple[Floats, Floats]]:
-        return haunches.outlines(self)
+        return haunches.outlines(self) if self._haunched else {}
 
     def forces_at_nodes(self, loading: Loading) -> Floats:
         """(node, x or y) of one case, with each member's loads shared between its ends as by a lever."""
@@ -128,19 +131,22 @@ class FrameModel:
         heat = np.zeros((len(cases), len(members)))
         lines: list[float] = []
         points: list[float] = []
+        at_nodes: list[float] = []
         for case, description in enumerate(cases):
             for load in description.loads:
                 if isinstance(load, DistributedLoad):
                     end = np.inf if load.end is None else load.end
                     lines += (case, members[load.member], _DIRECTIONS[load.direction], load.start, end, *load.w)
                 elif isinstance(load, NodalLoad):
-                    nodal[case, nodes[load.node]] += load.Fx * KN, load.Fy * KN, load.Mz * KNM
+                    at_nodes += (case, nodes[load.node], load.Fx * KN, load.Fy * KN, load.Mz * KNM)
                 elif isinstance(load, PointLoad):
                     points += (case, members[load.member], _DIRECTIONS[load.direction], load.at, load.P * KN)
                 elif isinstance(load, Settlement):
                     settlement[case, nodes[load.node], :2] += load.dx, load.dy
                 elif isinstance(load, TemperatureLoad):
                     heat[case, members[load.member]] += load.dT
+        pushed = np.array(at_nodes, dtype=float).reshape(-1, 5)
+        np.add.at(nodal, tuple(pushed[:, :2].astype(np.intp).T), pushed[:, 2:])
         tables = [np.array(lines, dtype=float).reshape(-1, 7)]
         for case, description in enumerate(cases):
             if description.self_weight:
@@ -154,7 +160,8 @@ class FrameModel:
     def _local_directions(self, table: Floats) -> Floats:
         member, direction = table[:, 1:3].astype(np.intp).T
         cos, sin = self.skeleton.directions[member].T
-        return np.column_stack([direction.choose([-sin, cos, 0.0]), direction.choose([-cos, -sin, -1.0])])
+        down, right = direction == _DIRECTIONS["down"], direction == _DIRECTIONS["right"]
+        return np.column_stack([right * cos - down * sin, np.where(down, -cos, np.where(right, -sin, -1.0))])
 
     def _line_loads(self, table: Floats) -> LineLoads:
         case, member = table[:, :2].astype(np.intp).T
@@ -164,6 +171,8 @@ class FrameModel:
     def _point_loads(self, table: Floats, nodal: Floats) -> PointLoads:
         """A load at the very end of a member is a load on the node there, and is added to `nodal`."""
         case, member = table[:, :2].astype(np.intp).T
+        if not len(table):
+            return PointLoads(case, member, table[:, 3], table[:, 3:])
         at, force = table[:, 3], table[:, 4:] * self._local_directions(table)
         at_end = at >= self.skeleton.lengths[member] - _AT_END
         inside = ~at_end & (at > _AT_END)

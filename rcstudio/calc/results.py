@@ -1,5 +1,6 @@
 """Everything that a project yields."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -20,7 +21,8 @@ from rcstudio.project.model import Project
 class Results:
     """Parts that an edit did not touch keep their results from `earlier`."""
 
-    def __init__(self, project: Project, earlier: "Results | None" = None) -> None:
+    def __init__(self, project: Project, earlier: "Results | None" = None, most_members: float = math.inf) -> None:
+        """Frames with more members than that are left `waiting`, unless their results are already known."""
         self.project = project
         self.sections: dict[str, SectionResult] = {}
         self.frames: dict[str, FrameResult] = {}
@@ -29,15 +31,16 @@ class Results:
             unchanged = old and old.section is section and old.basis == project.basis
             self.sections[name] = old if old and unchanged else SectionResult(name, section, project.basis, old)
         self.members: dict[str, FrameChecks] = {}
-        for name in project.frames:
-            solved = earlier.frames.get(name) if earlier else None
-            self.frames[name] = solved if solved and solved.still_holds(project) else FrameResult(name, project)
-            checked = earlier.members.get(name) if earlier else None
-            holds = checked and checked.still_holds(self.frames[name], project.sections)
-            self.members[name] = (
-                checked if checked and holds else FrameChecks(self.frames[name], project.sections, checked)
+        for name, frame in project.frames.items():
+            checked, waiting = earlier.members.get(name) if earlier else None, len(frame.members) > most_members
+            holds = checked and checked.result.still_holds(project)
+            solved = self.frames[name] = (
+                checked.result if checked and holds else FrameResult(name, project, waiting=waiting)
             )
-
+            holds = checked and checked.still_holds(solved, project.sections)
+            self.members[name] = (
+                checked if checked and holds else FrameChecks(solved, project.sections, checked, waiting=waiting)
+            )
         self.portals: dict[str, PortalResult] = {}
         for name, portal in project.portals.items():
             kept = earlier.portals.get(name) if earlier else None
@@ -47,6 +50,10 @@ class Results:
             last = earlier.bridges.get(name) if earlier else None
             same = last and last.still_holds(bridge, project.sections)
             self.bridges[name] = last if last and same else BridgeResult(name, bridge, project.sections)
+
+    @property
+    def waiting(self) -> list[str]:
+        return [name for name, each in self.members.items() if each.waiting]
 
     @property
     def others(self) -> list[PortalResult | BridgeResult]:

@@ -6,13 +6,17 @@ import signal
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QCoreApplication, QLibraryInfo, QObject, QSettings, Qt, QTranslator
+from PySide6.QtCore import QCoreApplication, QEvent, QLibraryInfo, QObject, QSettings, Qt, QTranslator, Signal
+from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication
 
 from rcstudio import messages
-from rcstudio.gui.document import Document
+from rcstudio.gui.document import MOST_AT_ONCE, Document
 from rcstudio.gui.examples import EXAMPLE_TITLES, load_example
+from rcstudio.gui.large_frames import LargeFrames
+from rcstudio.gui.mishaps import Mishaps
 from rcstudio.gui.preferences import Preferences
+from rcstudio.gui.recovery import Recovery
 from rcstudio.gui.theme import apply_theme
 from rcstudio.gui.window import MainWindow
 from rcstudio.paths import TRANSLATIONS
@@ -28,7 +32,18 @@ class Studio(QObject):
         self.preferences = Preferences(settings, language)
         # Queued, because the menu that made the change belongs to the window that is about to go.
         self.preferences.changed.connect(self._follow_preference, Qt.ConnectionType.QueuedConnection)
+        folder = Path(settings.fileName()).parent
+        self.recovery, self.mishaps = (
+            Recovery(self, self.document, folder / "recovery"),
+            Mishaps(self, folder / "rcstudio.log"),
+        )
+        self.large_frames = LargeFrames(self, self.document)
+        self.mishaps.happened.connect(self._make_safe, Qt.ConnectionType.QueuedConnection)
         self.window = self._make_window()
+
+    def _make_safe(self) -> None:
+        self.document.interrupt()
+        self.recovery.keep(at_once=True)
 
     def start(self, path: str | None) -> None:
         example = load_example(next(iter(EXAMPLE_TITLES)))
@@ -36,6 +51,7 @@ class Studio(QObject):
         self.document.select(Item("section", next(iter(example.sections))))
         self.document.changed.emit()
         self.window.show()
+        self.recovery.offer_orphans(self.window.filing.offer)
         if path:
             self.window.filing.open(Path(path))
 
@@ -43,7 +59,9 @@ class Studio(QObject):
         self._translate(self.preferences.language)
         self.document.set_style(self.preferences.style)
         apply_theme(self._app, self.document.style)
-        return MainWindow(self.document, self.preferences)
+        window = MainWindow(self.document, self.preferences)
+        window.closed.connect(self.recovery.forget)
+        return window
 
     def _translate(self, language: str) -> None:
         for translator in self._translators:
@@ -73,14 +91,37 @@ class Studio(QObject):
         old.deleteLater()
 
 
-def run(path: str | None, language: str | None) -> int:
-    app = QApplication(sys.argv[:1])
+class _Application(QApplication):
+    file_opened = Signal(str)
+
+    def event(self, event: QEvent) -> bool:
+        # On macOS, a file that is double-clicked comes as an event.
+        if isinstance(event, QFileOpenEvent):
+            self.file_opened.emit(event.file())
+        return super().event(event)
+
+
+def launch(path: str | None, language: str | None, settings: QSettings | None = None) -> Studio:
+    app = _Application(sys.argv[:1])
     app.setApplicationName("RC Studio")
     # Qt's event loop would otherwise keep Ctrl+C in the terminal from ever reaching Python.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    settings = QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "rcstudio", "rcstudio")
+    settings = settings or QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "rcstudio", "rcstudio")
+    studio = Studio(app, settings, language)
+    sys.excepthook = studio.mishaps.hook
+    app.file_opened.connect(lambda name: studio.window.filing.open(Path(name)))
+    # The example's section is painted before its frame is solved, which has scipy to load.
+    studio.document.most_members = 0
+    studio.start(path)
+    studio.document.most_members = MOST_AT_ONCE
     # A full collection would otherwise walk every imported module, and stall a drag.
     gc.freeze()
-    studio = Studio(app, settings, language)
-    studio.start(path)
-    return app.exec()
+    gc.enable()
+    return studio
+
+
+def run(path: str | None, language: str | None) -> int:
+    studio = launch(path, language)
+    status = QApplication.exec()
+    studio.large_frames.stop()
+    return status

@@ -2,6 +2,7 @@
 
 import functools
 import gc
+import sys
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import Any, TypeVar
@@ -14,6 +15,7 @@ from rcstudio.messages import Message, tr
 
 Made = TypeVar("Made")
 _WATCH = 25  # ms
+_TURN, _USUAL_TURN = 0.0003, sys.getswitchinterval()  # s
 _AT_ONCE = 0.08  # s
 
 
@@ -34,6 +36,8 @@ class Background(QObject):
 
     def submit(self, run: Callable[..., Made], *arguments: object) -> Future[Made]:
         gc.disable()
+        # Whenever the window's thread lets go of the interpreter, it waits this long to have it back.
+        sys.setswitchinterval(_TURN)
         self._watch.start()
         self._last = job = self._pool.submit(run, *arguments)
         return job
@@ -46,6 +50,7 @@ class Background(QObject):
             self._last = None
             self._watch.stop()
             gc.enable()
+            sys.setswitchinterval(_USUAL_TURN)
 
 
 @functools.cache

@@ -32,6 +32,7 @@ from rcstudio.rules.catalogue import FORMULAS
 from rcstudio.units import UnitSystem
 
 OUTLINE = "outline"  # a tab beside the methods, for drawing a polygon
+MOST_AT_ONCE = 400  # members: a larger frame is solved in the background
 _TABS = {"frame": list(FRAME_METHODS), "portal": list(PORTAL_TABS), "bridge": list(BRIDGE_TABS)}
 
 
@@ -73,6 +74,7 @@ class Document(QObject):
         super().__init__()
         self.project, self.selection = Project(), Item()
         self.path: Path | None = None
+        self.seen: str | None = None  # the fingerprint of that file when it was last read or written
         self.cut = 0.5  # how far along the selected member its stresses are shown
         self.progress = 1.0  # how far along its moment–curvature curve a section is shown, or its pushover a frame
         self.backwards = False  # the direction of the pushover that is shown
@@ -87,6 +89,7 @@ class Document(QObject):
         self.revealed: int | None = None  # how much of a hidden answer is shown; None if nothing is hidden
         self.lesson: tuple[Lesson, int] | None = None  # and its step
         self._results = Results(self.project)
+        self.most_members = MOST_AT_ONCE
         self._before_drag: _Snapshot | None = None
         self._history = QUndoStack(self)
         self._announcer = QTimer(self, singleShot=True, interval=0)
@@ -95,7 +98,7 @@ class Document(QObject):
     @property
     def results(self) -> Results:
         if self._results.project is not self.project:
-            self._results = Results(self.project, self._results)
+            self._results = Results(self.project, self._results, self.most_members)
         return self._results
 
     @property
@@ -217,7 +220,8 @@ class Document(QObject):
         self.backwards = backwards
         self._announcer.start()
 
-    def take_late_results(self) -> None:
+    def take_late_results(self, results: Results | None = None) -> None:
+        self._results = results or self._results
         self.revision, self._studied = self.revision + 1, {}
         self._announcer.start()
 
@@ -298,7 +302,12 @@ class Document(QObject):
         )
         return undo.label if isinstance(undo, _Edit) else None, redo.label if isinstance(redo, _Edit) else None
 
-    def reset(self, project: Project, path: Path | None = None) -> None:
+    def mark_unsaved(self) -> None:
+        self._history.resetClean()
+        self._announcer.start()
+
+    def reset(self, project: Project, path: Path | None = None, seen: str | None = None) -> None:
+        self.seen = seen
         self._before_drag, self.path, self.cut = None, path, 0.5
         self._methods |= {kind: tabs[0] for kind, tabs in _TABS.items()}
         self.level, self.probe = 0, Probe()
@@ -310,6 +319,6 @@ class Document(QObject):
     def save(self, path: Path) -> None:
         self.cancel()
         files.save(self.project, path)
-        self.path = path
+        self.path, self.seen = path, files.fingerprint(path)
         self._history.setClean()
         self._announcer.start()

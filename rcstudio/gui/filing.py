@@ -1,5 +1,7 @@
 """New, open and save, with the recent files and the question before changes are lost."""
 
+import datetime
+from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QSettings
@@ -7,10 +9,12 @@ from PySide6.QtWidgets import QMessageBox, QWidget
 
 from rcstudio.errors import ProjectError
 from rcstudio.gui import dialogs
+from rcstudio.gui.background import with_progress
 from rcstudio.gui.dialogs import Button
 from rcstudio.gui.document import Document
 from rcstudio.gui.examples import load_example
 from rcstudio.gui.fields import commit_typing
+from rcstudio.gui.recovery import Copy
 from rcstudio.messages import tr
 from rcstudio.project import files
 from rcstudio.project.model import Project
@@ -57,7 +61,7 @@ class Filing:
 
     def _read(self, path: Path) -> Project | None:
         try:
-            return files.load(path)
+            return with_progress(self._window, tr("Open"), lambda _: files.load(path))
         except ProjectError as error:
             dialogs.warn(self._window, tr("{name} cannot be opened.", name=path.name) + "\n\n" + error.text())
             return None
@@ -69,13 +73,48 @@ class Filing:
 
     def open(self, path: Path) -> None:
         path = path.absolute()
-        # It is read again after the question, whose answer may have been to save over it.
-        if self._read(path) and self.may_discard() and (project := self._read(path)):
-            self._document.reset(project, path)
+        # The answer to the question may be to save over it.
+        seen = files.fingerprint(path)
+        if not (project := self._read(path)) or not self.may_discard():
+            return
+        if (now := files.fingerprint(path)) == seen or (project := self._read(path)):
+            self._document.reset(project, path, now)
             self._remember(path)
 
     def save(self) -> bool:
-        return self._save_to(self._document.path) if self._document.path else self.save_as()
+        path = self._document.path
+        if not path:
+            return self.save_as()
+        if files.fingerprint(path) in (None, self._document.seen):
+            return self._save_to(path)
+        question = tr(
+            "{name} has been changed by another program since it was opened here. Overwrite those changes? "
+            "No saves your work under another name.",
+            name=path.name,
+        )
+        answer = dialogs.ask(self._window, question, [Button.No, Button.Yes, Button.Cancel], QMessageBox.Icon.Warning)
+        return self._save_to(path) if answer == Button.Yes else answer == Button.No and self.save_as()
+
+    def offer(self, copies: Sequence[Copy]) -> Copy | None:
+        """Work that a crash left behind. One is recovered; the rest are offered at the next start."""
+        for copy in copies:
+            original, seen = copy.origin()
+            when = f"{datetime.datetime.fromtimestamp(copy.path.stat().st_mtime):%Y-%m-%d %H:%M}"
+            question = tr(
+                "RC Studio was stopped with unsaved changes to {name}, from {time}. Open them?",
+                name=original.name if original else tr("Untitled"),
+                time=when,
+            )
+            answer = dialogs.ask(
+                self._window, question, [Button.Open, Button.Discard, Button.Cancel], QMessageBox.Icon.Question
+            )
+            if answer == Button.Discard:
+                copy.remove()
+            elif answer == Button.Open and (project := self._read(copy.path)):
+                self._document.reset(project, original, seen)
+                self._document.mark_unsaved()
+                return copy
+        return None
 
     def save_as(self) -> bool:
         if not commit_typing():

@@ -14,6 +14,7 @@ from rcstudio.gui import commands, dialogs, pictures
 from rcstudio.gui.designing import design_frames
 from rcstudio.gui.examples import EXAMPLE_TITLES
 from rcstudio.gui.fields import commit_typing
+from rcstudio.gui.manual import Manual
 from rcstudio.gui.preferences import CHOICES
 from rcstudio.gui.section.importing import import_actions
 from rcstudio.gui.teaching.menu import add_teach_menu
@@ -37,7 +38,9 @@ class Menus:
         self._add_menu()
         self._view_menu()
         add_teach_menu(self, window)
-        self.command(window.menuBar().addMenu(tr("&Help")), "about", tr("About RC Studio"), self._about)
+        menu = window.menuBar().addMenu(tr("&Help"))
+        self.command(menu, "manual", tr("Manual"), lambda: Manual(window).show(), keys=["F1"])
+        self.command(menu, "about", tr("About RC Studio"), self._about)
         self._tool_bar()
         window.tree.tree.addActions([self.commands[key] for key in ("rename", "duplicate", "delete item")])
 

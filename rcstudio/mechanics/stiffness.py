@@ -1,6 +1,7 @@
 """The elastic solution of a stable plane frame, for all its load cases with one factorisation.
 
-Members enter by their basic forces and deformations, as `flexibility` defines them.
+Members enter by their basic forces and deformations, as `flexibility` defines them. scipy is imported where it is
+used, since it takes a quarter of a second to load.
 """
 
 from collections.abc import Callable
@@ -8,14 +9,9 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 import numpy as np
-from scipy import sparse
-from scipy.linalg import LinAlgError, cho_solve_banded, cholesky_banded
-from scipy.sparse.csgraph import reverse_cuthill_mckee
-from scipy.sparse.linalg import splu
 
 from rcstudio.mechanics.arrays import Flags, Floats, Indices
 from rcstudio.mechanics.flexibility import basic_stiffness, simply_supported
-from rcstudio.mechanics.stability import node_graph
 from rcstudio.mechanics.structure import Loading, Rigidity, Skeleton
 
 _WIDEST_BAND = 600
@@ -38,25 +34,48 @@ class Solution:
 
 
 class _Members:
+    """Written out by components, which is several times quicker than a product of many small matrices."""
+
     def __init__(self, skeleton: Skeleton, rigidity: Rigidity) -> None:
-        length = skeleton.lengths
-        cos, sin = skeleton.directions.T
-        self.size = 3 * len(skeleton.xy)
-        self.freedoms = (3 * skeleton.ends[:, :, None] + np.arange(3)).reshape(-1, 6)
-        self.compatibility = B = np.zeros((len(length), 3, 6))
-        B[:, 0, 3], B[:, 0, 4] = cos, sin
-        B[:, 1:, 3], B[:, 1:, 4] = (sin / length)[:, None], (-cos / length)[:, None]
-        B[:, :, :2] = -B[:, :, 3:5]
-        B[:, 1, 2] = B[:, 2, 5] = 1
-        self.stiffness = basic_stiffness(skeleton, rigidity)
-        self.response = self.stiffness @ B
+        self.size, self._ends = 3 * len(skeleton.xy), skeleton.ends.T.copy()
+        self.freedoms = (3 * skeleton.ends).repeat(3, axis=1) + np.array([0, 1, 2, 0, 1, 2])
+        self._length, (self._cos, self._sin) = skeleton.lengths, skeleton.directions.T.copy()
+        self.stiffness = k = basic_stiffness(skeleton, rigidity)
+        self._k = k[:, 0, 0].copy(), k[:, 1, 1].copy(), k[:, 1, 2].copy(), k[:, 2, 2].copy()
         self.springs = np.zeros(self.size) if skeleton.springs is None else skeleton.springs.ravel()
 
+    @property
+    def compatibility(self) -> Floats:
+        """(member, 3, 6): from the ends' displacements to the basic deformations."""
+        return self.on_ends(np.eye(3)[:, None] + np.zeros((len(self._length), 1))).transpose(1, 0, 2)
+
+    def resisting(self, stretch: Floats, at_from: Floats, at_to: Floats) -> Floats:
+        axial, first, across, second = self._k
+        return np.stack([axial * stretch, first * at_from + across * at_to, across * at_from + second * at_to], axis=-1)
+
     def basic_forces(self, displacements: Floats) -> Floats:
-        return np.einsum("mij,cmj->cmi", self.response, displacements[:, self.freedoms])
+        nodes = displacements.reshape(len(displacements), -1, 3)
+        start, end = (nodes.take(each, axis=1) for each in self._ends)
+        dx, dy = end[..., 0] - start[..., 0], end[..., 1] - start[..., 1]
+        chord = (dy * self._cos - dx * self._sin) / self._length
+        return self.resisting(dx * self._cos + dy * self._sin, start[..., 2] - chord, end[..., 2] - chord)
 
     def on_ends(self, basic: Floats) -> Floats:
-        return np.einsum("mij,cmi->cmj", self.compatibility, basic)
+        tension, at_from, at_to = basic[..., 0], basic[..., 1], basic[..., 2]
+        shear = (at_from + at_to) / self._length
+        x, y = tension * self._cos + shear * self._sin, tension * self._sin - shear * self._cos
+        return np.stack([-x, -y, at_from, x, y, at_to], axis=-1)
+
+    def lower_triangles(self) -> Floats:
+        """(21, member): of each member's 6 × 6 stiffness, row by row."""
+        (axial, first, across, second), cos, sin = self._k, self._cos, self._sin
+        near, far = (first + across) / self._length, (across + second) / self._length
+        sway = (near + far) / self._length
+        xx, xy, yy = axial * cos**2 + sway * sin**2, (axial - sway) * cos * sin, axial * sin**2 + sway * cos**2
+        nx, ny, fx, fy = near * sin, near * cos, far * sin, far * cos
+        return np.array(
+            [xx, xy, yy, -nx, ny, first, -xx, -xy, nx, xx, -xy, -yy, -ny, xy, yy, -fx, fy, across, fx, -fy, second]
+        )
 
     def gather(self, on_ends: Floats) -> Floats:
         """Sum (case, member, 6) at the nodes."""
@@ -81,7 +100,9 @@ class Factorised:
     def balance(self, applied: Floats, settled: Floats, deformation: Floats) -> tuple[Floats, Floats, Floats]:
         """Displacements, basic forces and out-of-balance forces, for each case."""
         members = self.members
-        locked = members.basic_forces(settled) - np.einsum("mij,cmj->cmi", members.stiffness, deformation)
+        locked = -members.resisting(deformation[..., 0], deformation[..., 1], deformation[..., 2])
+        if settled.any():
+            locked += members.basic_forces(settled)
         while not (
             balanced := self._solver and _balance(self._solver, members, applied, settled, locked, self._weight)
         ):
@@ -104,7 +125,7 @@ def solve(skeleton: Skeleton, rigidity: Rigidity, loading: Loading) -> Solution:
     cases, nodes = loading.nodal.shape[:2]
     deformation, support = simply_supported(skeleton, rigidity, loading)
     cos, sin = skeleton.directions.T
-    along, across_from, across_to = np.moveaxis(support, -1, 0)
+    along, across_from, across_to = support.transpose(2, 0, 1)
     support_on_ends = np.zeros((cases, len(cos), 6))
     support_on_ends[..., 0] = along * cos - across_from * sin
     support_on_ends[..., 1] = along * sin + across_from * cos
@@ -113,7 +134,7 @@ def solve(skeleton: Skeleton, rigidity: Rigidity, loading: Loading) -> Solution:
 
     displacements, basic, unbalanced = frame.balance(applied, loading.settlement.reshape(cases, 3 * nodes), deformation)
 
-    tension, at_from, at_to = np.moveaxis(basic, -1, 0)
+    tension, at_from, at_to = basic.transpose(2, 0, 1)
     shear = (at_from + at_to) / skeleton.lengths
     end_forces = np.stack([along - tension, -tension, shear + across_from, shear - across_to, -at_from, at_to], axis=-1)
     return Solution(
@@ -149,10 +170,20 @@ def _numbering(free: Flags, node_order: Indices) -> tuple[Indices, Indices]:
 
 
 def _narrow_order(skeleton: Skeleton) -> Indices:
-    """The node order with the narrowest band: reverse Cuthill–McKee, or simply floor by floor."""
+    """A node order with a narrow band: floor by floor where that will do, or else reverse Cuthill–McKee."""
+
+    def band(order: Indices) -> int:
+        first, second = order.argsort()[skeleton.ends.T]
+        return int(np.abs(first - second).max())
+
+    if band(skeleton.by_floor) ** 2 <= len(skeleton.xy):
+        return skeleton.by_floor
+    from scipy.sparse.csgraph import reverse_cuthill_mckee
+
+    from rcstudio.mechanics.stability import node_graph
+
     by_graph = reverse_cuthill_mckee(node_graph(len(skeleton.xy), skeleton.ends), symmetric_mode=True)
-    by_floor = np.lexsort(skeleton.xy.T)
-    return min((by_floor, by_graph), key=lambda order: np.abs(np.diff(order.argsort()[skeleton.ends])).max())
+    return min((skeleton.by_floor, by_graph), key=band)
 
 
 def _banded_solver(skeleton: Skeleton, members: _Members, free: Flags) -> _Solver | None:
@@ -160,25 +191,25 @@ def _banded_solver(skeleton: Skeleton, members: _Members, free: Flags) -> _Solve
     count = len(freedoms)
     if not count:
         return lambda forces: (np.zeros_like(forces), members.basic_forces(np.zeros_like(forces)))
-    numbers = equations[members.freedoms]
-    rows, columns = numbers[:, _LOWER[0]], numbers[:, _LOWER[1]]
-    low = np.minimum(rows, columns)
-    used = low >= 0
-    offset = np.abs(rows - columns)[used]
-    width = int(offset.max()) + 1
+    from scipy.linalg.lapack import dpbtrf, dpbtrs
+
+    numbers = equations.take(members.freedoms.T)
+    width = int((numbers.max(axis=0) - np.where(numbers < 0, count, numbers).min(axis=0)).max(initial=0)) + 1
     if width > _WIDEST_BAND:
         return None
-    values = (members.compatibility.transpose(0, 2, 1) @ members.response)[:, _LOWER[0], _LOWER[1]]
-    band = np.bincount(low[used] * width + offset, values[used], count * width).reshape(count, width).T
+    rows, columns = numbers[_LOWER[0]], numbers[_LOWER[1]]
+    low = np.minimum(rows, columns)
+    # Entries of held freedoms all go to one spare slot at the front.
+    slots = (low * (width - 1) + np.maximum(rows, columns) + 1) * (low >= 0)
+    band = np.bincount(slots.ravel(), members.lower_triangles().ravel(), count * width + 1)[1:].reshape(count, width).T
     band[0] += members.springs[freedoms]
-    try:
-        factor = cholesky_banded(band, lower=True, overwrite_ab=True, check_finite=False)
-    except LinAlgError:
+    factor, failed = dpbtrf(band, lower=True, overwrite_ab=True)
+    if failed:
         return None
 
     def solver(forces: Floats) -> tuple[Floats, Floats]:
-        moved = np.zeros_like(forces)
-        moved[:, freedoms] = cho_solve_banded((factor, True), forces[:, freedoms].T, check_finite=False).T
+        moved = np.zeros(forces.shape)
+        moved[:, freedoms] = dpbtrs(factor, forces.take(freedoms, axis=1).T, lower=True, overwrite_b=True)[0].T
         return moved, members.basic_forces(moved)
 
     return solver
@@ -186,6 +217,9 @@ def _banded_solver(skeleton: Skeleton, members: _Members, free: Flags) -> _Solve
 
 def _mixed_solver(skeleton: Skeleton, members: _Members, free: Flags) -> _Solver | None:
     """Sparse, with the basic forces as unknowns too: for a wide band, and for members that are all but rigid."""
+    from scipy import sparse
+    from scipy.sparse.linalg import splu
+
     freedoms = np.flatnonzero(free)
     count = len(skeleton.lengths)
     carried = np.column_stack([np.ones(count, dtype=bool), ~skeleton.hinged])

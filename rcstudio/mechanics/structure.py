@@ -25,12 +25,28 @@ class Skeleton:
 
     @functools.cached_property
     def lengths(self) -> Floats:
-        span = self.xy[self.ends[:, 1]] - self.xy[self.ends[:, 0]]
-        return np.hypot(span[:, 0], span[:, 1])
+        return np.hypot(self._spans[:, 0], self._spans[:, 1])
 
     @functools.cached_property
     def directions(self) -> Floats:
-        return (self.xy[self.ends[:, 1]] - self.xy[self.ends[:, 0]]) / self.lengths[:, None]
+        return self._spans / self.lengths[:, None]
+
+    @functools.cached_property
+    def _spans(self) -> Floats:
+        return self.xy.take(self.ends[:, 1], axis=0) - self.xy.take(self.ends[:, 0], axis=0)
+
+    @functools.cached_property
+    def by_floor(self) -> Indices:
+        """The nodes, upwards and then from the left."""
+        return np.lexsort(self.xy.T)
+
+    @property
+    def plainly_stable(self) -> bool:
+        """Whether each node is fixed, or rigidly joined to one that comes before it. If not, it may still be stable."""
+        rank, carried = self.by_floor.argsort(), np.take(self.restrained.all(axis=1), self.by_floor)
+        first, second = rank[self.ends.T]
+        carried[np.maximum(first, second)[~(self.hinged[:, 0] | self.hinged[:, 1])]] = True
+        return bool(carried.all())
 
     @functools.cached_property
     def turns(self) -> Flags:

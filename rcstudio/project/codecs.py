@@ -41,6 +41,10 @@ def _expected(what: Message, data: Any) -> ProjectError:
     return ProjectError(Message("Expected {what}, but found {found}.", what=what, found=found))
 
 
+def too_many(count: int, most: int) -> ProjectError:
+    return ProjectError(Message("There are {count}, but the most is {most}.", count=f"{count:,}", most=f"{most:,}"))
+
+
 def _read_at(key: str | int, codec: Codec, data: Any) -> Any:
     try:
         return codec.read(data)
@@ -140,7 +144,8 @@ class Choice:
     """One of a few words, in any case or width."""
 
     def __init__(self, options: Iterable[str | int]) -> None:
-        self._options = {self._key(option): option for option in options}
+        self.options = list(options)
+        self._options = {self._key(option): option for option in self.options}
 
     @staticmethod
     def _key(option: object) -> str:
@@ -159,12 +164,14 @@ class Choice:
 class Listing:
     entry: Codec
     least: int = 0
-    most: int = 1_000_000
+    most: int = 100_000
 
     def read(self, data: Any) -> tuple[Any, ...]:
         if not isinstance(data, list):
             raise _expected(Message("a list in square brackets"), data)
         if not self.least <= len(data) <= self.most:
+            if len(data) > self.most > 100:
+                raise too_many(len(data), self.most)
             if self.least == self.most:
                 raise _expected(Message("a list of {count} values", count=self.least), data)
             raise _expected(Message("a list of {least} to {most} values", least=self.least, most=self.most), data)
@@ -202,8 +209,11 @@ class Pair:
 @dataclass(frozen=True)
 class Named:
     entry: Codec
+    most: int = 100_000
 
     def read(self, data: Any) -> dict[str, Any]:
+        if len(as_object(data)) > self.most:
+            raise too_many(len(data), self.most)
         return {Name().read(name): _read_at(name, self.entry, entry) for name, entry in as_object(data).items()}
 
     def write(self, value: Mapping[str, Any]) -> dict[str, Any]:
@@ -236,6 +246,10 @@ class Record:
                 raise ProjectError(Message('The key "{key}" is missing.', key=key))
         return self.cls(**values)
 
+    def entries(self) -> list[tuple[str, Codec, Any]]:
+        """Each with its codec and its default."""
+        return [(key, codec, self._defaults[name]) for key, (name, codec) in self._fields.items()]
+
     def _unknown(self, key: str) -> ProjectError:
         lowered = {known.lower(): known for known in self._fields}
         if close := difflib.get_close_matches(plain(key[:100]).lower(), lowered, 1):
@@ -254,7 +268,7 @@ class Tagged:
     """One of several records, told apart by its "type"."""
 
     def __init__(self, **records: Record) -> None:
-        self._records = records
+        self.records = records
         self._choice = Choice(records)
         self._tags = {record.cls: tag for tag, record in records.items()}
 
@@ -262,8 +276,8 @@ class Tagged:
         entries = dict(as_object(data))
         if "type" not in entries:
             raise ProjectError(Message('The key "{key}" is missing.', key="type"))
-        return self._records[_read_at("type", self._choice, entries.pop("type"))].read(entries)
+        return self.records[_read_at("type", self._choice, entries.pop("type"))].read(entries)
 
     def write(self, value: Any) -> dict[str, Any]:
         tag = self._tags[type(value)]
-        return {"type": tag} | self._records[tag].write(value)
+        return {"type": tag} | self.records[tag].write(value)

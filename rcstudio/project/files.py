@@ -2,6 +2,7 @@
 
 import contextlib
 import errno
+import hashlib
 import json
 import os
 import secrets
@@ -19,7 +20,9 @@ from rcstudio.project.validate import check_relations, validate
 from rcstudio.units import plain
 
 SUFFIX = ".rcstudio"
+LARGEST = 20_000_000  # bytes
 _LINE_WIDTH = 110
+_TOO_LARGE = Message("A file may be up to 20 MB, and this is larger.")
 
 
 def load(path: str | os.PathLike[str]) -> Project:
@@ -30,7 +33,20 @@ def load(path: str | os.PathLike[str]) -> Project:
 def save(project: Project, path: str | os.PathLike[str]) -> None:
     """Write a project as UTF-8. If that fails, `ProjectError` is raised and any old file is left whole."""
     validate(project)
-    write_bytes(path, to_text(project).encode())
+    data = to_text(project).encode()
+    if len(data) > LARGEST:
+        data = json.dumps(json.loads(data), ensure_ascii=False, separators=(",", ":")).encode()
+    if len(data) > LARGEST:
+        raise ProjectError(_TOO_LARGE)
+    write_bytes(path, data)
+
+
+def fingerprint(path: Path) -> str | None:
+    """Of a file's contents, or None if it cannot be read."""
+    try:
+        return hashlib.sha256(read_bytes(path)).hexdigest()
+    except ProjectError:
+        return None
 
 
 def parse(text: str) -> Project:
@@ -71,18 +87,18 @@ def _check_format(found: Any) -> None:
 
 def to_text(project: Project) -> str:
     head = {"format": schema.FORMAT, "title": project.title, "basis": project.basis}
-    return _laid_out(head | schema.PROJECT.write(project), "") + "\n"
+    return laid_out(head | schema.PROJECT.write(project)) + "\n"
 
 
-def _laid_out(data: Any, indent: str) -> str:
+def laid_out(data: Any, indent: str = "") -> str:
     """JSON with one small item to a line, which reads and compares well."""
     line = json.dumps(data, ensure_ascii=False, allow_nan=False)
     if not isinstance(data, dict | list) or (indent and len(indent + line) <= _LINE_WIDTH):
         return line
     inner = indent + "  "
     if isinstance(data, list):
-        return "[\n" + ",\n".join(inner + _laid_out(entry, inner) for entry in data) + f"\n{indent}]"
-    entries = (f"{inner}{_laid_out(key, inner)}: {_laid_out(entry, inner)}" for key, entry in data.items())
+        return "[\n" + ",\n".join(inner + laid_out(entry, inner) for entry in data) + f"\n{indent}]"
+    entries = (f"{inner}{laid_out(key, inner)}: {laid_out(entry, inner)}" for key, entry in data.items())
     return "{\n" + ",\n".join(entries) + f"\n{indent}}}"
 
 
@@ -98,9 +114,13 @@ def _reason(error: OSError) -> Message | str:
 
 def read_bytes(path: str | os.PathLike[str]) -> bytes:
     try:
-        return Path(path).read_bytes()
+        with Path(path).open("rb") as stream:
+            data = stream.read(LARGEST + 1)
     except OSError as error:
         raise ProjectError(Message("The file cannot be read: {reason}.", reason=_reason(error))) from error
+    if len(data) > LARGEST:
+        raise ProjectError(_TOO_LARGE)
+    return data
 
 
 def write_bytes(path: str | os.PathLike[str], data: bytes) -> None:

@@ -26,6 +26,7 @@ from rcstudio.rules.road1926.loads import SURFACINGS
 from rcstudio.rules.y1931.loads import MATERIALS
 
 FORMAT = 1
+MOST_MEMBERS, MOST_NODES, MOST_CASES, MOST_ENTRIES = 20_000, 40_000, 200, 2_000
 
 SIZE = Quantity(units.LENGTH, 1, 1e5)
 DEPTH = Quantity(units.LENGTH, 0.1, 1e5)
@@ -144,7 +145,7 @@ VEHICLE = Record(
 
 FRAME = Record(
     model.Frame,
-    nodes=Named(POINT),
+    nodes=Named(POINT, MOST_NODES),
     supports=Named(Choice(get_args(model.Support))),
     members=Named(
         Record(
@@ -157,9 +158,12 @@ FRAME = Record(
             yield_moment=YIELD_MOMENT,
             from_haunch=HAUNCH,
             to_haunch=HAUNCH,
-        )
+        ),
+        MOST_MEMBERS,
     ),
-    cases=Named(Record(model.Case, kind=Choice(get_args(model.CaseKind)), self_weight=Flag(), loads=Listing(LOAD))),
+    cases=Named(
+        Record(model.Case, kind=Choice(get_args(model.CaseKind)), self_weight=Flag(), loads=Listing(LOAD)), MOST_CASES
+    ),
     springs=Named(Record(building.Spring, kx=SPRING, ky=SPRING, kr=TURNING_SPRING)),
     floors=Listing(FLOOR, 0, 1000),
     seismic=Record(
@@ -169,7 +173,7 @@ FRAME = Record(
     snow=Record(building.Snow, depth=SIZE, unit_weight=UNIT_WEIGHT, width=SIZE),
     temperature=Flag(),
     shrinkage=Flag(),
-    combinations=Named(Record(building.Combination, factors=Named(FACTOR), term=TERM)),
+    combinations=Named(Record(building.Combination, factors=Named(FACTOR), term=TERM), MOST_CASES),
     automatic_combinations=Flag(),
     modelling=Record(
         building.Modelling,
@@ -245,9 +249,9 @@ PROJECT = Record(
     model.Project,
     title=Text(),
     basis=Choice(get_args(model.Basis)),
-    sections=Named(SECTION),
-    frames=Named(FRAME),
-    portals=Named(PORTAL),
-    bridges=Named(BRIDGE),
+    sections=Named(SECTION, MOST_ENTRIES),
+    frames=Named(FRAME, MOST_ENTRIES),
+    portals=Named(PORTAL, MOST_ENTRIES),
+    bridges=Named(BRIDGE, MOST_ENTRIES),
     formulas=FormulaInputs(),
 )

@@ -15,7 +15,7 @@ from rcstudio.messages import Message
 from rcstudio.project import loadings, schema
 from rcstudio.project.beam_bars import END, START, section_at
 from rcstudio.project.bridges import sections_of
-from rcstudio.project.codecs import Codec
+from rcstudio.project.codecs import Codec, Listing, Named, Record, too_many
 from rcstudio.project.model import (
     Basis,
     DistributedLoad,
@@ -52,12 +52,14 @@ def _check_values(project: Project, good: Project) -> None:
     frames = {}
     for name, frame in _changed(project.frames, good.frames).items():
         old = good.frames.get(name, Frame())
+        _check_counts(schema.FRAME, frame, "frames", name)
         cases = {key: replace(case, loads=()) for key, case in frame.cases.items()}
         frames[name] = replace(
             frame, nodes=_changed(frame.nodes, old.nodes), members=_changed(frame.members, old.members), cases=cases
         )
         known = {id(load) for case in old.cases.values() for load in case.loads}
         for key, case in frame.cases.items():
+            _check_count(len(case.loads), Listing.most, "frames", name, "cases", key, "loads")
             for index, load in enumerate(case.loads):
                 if id(load) not in known:
                     _reread(schema.LOAD, load, "frames", name, "cases", key, "loads", index)
@@ -67,7 +69,21 @@ def _check_values(project: Project, good: Project) -> None:
         else each
         for name, each in _changed(project.sections, good.sections).items()
     }
+    _check_counts(schema.PROJECT, project)
+    for name in sections:
+        _check_counts(schema.SECTION, project.sections[name], "sections", name)
     _reread(schema.PROJECT, replace(project, sections=sections, frames=frames))
+
+
+def _check_counts(record: Record, value: object, *where: str) -> None:
+    for key, codec, _ in record.entries():
+        if isinstance(codec, Named):
+            _check_count(len(getattr(value, key)), codec.most, *where, key)
+
+
+def _check_count(count: int, most: int, *where: str) -> None:
+    if count > most:
+        raise too_many(count, most).within(*where)
 
 
 def _changed(entries: Mapping[str, Value], old: Mapping[str, Value]) -> dict[str, Value]:
