@@ -20,6 +20,7 @@ solver instead of one formula is in [section methods](section-methods.md).
 | Yoshida and Nagata 1931 | 鐵筋混凝土工學, appendix A (formulas) and the chapter on loads |
 | 1926 road rules | 道路構造ニ關スル細則案, appendix B of the same book |
 | Takami 1940 | 断面内に偏心軸圧力を受くる單鐵筋矩形断面の計算 |
+| Gotō 1953 | 脚部固定の鉄筋コンクリート門形ラーメンの経済的設計 |
 | AIJ standard, from a public restatement | not checked against the standard itself |
 """
 

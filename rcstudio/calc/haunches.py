@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from rcstudio.calc.frame_model import FrameModel
 
 _STEPS = 16
+_CHECKED = np.arange(1, 5) / 4  # shares of a haunch's length, from its face
 
 
 def outlines(model: "FrameModel") -> dict[int, tuple[Floats, Floats]]:
@@ -37,6 +38,16 @@ def added_depths(model: "FrameModel", member: Indices, at: Floats) -> Floats:
     for index, (places, depths) in model.haunches.items():
         found[member == index] = np.interp(at[member == index], places, depths)
     return found
+
+
+def check_places(model: "FrameModel") -> dict[int, Floats]:
+    """For each haunched member: places along its haunches, as far as their tips, where it is often weakest."""
+    return {
+        index: np.concatenate(
+            [places[face] + (places[tip] - places[face]) * _CHECKED for face, tip in ((1, 2), (4, 3))]
+        )
+        for index, (places, _) in model.haunches.items()
+    }
 
 
 def _width_beneath(shape: Shape) -> float:

@@ -27,22 +27,13 @@ def under_loads(skeleton: Skeleton, haunches: Haunches, loading: Loading) -> Flo
     load, site = np.nonzero(lines.member[:, None] == haunches.member)
     start, end = lines.reach[load].T
     cut = np.clip(haunches.at[site], start, end)
+    first, rise, parts = lines.intensity[load, 0], np.diff(lines.intensity[load], axis=1)[:, 0], []
     # Cut at the site, each part of a trapezoid is exactly two forces.
-    parts = [
-        (
-            lines.case[load],
-            site,
-            at,
-            ((high - low) * weight)[:, None]
-            * (
-                lines.intensity[load, 0]
-                + np.diff(lines.intensity[load], axis=1)[:, 0] * ((at - start) / (end - start))[:, None]
-            ),
-        )
-        for low, high in ((start, cut), (cut, end))
-        for share, weight in zip(_GAUSS_AT, _GAUSS_WEIGHT, strict=True)
-        for at in [low + (high - low) * share]
-    ]
+    for low, high in ((start, cut), (cut, end)):
+        for share, weight in zip(_GAUSS_AT, _GAUSS_WEIGHT, strict=True):
+            at = low + (high - low) * share
+            intensity = first + rise * ((at - start) / (end - start))[:, None]
+            parts.append((lines.case[load], site, at, ((high - low) * weight)[:, None] * intensity))
     load, site = np.nonzero(points.member[:, None] == haunches.member)
     parts.append((points.case[load], site, points.at[load], points.force[load]))
     case, site, at, force = (np.concatenate(each) for each in zip(*parts, strict=True))

@@ -18,6 +18,9 @@ Z_TEE = 600 - 400 / 9  # a flange 1000 × 100 carries 300 kN, and a web 300 wide
 M_FLANGE = 300e3 * Z_TEE + 21000 * 550
 M_WEB = M_FLANGE + 30e3 * (600 - 400 / 3)
 BJ = 300 * 875
+KGF = 9.80665
+KGF_CM2, KGF_M2, GAMMA = KGF / 100, KGF / 1e6, 2400 * KGF / 1e9
+C1 = 0.41079 / math.sqrt(KGF_CM2)
 
 # Each case is the inputs and then the result.
 CASES = {
@@ -253,6 +256,54 @@ CASES = {
     "law.capacity": {
         "eccentricity_factor": [(0.1, 1), (0.21, 1.2), (0.4, 1.5)],
         "needed": [(0.3, 1.5, 1.2, 1000e3, 540e3)],
+    },
+    # Gotō's example, in his units: 24 kgf/m² to the cm, C₁ = 0.41079, and so W = 896/(36 × 0.41079² × 8²).
+    "goto": {
+        "whole_load": [(800 * KGF_M2, GAMMA, 40, 896 * KGF_M2)],
+        "load_number": [(896 * KGF_M2, GAMMA, C1, 8000, 896 / (36 * 0.41079**2 * 64))],
+        "slab_number": [(2, 1, 1)],
+        "leg_number": [(2, 4, 2, 2)],
+        "volume_number": [(2, 8, 8, 2.125)],
+        "stationary_load": [(1, 1, 5 / 18 * (1.5**2 - 1))],
+        "crossing": [(5**1.5 / 8, 1), (3**1.5 * 3 / 8, 1 / 3)],
+        "slab_depth": [(GAMMA, C1, 8000, 0.94, 10 * 3 * 0.41079**2 * 64 * 0.94)],
+        "leg_depth": [(300, 4, 2, 150)],
+        "span_moment": [(1000, 6000, 0.01, 2e-5, 500, 2, 60e6)],
+        "corner_moment": [(1000, 6000, 0.01, 2e-5, 500, 2, 30e6)],
+    },
+    "road1926.loads": {
+        "crowd": [(600, 10000, 600), (600, 70000, 120000 / 240), (400, 80000, 80000 / 250)],
+        "impact": [(5000, 0.3), (20000, 0.25)],
+        "wind": [(49000, 0.4 * KGF), (59000, 0.4 * KGF), (70000, 0.43 * KGF)],
+        "braking": [(500, 50)],
+        "overturning": [(4, 900, 1800, 2 * 1800**2, 1)],
+        "wheel_spread": [(200, 50, 300)],
+        "effective_width": [
+            (1800, 300, 9000, 1500),
+            (6000, 300, 9000, 2000),
+            (6000, 300, 1700, 1700),
+            (900, 2400, 9000, 2400),
+        ],
+        "short_share": [(2000, 2000, 0.5), (3000, 4000, 0.75), (1000, 2500, 1)],
+        "punching": [(20000, 0.3, 300, 350, 100, 0.2)],
+        "bearing": [(240e3, 120e3, 2)],
+        "reversal": [(30, 60, -10, 90), (-30, 24, -50, 4), (10, 60, -30, 80), (-20, 30, -40, 15)],
+        "relative_stiffness": [(1e10, 2000, 1000 * math.pi, 200, 120)],
+    },
+    "road1926.railway": {
+        "impact": [(2, 22500, 0.5)],
+        "longitudinal": [(500, 100)],
+        "centrifugal": [(1e6, 500, 50), (1.2e6, 500, 35)],
+    },
+    "road1926.steel": {
+        "strut": [(2000, 50, 1000 * KGF_CM2), (5000, 50, 675 * KGF_CM2)],
+        "flange": [(1000, 250, 1100 * KGF_CM2), (6250, 250, 840 * KGF_CM2)],
+        "roller": [(100, 450 * KGF / 10)],
+        "longest_strut": [(50, 6000)],
+        "longest_brace": [(50, 7500)],
+        "longest_tie": [(50, 10000)],
+        "longest_flange": [(250, 10000)],
+        "combined": [(60, 40, 90)],
     },
     # With the axis at 400, the concrete carries 240 kN and 1600/3 mm² carry 16 kN, so N = 224 kN at C′ = 100.
     "y1931.takami": {

@@ -69,7 +69,7 @@ def test_the_traced_and_the_printed_formula_are_the_rule(path):
             names = {f"X{index}": value for index, value in enumerate(values)}
             printed = text
             if text.startswith("cases("):
-                rows = re.findall(r"(.+?) & quad ((?:frac\([^)]*\)|[^,])+)(?:, |$)", text[6:-1])
+                rows = re.findall(r"(.+?) & quad ((?:(?:frac|min)\([^)]*\)|[^,])+)(?:, |$)", text[6:-1])
                 [printed] = [result for result, condition in rows if arithmetic(condition, **names)]
             assert evaluate(expression, values) == pytest.approx(wanted, rel=1e-9)
             assert arithmetic(printed, **names) == pytest.approx(wanted, rel=1e-9)

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from rcstudio.calc.bridge.loading import VEHICLES, deck_weight, vehicles_of
+from rcstudio.calc.bridge.lanes import VEHICLES, Abreast, heaviest_wheel, most_abreast
+from rcstudio.calc.bridge.loading import deck_weight
 from rcstudio.calc.bridge.stations import Stations, with_live_load
 from rcstudio.calc.bridge.structure import DOWN, Structure
 from rcstudio.calc.working import Working
@@ -15,10 +16,7 @@ from rcstudio.rules.road1926 import loads
 from rcstudio.units import AREA_LOAD, FORCE, KN
 
 _PARTS = (np.arange(6) + 0.5) / 6 - 0.5  # a spread wheel, as so many point loads
-
-
-def heaviest_wheel(vehicle: Vehicle) -> float:
-    return max(load for _, load in vehicle.axles) * KN / 2
+_STEP, _MOST_POSITIONS = 10.0, 3000  # of the vehicles across the bridge
 
 
 class DeckSlab:
@@ -34,12 +32,11 @@ class DeckSlab:
                 Message("A strip across the bridge is continuous over knife edges at the girders' centre lines.")
             )
             weight = deck_weight(structure, working) * self._strip
-            dead = weight * stations.under(DOWN) + bridge.handrail * self._strip * lines.y[:, [0, -1]].sum(
-                axis=1
-            ).reshape(-1, 3)
+            rails = bridge.handrail * self._strip * lines.y[:, [0, -1]].sum(axis=1).reshape(-1, 3)
+            dead = weight * stations.under(DOWN) + rails
             self._road, self._foot = (each * self._strip for each in loads.CROWDS[bridge.grade])
             working.state(Message("Crowd on the roadway"), "w", self._road / self._strip, AREA_LOAD)
-            wheels = {key: self._wheel(key, each) for key, each in vehicles_of(bridge).items()}
+            wheels = {key: self._wheel(key, each) for key, each in structure.vehicles.items()}
             share = self._share()[:, None]
         most, least = (self._live(wheels, sign).reshape(-1, 3) for sign in (1, -1))
         self.dead, self.live = dead * share, (most * share, least * share)
@@ -70,34 +67,33 @@ class DeckSlab:
         inner = (x > girders[0] + bridge.spacing / 4) & (x < girders[-1] - bridge.spacing / 4)
         return np.where(inner, short if bridge.spacing <= bridge.cross_beams else 1 - short, 1.0)
 
+    def _thrust(self, sign: int) -> Floats:
+        """A handrail's thrust turns the slab's edge outwards, as two loads close together would."""
+        bridge, edges = self._bridge, self._structure.edges
+        inwards = np.array([edges[1] - edges[0], edges[-2] - edges[-1]]) / 50
+        near, far = (self._lines.ordinates(edges[[0, -1]] + steps * inwards) for steps in (1, 2))
+        moment = loads.HANDRAIL_THRUSTS[bridge.grade] * self._strip * bridge.handrail_height
+        return sign * moment * np.maximum(sign * (near - far) / np.abs(inwards), 0).sum(axis=1)
+
+    def _vehicles(self, group: Abreast, load: float, spread: float, sign: int) -> Floats:
+        """What they add to the crowd at their worst, as a magnitude."""
+        lines, road, (first, last) = self._lines, self._structure.road, group.reach
+        offsets = (group.wheels[:, None] + spread * _PARTS).ravel()
+        train = Train(offsets, np.full(len(offsets), load / len(_PARTS)), (-group.half, group.half))
+        at = np.linspace(first, last, min(int((last - first) / _STEP) + 2, _MOST_POSITIONS))
+        # What would spread beyond the slab's edge stays on that edge.
+        x = np.concatenate([[lines.x[0] - spread], lines.x, [lines.x[-1] + spread]])
+        carried = Lines(x, np.pad(lines.y, ((0, 0), (1, 1)), mode="edge")).carried(train, at)
+        cleared = lines.area(sign, np.clip(at - group.half, *road), np.clip(at + group.half, *road))
+        return (sign * (carried - self._road * cleared)).max(axis=1, initial=0)
+
     def _live(self, wheels: dict[str, tuple[float, float]], sign: int) -> Floats:
-        bridge, lines, (left, right) = self._bridge, self._lines, self._structure.road
-        crowd = self._road * lines.area(sign, left, right)[:, 0]
-        crowd = crowd + self._foot * (lines.area(sign) - lines.area(sign, left, right))[:, 0]
-        # A handrail's thrust turns the slab's edge, as two loads close together would.
-        turns = np.column_stack(
-            [(lines.y[:, a] - lines.y[:, b]) / abs(lines.x[a] - lines.x[b]) for a, b in ((1, 3), (-2, -4))]
-        )
-        crowd = (
-            crowd
-            + sign
-            * np.maximum(sign * turns, 0).sum(axis=1)
-            * loads.HANDRAIL_THRUSTS[bridge.grade]
-            * self._strip
-            * bridge.handrail_height
-        )
-        worst = np.zeros(len(lines.y))
-        for key, vehicle in vehicles_of(bridge).items():
-            most = {"roller": 1, "tram": bridge.tracks}.get(
-                key, min(max(int(bridge.width / vehicle.width + 1e-9), 1), loads.MOST_ABREAST)
-            )
-            for count in range(1, most + 1):
-                (load, spread), half = wheels[key], count * vehicle.width / 2
-                centres = vehicle.width * (np.arange(count) - (count - 1) / 2)
-                offsets = (centres[:, None, None] + np.array([[-0.5], [0.5]]) * vehicle.track + spread * _PARTS).ravel()
-                train = Train(offsets, np.full(len(offsets), load / len(_PARTS)), (-half, half))
-                play = max(bridge.width / 2 - half, 0)
-                at = (left + right) / 2 + np.linspace(-play, play, min(int(play / 15) + 1, 200))
-                cleared = lines.area(sign, np.maximum(at - half, left), np.minimum(at + half, right))
-                worst = np.maximum(worst, (sign * (lines.carried(train, at) - self._road * cleared)).max(axis=1))
-        return crowd + sign * worst
+        bridge, structure, lines = self._bridge, self._structure, self._lines
+        road, whole = lines.area(sign, *structure.road)[:, 0], lines.area(sign)[:, 0]
+        counts = {"truck": max(most_abreast(structure.vehicles["truck"], bridge.width), 1), "tram": bridge.tracks}
+        vehicles = [
+            self._vehicles(Abreast(key, vehicle, count, structure.road), *wheels[key], sign)
+            for key, vehicle in structure.vehicles.items()
+            for count in range(1, counts.get(key, 1) + 1)
+        ]
+        return self._road * road + self._foot * (whole - road) + self._thrust(sign) + sign * np.max(vehicles, axis=0)

@@ -7,8 +7,8 @@ from functools import partial
 
 import numpy as np
 
-from rcstudio.calc.bridge.deck import DeckSlab, heaviest_wheel
-from rcstudio.calc.bridge.loading import VEHICLES, vehicles_of
+from rcstudio.calc.bridge.deck import DeckSlab
+from rcstudio.calc.bridge.lanes import VEHICLES, heaviest_wheel
 from rcstudio.calc.bridge.spans import Spans
 from rcstudio.calc.bridge.structure import Structure
 from rcstudio.calc.checks import Check, Notice, or_why_not
@@ -42,11 +42,9 @@ class BridgeResult:
     def deck(self) -> DeckSlab | Message | None:
         if isinstance(spans := self.spans, Message) or self.bridge.kind != "girder":
             return None
-        return (
-            or_why_not(lambda: DeckSlab(spans.structure))
-            if spans.structure.deck
-            else Message("Choose the section of the deck slab.")
-        )
+        if not spans.structure.deck:
+            return Message("Choose the section of the deck slab.")
+        return or_why_not(lambda: DeckSlab(spans.structure))
 
     @property
     def main(self) -> Message:
@@ -57,32 +55,34 @@ class BridgeResult:
         item = replace(self.item, method="bridge checks")
         if isinstance(spans := self.spans, Message):
             return [unchecked(item, "bending", self.main, spans)]
-        lines = spans.stations.lines([each for forces in spans.forces for each in forces.ranges])
-        found = [*governing(item, self.main, lines[False]), *governing(item, Message("Legs"), lines[True])]
+        lines = [
+            spans.stations.lines(forces.ranges, spans.structure.sections_for(girder))
+            for girder, forces in enumerate(spans.forces)
+        ]
+        found = governing(item, self.main, (line for each in lines for line in each[False]))
+        found += governing(item, Message("Legs"), lines[0][True])
         if isinstance(deck := self.deck, DeckSlab):
-            found += governing(item, DECK, deck.stations.lines(deck.ranges)[False])
+            found += governing(item, DECK, deck.stations.lines(deck.ranges, self.sections)[False])
         found += [unchecked(item, "bending", DECK, deck)] if isinstance(deck, Message) else []
         found.append(judge(item, "punching", PUNCHING, partial(self._punching, spans.structure)))
-        found += (
-            [judge(item, "bearing", BEARING, partial(self._bearing, spans))] if self.bridge.kind != "portal" else []
-        )
+        if self.bridge.kind != "portal":
+            found.append(judge(item, "bearing", BEARING, partial(self._bearing, spans)))
         return found + [unchecked(item, "bending", title, why) for title, why in self._left_out()]
 
     def _left_out(self) -> Iterator[tuple[Message, Message]]:
         if self.bridge.kind == "portal":
             yield Message("Earth pressure"), Message("The rules give none, and none is applied to the legs.")
         if self.bridge.kind == "girder" and self.bridge.cross_beams:
-            yield Message("Cross beams"), Message("They, and the slab's bars along the bridge, are not described.")
+            why = Message("They, their weight, and the slab's bars along the bridge are left out.")
+            yield Message("Cross beams"), why
 
     def _punching(self, structure: Structure, working: Working) -> Comparison:
-        bridge, slab = (
-            self.bridge,
-            structure.deck if self.bridge.kind == "girder" else self.sections[self.bridge.section],
-        )
+        bridge = self.bridge
+        slab = structure.deck if bridge.kind == "girder" else self.sections[bridge.section]
         if not slab or not slab.layers:
             raise ProjectError(Message("This needs the slab's section, with its bars."))
-        d, stresses = max(max(layer.depth, slab.shape.D - layer.depth) for layer in slab.layers), []
-        for key, vehicle in vehicles_of(bridge).items():
+        d, stresses = max(layer.depth for layer in slab.layers), []
+        for key, vehicle in structure.vehicles.items():
             working.say(VEHICLES[key])
             a, b = (working.use(loads.wheel_spread, each, bridge.thickness) for each in (vehicle.patch, vehicle.tyre))
             impact = working.use(loads.impact, a) if key != "roller" else 0.0
@@ -93,10 +93,11 @@ class BridgeResult:
 
     def _bearing(self, spans: Spans, working: Working) -> Comparison:
         """A simple span has a seat of its own at each end."""
-        ends = [
-            np.abs(np.array([each.ranges[0].most[:, 1], each.ranges[0].least[:, 1]])).max() for each in spans.forces
-        ]
-        reaction = max(each.reactions[0].max() for each in spans.forces) if self.bridge.continuous else max(ends)
+        if self.bridge.continuous:
+            reaction = max(each.reactions[0].max() for each in spans.forces)
+        else:
+            usual = [each.ranges[0] for each in spans.forces]
+            reaction = max(np.abs([each.most[:, 1], each.least[:, 1]]).max() for each in usual)
         working.say(Message("The largest reaction under dead load, live load and impact, on the width of the web:"))
         stress = working.use(loads.bearing, float(reaction), spans.structure.shape.b * self.bridge.bearing)
         return working.compare(Comparison(BEARING, STRESS, "σ_b", stress, "", loads.BEARING, source=road_rules("32")))
@@ -109,7 +110,6 @@ class BridgeResult:
     def notices(self) -> list[Notice]:
         if isinstance(spans := self.spans, Message):
             return [Notice(self.item, spans, blocking=True)]
-        lifts = any(each.reactions[1].min() < 0 for each in spans.forces)
-        return [
-            Notice(self.item, Message("A support can lift off under the live load. It is taken as held down."))
-        ] * lifts
+        if all(each.reactions[1].min() >= 0 for each in spans.forces):
+            return []
+        return [Notice(self.item, Message("A support can lift off under the live load. It is taken as held down."))]

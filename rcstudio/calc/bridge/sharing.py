@@ -4,10 +4,13 @@ import numpy as np
 
 from rcstudio.calc.bridge.structure import Structure
 from rcstudio.calc.working import Working
+from rcstudio.errors import ProjectError
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.mechanics.influence import Deck, Influence
+from rcstudio.mechanics.stiffness import IllConditioned
 from rcstudio.mechanics.structure import Rigidity, Skeleton
 from rcstudio.mechanics.trains import Lines
+from rcstudio.messages import Message
 from rcstudio.project.bridges import Vehicle
 from rcstudio.project.shapes import profile_of
 from rcstudio.rules.road1926 import loads
@@ -36,7 +39,10 @@ def on_springs(edges: Floats, girders: Floats, stiffness: float) -> Lines:
     )
     rigidity = Rigidity(np.full(count - 1, spacing), np.full(count - 1, spacing**3))
     deck = Deck(members, np.zeros(count - 1, dtype=bool), edges - edges[0])
-    found = Influence(skeleton, rigidity, deck, members[:0], np.empty(0), on)
+    try:
+        found = Influence(skeleton, rigidity, deck, members[:0], np.empty(0), on)
+    except IllConditioned:
+        raise ProjectError(Message("The frame is too close to a mechanism for its forces to be trusted.")) from None
     return Lines(edges[0] + found.x, found.reactions[:, 1])
 
 
@@ -54,10 +60,14 @@ def of_girders(structure: Structure) -> Lines:
     return by_lever(structure.edges, structure.girders)
 
 
-def of_strip(structure: Structure, vehicle: Vehicle, working: Working) -> Lines:
-    """A strip along the middle of a slab takes its part of each wheel whose effective width covers it."""
-    bridge, width = structure.bridge, structure.width
-    spread = working.use(loads.wheel_spread, vehicle.tyre, bridge.thickness)
-    e = working.use(loads.effective_width, min(bridge.spans), spread, width)
-    x = width / 2 + np.array([-width, -e / 2 - 1e-3, -e / 2, e / 2, e / 2 + 1e-3, width])
+def effective_width(structure: Structure, vehicle: Vehicle, working: Working) -> float:
+    """Of a slab that spans along the bridge, under one wheel."""
+    spread = working.use(loads.wheel_spread, vehicle.tyre, structure.bridge.thickness)
+    return working.use(loads.effective_width, min(structure.bridge.spans), spread, structure.width)
+
+
+def of_strip(structure: Structure, e: float, strip: float) -> Lines:
+    """A strip at that place across a slab takes its part of each wheel whose effective width covers it."""
+    beyond = structure.width + e
+    x = strip + np.array([-beyond, -e / 2 - 2e-3, -e / 2 - 1e-3, e / 2 + 1e-3, e / 2 + 2e-3, beyond])
     return Lines(x, structure.shape.b / e * np.array([[0, 0, 1, 1, 0, 0]]))

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -30,9 +31,10 @@ class Range:
 def with_live_load(name: str, dead: Floats, most: Floats, least: Floats) -> Range:
     """The moments are those of art. 35."""
     high, low = dead + most, dead + least
+    reverses = (high[:, 2] > 1) & (low[:, 2] < -1)
     for forces, sign, own, other in ((high, 1, most, least), (low, -1, least, most)):
         design = sign * loads.reversal(sign * dead[:, 2], sign * own[:, 2], sign * other[:, 2])
-        forces[:, 2] = np.where(np.abs(own[:, 2]) > 1, design, forces[:, 2])
+        forces[:, 2] = np.where(reverses | (np.abs(own[:, 2]) > 1), design, forces[:, 2])
     return Range(name, "long", high, low)
 
 
@@ -40,7 +42,7 @@ class Stations:
     """Each member has its two ends, and even steps between its faces."""
 
     def __init__(self, result: FrameResult, sections: Mapping[str, Section], steps: int) -> None:
-        self.result, self._sections = result, sections
+        self.result = result
         self.demands = Demands(result, {name: each.role for name, each in sections.items()})
         runs = self.demands.runs
         inner = runs.faces[:, :1] + runs.clear[:, None] * np.linspace(0, 1, steps + 1)
@@ -53,7 +55,7 @@ class Stations:
     def under(self, case: str) -> Floats:
         return forces_at(self.result.cases[case], self.member, self.at) / TO_STANDARD
 
-    def lines(self, ranges: Sequence[Range]) -> dict[bool, list[tuple[str, Line]]]:
+    def lines(self, ranges: Sequence[Range], sections: Mapping[str, Section]) -> dict[bool, list[tuple[str, Line]]]:
         """For the legs (True) and the rest. Each extreme moment is taken with both extremes of N and the larger Q."""
         names, terms, states = list[str](), list[Term](), []
         for each in ranges:
@@ -61,16 +63,14 @@ class Stations:
             thrusts = (each.most[:, 0], each.least[:, 0])[: 2 - np.allclose(each.most[:, 0], each.least[:, 0])]
             states += [(N, Q, M) for M in (each.most[:, 2], each.least[:, 2]) for N in thrusts]
             names, terms = names + [each.name] * 2 * len(thrusts), terms + [each.term] * 2 * len(thrusts)
-        runs, checker = self.demands.runs, Checker(self.demands, self._sections)
+        runs, checker = self.demands.runs, Checker(self.demands, sections)
         N, Q, M = np.array(states).reshape(len(states), 3, *self.along.shape).swapaxes(0, 1)
         x = np.broadcast_to(np.clip(self.along - runs.faces[:, :1], 0, runs.clear[:, None]), M.shape)
         found: dict[bool, list[tuple[str, Line]]] = {False: [], True: []}
         for old in self.demands.groups:
-            own = {
-                key: each[:, old.runs]
-                for key, each in (("x", x), ("N", N), ("Q", Q), ("M", M), ("QE", 0 * M), ("ME", 0 * M))
-            }
-            group = replace(old, names=names, terms=terms, seismic=np.zeros(len(names), dtype=bool), solved={}, **own)  # type: ignore[arg-type]
+            forces = {"x": x, "N": N, "Q": Q, "M": M, "QE": 0 * M, "ME": 0 * M}
+            own: dict[str, Any] = {key: each[:, old.runs] for key, each in forces.items()}
+            group = replace(old, names=names, terms=terms, seismic=np.zeros(len(names), dtype=bool), solved={}, **own)
             checker.marks[group] = checker.marks[old]
             verdicts = Verdicts(checker.of_group(group), len(group.runs), group)
             for index, run in enumerate(group.runs.tolist()):

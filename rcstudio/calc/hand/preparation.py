@@ -5,10 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from rcstudio.calc.frame_model import FrameModel
+from rcstudio.errors import ProjectError
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.mechanics.diagrams import Diagrams
 from rcstudio.mechanics.flexibility import simply_supported
 from rcstudio.mechanics.structure import Loading, Rigidity
+from rcstudio.messages import Message
 from rcstudio.rules.aij import slope_deflection
 
 
@@ -27,6 +29,8 @@ class LoadTerms:
 
 
 def stiffnesses(model: FrameModel) -> Stiffnesses:
+    if model.haunches:
+        raise ProjectError(Message("This method is for members of constant section, with no haunches."))
     inertia = model.rigidity.EI / model.Ec
     K = slope_deflection.stiffness(model.Ec / model.Ec[0], inertia, model.skeleton.lengths)
     return Stiffnesses(inertia, K, slope_deflection.relative_stiffness(K, slope_deflection.STANDARD_STIFFNESS))

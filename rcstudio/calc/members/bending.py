@@ -87,7 +87,7 @@ def stresses(mark: Mark, group: Group, zones: Indices) -> Iterator[Criterion]:
         ratios = np.where(zones == zone, solved[mark.models[zone]], -1.0)
         worst, N, M, x = group.at_largest(ratios, ratios, group.N, group.M, group.x)
         inputs = {"combination": np.arange(len(group.terms))[:, None], "N": N, "M": M, "x": x}
-        inputs["added"] = 0 * x if group.added is None else group.at_largest(ratios, group.added + 0 * ratios)[0]
+        inputs["added"] = 0 * x if group.added is None else group.at_largest(ratios, group.added)[0]
         yield Criterion(STRESSES, partial(_show_stresses, mark.models[zone], group.terms), inputs, worst, zone)
 
 

@@ -42,6 +42,8 @@ class Checker:
 
     def _beam_end(self, run: int, end: int) -> BeamEnd | Message:
         group = self._group_of[run]
+        if group.added is not None and group.added[0, group.runs == run, -end].any():
+            return _HAUNCHED
         if (group, end) not in self._beam_ends:
             mark = self.marks[group]
             self._beam_ends[group, end] = (
@@ -109,7 +111,7 @@ class Checker:
                 yield from guarded(pre_war.LONG, partial(pre_war.long_columns, mark, group, unbraced))
             return
         if group.added is not None and group.seismic.any():
-            yield Unchecked(_HAUNCH, _HAUNCHED, group.added.any(axis=1))
+            yield Unchecked(_HAUNCH, _HAUNCHED, group.added.any(axis=(0, 2)))
         yield from guarded(shear.LASTING, partial(shear.lasting, mark, group, options))
         yield from guarded(shear.DAMAGE, partial(shear.damage_control, mark, group))
         yield from guarded(shear.SAFETY, partial(shear.safety, mark, group, ends, options))

@@ -10,7 +10,7 @@ import numpy as np
 
 from rcstudio.calc.case import TO_STANDARD, CaseResult, forces_at, peaks
 from rcstudio.calc.frame import FrameResult
-from rcstudio.calc.haunches import added_depths
+from rcstudio.calc.haunches import added_depths, check_places
 from rcstudio.calc.members.runs import Runs
 from rcstudio.mechanics.arrays import Flags, Floats, Indices
 from rcstudio.project.building import Term
@@ -40,7 +40,7 @@ class Group:
     QE: Floats  # the earthquake's part of Q
     ME: Floats
     solved: dict[object, Floats] = field(default_factory=dict)  # stress ratios, kept while the bars are being chosen
-    added: Floats | None = None  # (run, station): the depth that haunches add
+    added: Floats | None = None  # the depth that haunches add, shaped as the forces
 
     @functools.cached_property
     def dust(self) -> float:
@@ -97,18 +97,29 @@ class Demands:
             self.groups = list(map(self._with_haunches, self.groups))
 
     def _with_haunches(self, group: Group) -> Group:
-        """A peak may stand elsewhere under each combination, so each station takes the least depth that it has."""
         runs = self.runs
         at = np.zeros((len(group.x), len(runs.lengths), group.x.shape[-1]))
         at[:, group.runs] = group.x + runs.faces[group.runs, :1]
-        added = np.min([added_depths(self.model, *runs.locate(each))[group.runs] for each in at], axis=0)
+        added = np.array([added_depths(self.model, *runs.locate(each))[group.runs] for each in at])
         return replace(group, added=np.floor(added + 1e-6)) if added.any() else group
+
+    @functools.cached_property
+    def _in_haunches(self) -> Floats:
+        """(run, place): where haunches need stations of their own. Rows are padded with the run's start."""
+        runs, places = self.runs, defaultdict[int, list[float]](list)
+        for member, at in check_places(self.model).items():
+            places[int(runs.of_member[member])] += (runs.offsets[member] + at).tolist()
+        found = np.zeros((len(runs.lengths), max(map(len, places.values()), default=0)))
+        for run, own in places.items():
+            found[run, : len(own)] = own
+        return found
 
     def _along(self, name: str, quake: dict[str, float]) -> tuple[Floats, Floats, Floats]:
         runs, solved = self.runs, self.result.under(name)
         assert solved
         low, high = runs.faces[:, :1], (runs.lengths - runs.faces[:, 1])[:, None]
-        inner = np.sort(np.hstack([low + (high - low) * _EVENLY, np.clip(self._peaks(solved), low, high)]), axis=1)
+        notable = np.clip(np.hstack([self._peaks(solved), self._in_haunches]), low, high)
+        inner = np.sort(np.hstack([low + (high - low) * _EVENLY, notable]), axis=1)
         at = np.hstack([0 * low, inner, runs.lengths[:, None]])
         places = runs.locate(at)
         whole = forces_at(solved, *places) / TO_STANDARD

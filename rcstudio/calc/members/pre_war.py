@@ -78,11 +78,16 @@ def _present(mark: Mark, group: Group, zones: Indices, clear: Floats, face: int)
     return found
 
 
+def _with_signs_at_pins(group: Group) -> Floats:
+    """At a pin there is no moment, and the bars that count are those in tension just inside it."""
+    bent, stations = np.abs(group.M) > group.dust, np.arange(group.M.shape[-1])
+    first, last = bent.argmax(axis=-1)[..., None], stations[-1] - bent[..., ::-1].argmax(axis=-1)[..., None]
+    return np.take_along_axis(group.M, np.clip(stations, first, last), axis=-1)
+
+
 def shear_and_bond(mark: Mark, group: Group, zones: Indices, clear: Floats) -> Iterator[Criterion | Unchecked]:
     present = [_present(mark, group, zones, clear, face) for face in FACES]
-    # At a pin there is no moment, and the bars that count are those in tension just inside it.
-    count = group.M.shape[-1]
-    M = np.where(np.abs(group.M) > group.dust, group.M, group.M[..., np.clip(np.arange(count), 4, count - 5)])
+    M = _with_signs_at_pins(group)
     for topic, work in ((SHEAR, _shear), (BOND, bond_1931)):
         try:
             found = []

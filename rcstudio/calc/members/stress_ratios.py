@@ -45,9 +45,11 @@ def stress_parts(model: SectionModel, group: Group) -> Floats:
         places = section.bar_depths[:, None, None, None] / section.profile.depth
         found = group.solved[key] = _ratios(top, bottom, places, section.n, limits)
         for added in () if group.added is None else np.unique(group.added[group.added > 0]).tolist():
-            there = group.added == added
+            own = group.added == added
+            there = np.any(own, axis=0)
             alone = replace(group, N=group.N[:, there, None], M=group.M[:, there, None], added=None, solved={})
-            found[:, :, there] = stress_parts(deepened(model, added), alone)[..., 0]
+            deeper = stress_parts(deepened(model, added), alone)[..., 0]
+            found[:, :, there] = np.where(own[:, there], deeper, found[:, :, there])
     return found
 
 

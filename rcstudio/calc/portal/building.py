@@ -23,7 +23,7 @@ from rcstudio.project.model import (
     Rectangle,
     Role,
     Section,
-)  # fmt: skip
+)
 from rcstudio.project.schema import SIZE
 from rcstudio.rules.bars import Bar, round_bar
 from rcstudio.rules.y1931 import materials, rectangle
@@ -89,9 +89,13 @@ class Built:
             raise ProjectError(Message("The cover leaves no room for bars."))
         bar = next((each for each in bars if steel / each.area <= _USUAL), bars[-1])
         self._most = int((STRIP - 2 * portal.cover) / (bar.size + max(25, 1.5 * bar.size))) + 1
-        leg = max(self.rounded[1], rounded_up(economy.least_leg, portal.step))
-        leg = max(leg, rounded_up(portal.height * math.sqrt(12) / _SHORT, portal.step)) if leg > STRIP else leg
-        self.reasons: dict[str, Message] = {LEG: Message("Least thickness")} if leg > self.rounded[1] else {}
+        self.reasons: dict[str, Message] = {}
+        leg = self.rounded[1]
+        # The text has no formula for a long column that cracks, as a leg does at its head, so a leg is made short.
+        short = (portal.height - min(self.rounded[0] / 2, portal.height / 4)) * math.sqrt(12) / _SHORT
+        for least, why in ((economy.least_leg, Message("Least thickness")), (short, pre_war.LONG.title)):
+            if rounded_up(least, portal.step) > leg:
+                leg, self.reasons[LEG] = rounded_up(least, portal.step), why
         build = Build(self.rounded[0], leg, 0.0, self._counted(steel / bar.area), _FEWEST, _FEWEST, bar)
         for _ in range(_MOST_TRIALS):
             if max(build.slab + build.haunch, build.leg) > min(portal.span, 2 * portal.height, SIZE.most) / 2:
@@ -107,7 +111,7 @@ class Built:
         return min(max(math.ceil(count - 1e-9), _FEWEST), self._most)
 
     def lines(self, *members: str) -> list[tuple[str, Line]]:
-        """A leg cannot buckle across its strip. One that is thicker than that is made short in its own plane."""
+        """A leg is a wall, so it cannot buckle across its strip. In its own plane it is short."""
         skipped = (details.SLENDERNESS, pre_war.LONG) if self.build.leg > STRIP else ()
         found = self.checks.lines_of(Item(members=members))
         return [(item.members[0], line) for item, lines in found for line in lines if line.topic not in skipped]

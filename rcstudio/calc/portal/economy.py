@@ -2,6 +2,7 @@
 
 import functools
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -20,6 +21,7 @@ from rcstudio.units import AREA_LOAD
 STRIP = 1000.0
 GAMMA = materials.UNIT_WEIGHT
 LEAST_ASPECT = 9 * math.sqrt(6) / 16  # below it, curves A and B do not cross
+_LEAST_K, _MOST_K, _STRIDE = 1e-6, 1e6, 1.3
 _KS = np.geomspace(1e-6, 1e3, 6000)
 
 
@@ -87,21 +89,25 @@ class Economy:
 
     def _largest_k(self) -> float:
         """Case (d): as large as the least leg and the leg's thrust allow."""
-        low, high = 1e-6, 1e6
-        for by_thrust in (False, True):
-            if by_thrust and self._leg_stress(self.at(high)) <= self.sigma_ca:
-                return high
-            low, self.limited_by_thrust = 1e-6, by_thrust
-            for _ in range(24 if by_thrust else 50):
-                sizes = self.at(middle := math.sqrt(low * high))
-                allowed = (
-                    self._leg_stress(sizes) <= self.sigma_ca
-                    if by_thrust
-                    else sizes.d_leg + self.portal.cover >= self.least_leg
-                )
-                low, high = (middle, high) if allowed else (low, middle)
-            high = low
-        return low
+        k = _last_allowed(lambda k: self.at(k).d_leg + self.portal.cover >= self.least_leg, _LEAST_K, _MOST_K, 50)
+
+        def carries(k: float) -> bool:
+            return self._leg_stress(self.at(k)) <= self.sigma_ca
+
+        if carries(k):
+            return k
+        self.limited_by_thrust = True
+        # The stress has a hump near k = 4/3, with allowed values on both sides, so the search comes down from above.
+        while k > _LEAST_K and not carries(k / _STRIDE):
+            k /= _STRIDE
+        return _last_allowed(carries, k / _STRIDE, k, 20)
+
+
+def _last_allowed(allowed: Callable[[float], bool], low: float, high: float, halvings: int) -> float:
+    for _ in range(halvings):
+        middle = math.sqrt(low * high)
+        low, high = (middle, high) if allowed(middle) else (low, middle)
+    return low
 
 
 def _past_minimum(k: Floats, aspect: float, W: float) -> Floats:
@@ -116,6 +122,5 @@ def stationary(aspect: float, W: float) -> float | None:
     at = np.flatnonzero(slopes[1:] >= 0)[:1]
     if not len(at):
         return None
-    return float(
-        find_roots(lambda k: _past_minimum(k, aspect, W), _KS[at], _KS[at + 1], slopes[at], slopes[at + 1], 1e-13)[0]
-    )
+    roots = find_roots(lambda k: _past_minimum(k, aspect, W), _KS[at], _KS[at + 1], slopes[at], slopes[at + 1], 1e-13)
+    return float(roots[0])

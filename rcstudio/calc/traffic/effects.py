@@ -1,19 +1,18 @@
 """The worst that vehicles and a crowd can do to each of some influence lines. In N and mm."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from rcstudio.mechanics.arrays import Floats
-from rcstudio.mechanics.trains import Lines, Train
+from rcstudio.mechanics.trains import Lines, Train, best_in_file, cars_in_file
 from rcstudio.messages import Message
 from rcstudio.project.bridges import Vehicle
 from rcstudio.rules.road1926 import loads
 from rcstudio.units import KN
 
-_MOST_CARS = 8
+_SHORTEST_CAR = 1000.0
 
 
 @dataclass(frozen=True)
@@ -25,8 +24,9 @@ class Lane:
     share: float = 1.0  # of one vehicle's axle loads
     cleared: float = 0.0  # the crowd load per length that gives way to them
     impact: bool = False
-    coupled: bool = False  # any number may follow one another
+    coupled: bool = False  # any number may follow one another, close or apart
     centres: tuple[float, ...] = ()  # across a bridge
+    strip: float | None = None  # across a slab: where the strip lies that takes this share
 
 
 @dataclass(frozen=True)
@@ -40,53 +40,74 @@ def room_of(vehicle: Vehicle) -> float:
     return max(vehicle.length, vehicle.front + max(at for at, _ in vehicle.axles))
 
 
-def trains_of(lane: Lane, length: float) -> list[Train]:
-    """Each way round, and in each length."""
-    vehicle, room = lane.vehicle, room_of(lane.vehicle)
+def train_of(vehicle: Vehicle) -> Train:
     offsets, weights = np.array(vehicle.axles).T
-    most = min(math.ceil(length / max(room, 1)) + 1, _MOST_CARS) if lane.coupled and not vehicle.trailing else 1
-    trains = [
-        Train(
-            (offsets + room * np.arange(cars)[:, None]).ravel(), np.tile(weights * KN, cars),
-            (-vehicle.front, cars * room - vehicle.front), vehicle.trailing,
-        )
-        for cars in range(1, most + 1)
-    ]  # fmt: skip
-    return [*trains, *(each.reversed() for each in trains)]
+    return Train(offsets, weights * KN, (-vehicle.front, room_of(vehicle) - vehicle.front), vehicle.trailing)
+
+
+class _Sweep:
+    """One vehicle, facing one way, at every position that matters. Arrays are (line, position)."""
+
+    def __init__(self, lines: Lines, train: Train, coupled: bool) -> None:
+        self.train = train
+        self._impact = {sign: loads.impact(lines.loaded_length(sign))[:, None] for sign in (1, -1)}
+        self._pitch = max(train.room[1] - train.room[0], _SHORTEST_CAR) if coupled and not train.trailing else None
+        self._at = lines.positions_in_file(train, self._pitch) if self._pitch else lines.positions(train)
+        self._carried = lines.carried(train, self._at)
+        self._covered = {sign: lines.covered(sign, train, self._at) for sign in (1, -1)}
+
+    def _gains(self, lane: Lane, sign: int) -> Floats:
+        """With the harmful sign positive."""
+        gains = sign * lane.share * (1 + lane.impact * self._impact[sign]) * self._carried
+        gains -= sign * lane.cleared * self._covered[sign]
+        return gains
+
+    def most(self, lane: Lane, sign: int) -> Floats:
+        gains = self._gains(lane, sign)
+        return best_in_file(gains, self._at, self._pitch)[:, -1] if self._pitch else gains.max(axis=1, initial=0)
+
+    def place(self, lane: Lane, sign: int) -> tuple[Train, float]:
+        """For the first line."""
+        gains = self._gains(lane, sign)[:1]
+        if self._pitch and gains.max() > 0:
+            cars = cars_in_file(best_in_file(gains, self._at, self._pitch)[0], self._at, self._pitch)
+            first = float(cars[-1 if self.train.turned else 0])
+            return self.train.repeated(cars - first), first
+        return self.train, float(self._at[gains.argmax()])
 
 
 class Effects:
     def __init__(self, lines: Lines) -> None:
         self._active = np.abs(lines.y).max(axis=1) > 0
         self.lines, self._lines = lines, Lines(lines.x, lines.y[self._active])
-        self._known: dict[object, tuple[list[tuple[Train, Floats]], Floats, dict[int, Floats]]] = {}
+        self._swept: dict[tuple[Vehicle, bool], list[_Sweep]] = {}
+        self._known: dict[object, Floats] = {}
 
-    def _swept(self, lane: Lane) -> tuple[list[tuple[Train, Floats]], Floats, dict[int, Floats]]:
-        lines, key = self._lines, (lane.vehicle, lane.coupled)
+    def _sweeps(self, lane: Lane) -> list[_Sweep]:
+        if (key := (lane.vehicle, lane.coupled)) not in self._swept:
+            train = train_of(lane.vehicle)
+            self._swept[key] = [_Sweep(self._lines, each, lane.coupled) for each in (train, train.reversed())]
+        return self._swept[key]
+
+    def _most(self, lane: Lane, sign: int) -> Floats:
+        """What the lane adds to the crowd. Many choices of traffic, and many girders, have a lane in common."""
+        key = lane.vehicle, lane.coupled, lane.impact, round(lane.share, 10), round(lane.cleared, 10), sign
         if key not in self._known:
-            places = [(train, lines.positions(train)) for train in trains_of(lane, float(lines.x[-1]))]
-            covered = {sign: np.hstack([lines.covered(sign, *each) for each in places]) for sign in (1, -1)}
-            self._known[key] = places, np.hstack([lines.carried(*each) for each in places]), covered
+            self._known[key] = np.max([each.most(lane, sign) for each in self._sweeps(lane)], axis=0)
         return self._known[key]
-
-    def _net(self, lane: Lane, sign: int) -> Floats:
-        """(line, position), with the harmful sign positive."""
-        _, carried, covered = self._swept(lane)
-        impact = loads.impact(self._lines.loaded_length(sign))[:, None] * lane.impact
-        return sign * (lane.share * (1 + impact) * carried - lane.cleared * covered[sign])
 
     def extreme(self, traffic: Traffic, sign: int) -> Floats:
         found = traffic.crowd * self.lines.area(sign)[:, 0]
         for lane in traffic.lanes if self._active.any() else ():
-            found[self._active] += sign * np.maximum(self._net(lane, sign).max(axis=1), 0)
+            found[self._active] += sign * self._most(lane, sign) if lane.share > 0 else 0
         return found
 
     def worst(self, choices: Sequence[Traffic], sign: int) -> Floats:
         return sign * np.max([sign * self.extreme(each, sign) for each in choices], axis=0)
 
     def worst_place(self, lane: Lane, sign: int) -> tuple[Train, float]:
-        """For the first line."""
-        if not self._active[0]:
-            return trains_of(lane, 0)[0], 0.0
-        places, at = self._swept(lane)[0], int(self._net(lane, sign)[0].argmax())
-        return [(train, x) for train, xs in places for x in xs.tolist()][at]
+        """For the first line. A vehicle that can do no harm stands off the deck."""
+        train = train_of(lane.vehicle)
+        if not self._active[0] or lane.share <= 0:
+            return train, float(self.lines.x[-1]) - train.room[0] + 1
+        return max(self._sweeps(lane), key=lambda each: each.most(lane, sign)[0]).place(lane, sign)

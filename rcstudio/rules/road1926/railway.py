@@ -35,4 +35,4 @@ def longitudinal(weight: v.train) -> Number:
     ),
 )
 def centrifugal(radius: v.radius, weight: v.train) -> Number:
-    return by_range(radius / 1000, 1000, 0.1, 0.07) * weight
+    return by_range(radius / 1000, 1000, 0.1 * weight, 0.07 * weight)
