@@ -1,6 +1,9 @@
 """The main window: the editors, the docks around them, and their layout."""
 
+from collections.abc import Mapping
+from functools import cached_property
 from pathlib import Path
+from typing import Any, TypeVar
 
 from PySide6.QtCore import QByteArray, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent
@@ -31,6 +34,8 @@ from rcstudio.messages import tr
 from rcstudio.project.item import Item
 
 _Area = Qt.DockWidgetArea
+_Editor = TypeVar("_Editor", bound=QWidget)
+_STUDIES: dict[str, Mapping[str, Any]] = {"portal": PORTAL_TABS, "bridge": BRIDGE_TABS}
 _WORKING_SHARE = 0.36  # of the window's height
 
 
@@ -42,12 +47,7 @@ class MainWindow(QMainWindow):
         self.document, self.preferences = document, preferences
         self.filing = Filing(self, document, preferences.settings)
         self.tree, self.properties, self.results = ProjectTree(document), Properties(document), ResultsTabs(document)
-        self.section_editor, self.frame_editor = SectionEditor(document), FrameEditor(document)
-        self.formula_sheet, self.pushovers = FormulaSheet(document), Pushovers(self, document)
-        self.studies = {
-            "portal": StudyEditor(document, "portal", {key: each[0] for key, each in PORTAL_TABS.items()}),
-            "bridge": StudyEditor(document, "bridge", {key: each[0] for key, each in BRIDGE_TABS.items()}),
-        }
+        self.pushovers, self._editors = Pushovers(self, document), QStackedWidget()
         self.docks = [
             self._dock("project", tr("Project"), self.tree),
             self._dock("properties", tr("Properties"), self.properties),
@@ -58,16 +58,6 @@ class MainWindow(QMainWindow):
         self.setStatusBar(self.status)
         self.lesson, self.player, self._presenting = LessonBar(self), Player(self, document), preferences.presenting
         self.menus = Menus(self)
-        self.welcome = Welcome(self)
-        self._editors = QStackedWidget()
-        for editor in (
-            self.welcome,
-            self.section_editor,
-            self.frame_editor,
-            self.formula_sheet,
-            *self.studies.values(),
-        ):
-            self._editors.addWidget(editor)
         self.setCentralWidget(middle := QWidget())
         middle.setLayout(column(self.lesson, self._editors))
         self.setWindowIcon(icon("app"))
@@ -81,10 +71,39 @@ class MainWindow(QMainWindow):
         self.results.tabs.tabBarClicked.connect(self._make_room_for_working)
         self._refresh()
 
+    # Each editor is built when it is first needed, which keeps start-up short.
+
+    def _stacked(self, editor: _Editor) -> _Editor:
+        self._editors.addWidget(editor)
+        return editor
+
+    @cached_property
+    def welcome(self) -> Welcome:
+        return self._stacked(Welcome(self))
+
+    @cached_property
+    def section_editor(self) -> SectionEditor:
+        return self._stacked(SectionEditor(self.document))
+
+    @cached_property
+    def frame_editor(self) -> FrameEditor:
+        return self._stacked(FrameEditor(self.document))
+
+    @cached_property
+    def formula_sheet(self) -> FormulaSheet:
+        return self._stacked(FormulaSheet(self.document))
+
+    @cached_property
+    def studies(self) -> dict[str, StudyEditor]:
+        return {
+            kind: self._stacked(StudyEditor(self.document, kind, {key: each[0] for key, each in tabs.items()}))
+            for kind, tabs in _STUDIES.items()
+        }
+
     @property
     def editor(self) -> SectionEditor | FrameEditor | FormulaSheet | StudyEditor | Welcome:
         kind = self.document.selection.kind
-        if kind in self.studies:
+        if kind in _STUDIES:
             return self.studies[kind]
         if kind == "formula":
             return self.formula_sheet

@@ -164,7 +164,7 @@ def _balance(
 def _numbering(free: Flags, node_order: Indices) -> tuple[Indices, Indices]:
     """The freedom of each equation, and the equation of each freedom (−1 where it is held)."""
     freedoms = (3 * node_order[:, None] + np.arange(3))[free[node_order]]
-    equations = np.full(free.size, -1)
+    equations = np.full(free.size, -1, dtype=np.intp)
     equations[freedoms] = np.arange(len(freedoms))
     return freedoms, equations
 

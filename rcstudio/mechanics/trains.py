@@ -4,7 +4,6 @@ import functools
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import sparse
 
 from rcstudio.mechanics.arrays import Floats, Indices
 
@@ -35,6 +34,8 @@ class Train:
 
 def _weighed(table: Floats, rows: Indices, weights: Floats) -> Floats:
     """(line, position): weighted sums of some rows of a table that has a column for each line."""
+    from scipy import sparse  # kept off the start-up path
+
     starts = np.arange(len(rows) + 1) * rows.shape[1]
     picked = sparse.csr_array((weights.ravel(), rows.ravel(), starts), (len(rows), len(table)))
     return (picked @ table).T

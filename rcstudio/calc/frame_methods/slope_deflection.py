@@ -1,6 +1,7 @@
 """The slope-deflection method written out for the user's frame."""
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -9,12 +10,14 @@ from rcstudio.calc.frame_methods.comparison import compare, preparation
 from rcstudio.calc.frame_methods.study import FrameStudy, FrameSubject
 from rcstudio.calc.frame_model import FrameModel
 from rcstudio.calc.hand.preparation import load_terms
-from rcstudio.calc.hand.slope_deflection import SlopeDeflection, slope_deflection
 from rcstudio.calc.working import Equation, Grid, Working
 from rcstudio.mechanics.structure import LineLoads, Loading, PointLoads
 from rcstudio.messages import Message
 from rcstudio.rules.aij import slope_deflection as rules
 from rcstudio.units import FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER
+
+if TYPE_CHECKING:
+    from rcstudio.calc.hand.slope_deflection import SlopeDeflection
 
 _MOST_EQUATIONS = 80
 _MOST_LOADS = 40
@@ -32,6 +35,8 @@ _LOADS = (
 
 
 def study(subject: FrameSubject) -> FrameStudy:
+    from rcstudio.calc.hand.slope_deflection import slope_deflection  # keeps scipy off the start-up path
+
     made, found = FrameStudy(), None
     working = made.working
     with working.part(Message("Preparation")):
@@ -96,7 +101,7 @@ def _loads_on(model: FrameModel, loading: Loading, index: int) -> Grid:
     return Grid(_LOADS, rows)
 
 
-def _equations(model: FrameModel, found: SlopeDeflection, working: Working) -> list[tuple[Message, str]]:
+def _equations(model: FrameModel, found: "SlopeDeflection", working: Working) -> list[tuple[Message, str]]:
     nodes = list(model.frame.nodes)
     names = [
         (Message("Joint {name}", name=nodes[node]), f"φ_{number}")
@@ -121,7 +126,7 @@ def _equations(model: FrameModel, found: SlopeDeflection, working: Working) -> l
     return names
 
 
-def _end_moments(model: FrameModel, found: SlopeDeflection, member: str, working: Working) -> None:
+def _end_moments(model: FrameModel, found: "SlopeDeflection", member: str, working: Working) -> None:
     index = model.member_index[member]
     k, phi, psi, C = (
         float(found.k[index]),

@@ -8,8 +8,7 @@ import numpy as np
 
 from rcstudio.calc.case import CaseResult, loading_of, with_end_moments
 from rcstudio.calc.frame_model import FrameModel
-from rcstudio.calc.hand.preparation import stiffnesses
-from rcstudio.calc.hand.slope_deflection import level_and_plumb
+from rcstudio.calc.hand.preparation import level_and_plumb, stiffnesses
 from rcstudio.calc.loads.earthquake import NO_FLOORS
 from rcstudio.calc.working import Working
 from rcstudio.errors import ProjectError

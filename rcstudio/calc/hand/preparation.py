@@ -6,12 +6,14 @@ import numpy as np
 
 from rcstudio.calc.frame_model import FrameModel
 from rcstudio.errors import ProjectError
-from rcstudio.mechanics.arrays import Floats
+from rcstudio.mechanics.arrays import Flags, Floats
 from rcstudio.mechanics.diagrams import Diagrams
 from rcstudio.mechanics.flexibility import simply_supported
 from rcstudio.mechanics.structure import Loading, Rigidity
-from rcstudio.messages import Message
+from rcstudio.messages import Message, listed
 from rcstudio.rules.aij import slope_deflection
+
+_SQUARE = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,3 +48,14 @@ def load_terms(model: FrameModel, loading: Loading) -> LoadTerms:
     forces[:, 1] = support[:, 1:] * [1, -1]
     simple = Diagrams(skeleton, unit, loading, forces, np.zeros((len(skeleton.xy), 3)))
     return LoadTerms(C, simple.forces_at(np.arange(count), skeleton.lengths / 2)[:, 2], forces[:, 1])
+
+
+def level_and_plumb(model: FrameModel) -> tuple[Flags, Flags]:
+    level, plumb = (np.abs(model.skeleton.directions[:, axis]) < _SQUARE for axis in (1, 0))
+    if sloping := [name for name, square in zip(model.frame.members, level | plumb, strict=True) if not square]:
+        raise ProjectError(
+            Message("This method needs level beams and plumb columns. These slope: {members}.", members=listed(sloping))
+        )
+    if model.skeleton.springs is not None and model.skeleton.springs.any():
+        raise ProjectError(Message("This method has no spring supports. Switch them off to use it."))
+    return level, plumb

@@ -14,14 +14,12 @@ from scipy.sparse.linalg import spsolve
 
 from rcstudio.calc.case import CaseResult, loading_of, with_end_moments
 from rcstudio.calc.frame_model import FrameModel
-from rcstudio.calc.hand.preparation import LoadTerms, load_terms, stiffnesses
+from rcstudio.calc.hand.preparation import LoadTerms, level_and_plumb, load_terms, stiffnesses
 from rcstudio.errors import ProjectError
-from rcstudio.mechanics.arrays import Flags, Floats, Indices
+from rcstudio.mechanics.arrays import Floats, Indices
 from rcstudio.mechanics.stability import node_graph
-from rcstudio.messages import Message, listed
+from rcstudio.messages import Message
 from rcstudio.units import KNM
-
-_SQUARE = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,17 +35,6 @@ class SlopeDeflection:
     psi: Floats  # of each member
     moments: Floats  # (member, from to)
     result: CaseResult
-
-
-def level_and_plumb(model: FrameModel) -> tuple[Flags, Flags]:
-    level, plumb = (np.abs(model.skeleton.directions[:, axis]) < _SQUARE for axis in (1, 0))
-    if sloping := [name for name, square in zip(model.frame.members, level | plumb, strict=True) if not square]:
-        raise ProjectError(
-            Message("This method needs level beams and plumb columns. These slope: {members}.", members=listed(sloping))
-        )
-    if model.skeleton.springs is not None and model.skeleton.springs.any():
-        raise ProjectError(Message("This method has no spring supports. Switch them off to use it."))
-    return level, plumb
 
 
 def _movements(model: FrameModel) -> tuple[list[Message], sparse.csr_matrix]:
