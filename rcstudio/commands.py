@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from rcstudio import messages
+from rcstudio.calc.checks import Verdict
 from rcstudio.calc.results import Results, calculate, refusal
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message, listed
@@ -88,20 +89,24 @@ def report(options: Namespace) -> int:
     from rcstudio.report import calculation
 
     _suffix(options, [".pdf"])
-    chapters = (
-        tuple(each.strip() for each in options.chapters.split(",")) if options.chapters else tuple(calculation.CHAPTERS)
-    )
-    for name in set(chapters) - calculation.CHAPTERS.keys():
+    known = tuple(calculation.CHAPTERS)
+    chapters = tuple(map(str.strip, options.chapters.split(","))) if options.chapters else known
+    for name in (each for each in chapters if each not in known):
         raise ProjectError(
-            Message(
-                'There is no chapter "{name}". There are: {names}.', name=name, names=", ".join(calculation.CHAPTERS)
-            )
+            Message('There is no chapter "{name}". There are: {names}.', name=name, names=", ".join(known))
         )
     results = calculate(files.load(options.file))
     _start_qt()
     chosen = calculation.Options(_language(options), SYSTEMS[options.units], options.depth, chapters)
     _write(options, calculation.as_pdf(calculation.manuscript(results, chosen)))
     return int(results.ok is False)
+
+
+def _fails(results: Results, item: Item) -> bool:
+    if item.kind == "frame":
+        results.members[item.name].push()
+    parts = results.members if item.kind == "frame" else getattr(results, f"{item.kind}s")
+    return any(check.verdict is Verdict.NG for check in parts[item.name].checks)
 
 
 def figure(options: Namespace) -> int:
@@ -120,12 +125,12 @@ def figure(options: Namespace) -> int:
             Message('There is nothing named "{name}". There are: {names}.', name=options.name, names=known)
         )
     # Where two kinds share a name, the view tells which is meant.
-    item = next((each for each in named if options.view in views.view_names(results, each)), named[0])
+    item = next((each for each in named if views.view_named(results, each, options.view)), named[0])
     _start_qt()
     with messages.speaking(lookup_for(_language(options))):
         drawn = views.picture_of(results, item, options.view, options.case)
         _write(options, picture.encoded(drawn, suffix, Style(SYSTEMS[options.units]), options.dpi))
-    return 0
+    return int(_fails(results, item))
 
 
 def export(options: Namespace) -> int:

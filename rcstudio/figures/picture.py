@@ -60,6 +60,8 @@ def _paint(picture: Picture, device: QPaintDevice, style: Style, scale: float) -
     style = replace(style, dark=False, zoom=1.0)
     with QPainter(device) as painter:
         painter.scale(scale, scale)
+        # Qt's SVG keeps the last clip when a painter is restored to having none.
+        painter.setClipRect(QRectF(0, 0, picture.width, picture.height))
         painter.fillRect(QRectF(0, 0, picture.width, picture.height), style.colour("paper"))
         picture.paint(painter, style)
 

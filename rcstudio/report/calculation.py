@@ -4,6 +4,7 @@ import datetime
 import json
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from rcstudio import __version__, messages
@@ -13,7 +14,7 @@ from rcstudio.messages import Message, tr
 from rcstudio.project.model import Project
 from rcstudio.report.chapters import frames, front, inputs, members, parts
 from rcstudio.report.language import lookup_for
-from rcstudio.report.manuscript import Depth, Manuscript
+from rcstudio.report.manuscript import Depth, Manuscript, printable
 from rcstudio.report.pages import compiler
 from rcstudio.units import SI, UnitSystem
 
@@ -33,6 +34,7 @@ CHAPTERS: dict[str, tuple[Message, Callable[[Manuscript], None]]] = {
     "portals": (Message("Economic portals"), parts.portals),
     "bridges": (Message("Bridges"), parts.bridges),
 }
+_OF_FRAMES = ("loads", "forces", "members", "joints", "storeys", "schedule", "quantities")
 DEPTHS: dict[Depth, Message] = {
     "summary": Message("Summary"),
     "governing": Message("Governing working"),
@@ -55,9 +57,12 @@ def is_sheet(project: Project) -> bool:
 
 def chapters_for(project: Project) -> list[str]:
     """Those that can have something to say."""
-    keys, frames_only = list(CHAPTERS), slice(4, 11)
-    absent = {*([] if project.frames else keys[frames_only]), *(key for key in keys[-3:] if not getattr(project, key))}
-    return [] if is_sheet(project) else [key for key in keys if key not in absent]
+    subjects = dict.fromkeys(_OF_FRAMES, bool(project.frames)) | {
+        "sections": bool(project.sections),
+        "portals": bool(project.portals),
+        "bridges": bool(project.bridges),
+    }
+    return [] if is_sheet(project) else [key for key in CHAPTERS if subjects.get(key, True)]
 
 
 def _write_sheet(text: Manuscript) -> None:
@@ -78,7 +83,7 @@ def manuscript(results: Results, options: Options, progress: Progress = lambda *
     with messages.speaking(lookup_for(options.language)):
         chosen = [] if is_sheet(project) else [CHAPTERS[key] for key in CHAPTERS if key in options.chapters]
         for index, (title, write) in enumerate(chosen):
-            text.watch = lambda: progress(0.05 + 0.5 * index / len(chosen), title)  # noqa: B023
+            text.watch = partial(progress, 0.05 + 0.5 * index / len(chosen), title)
             text.heading(1, title)
             write(text)
         if is_sheet(project):
@@ -103,7 +108,7 @@ def manuscript(results: Results, options: Options, progress: Progress = lambda *
             ),
         }
     progress(0.55, Message("Typesetting…"))
-    return json.dumps({**cover, "blocks": text.blocks}, ensure_ascii=False)
+    return json.dumps(printable({**cover, "blocks": text.blocks}), ensure_ascii=False)
 
 
 def _compiled(source: str, **how: Any) -> Any:

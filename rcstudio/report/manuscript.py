@@ -1,26 +1,41 @@
 """A report as a list of blocks for `resources/typst/report.typ`. Users' text travels as data, so it stays literal."""
 
+import itertools
 import json
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
-from rcstudio.calc.checks import Check, Verdict
+from rcstudio.calc.checks import Verdict
 from rcstudio.calc.results import Results
 from rcstudio.calc.working import Grid, Working
 from rcstudio.figures.picture import Picture, as_svg
 from rcstudio.figures.style import Style
 from rcstudio.messages import Message, tr
 from rcstudio.project.item import Item
+from rcstudio.report import maths
+from rcstudio.report.table_layout import laid_out
 from rcstudio.report.tables import Cell, Column, Table, grid_table
-from rcstudio.report.text import text_width
 from rcstudio.report.typeset import Data, typeset
 from rcstudio.units import UnitSystem
 
 Depth: TypeAlias = Literal["summary", "governing", "all"]
-WIDTH, TALLEST = 700.0, 860.0  # of a figure, in pixels
-_ROOM = 125  # letters that fit across a table
-_PROSE = 26  # a column with more letters than this may wrap
+WIDTH, TALLEST = 880.0, 1180.0  # of a figure, in pixels
+_LONG_LINK = 150  # characters of mathematics, beyond which a sum may wrap between its terms
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+_LONG_WORD = re.compile(r"[!-~]{20}(?=[!-~]{8})")
+
+
+def printable(data: Any, key: str = "") -> Any:
+    """With spaces for control characters, and with places to wrap in very long words."""
+    if key == "svg" or key.endswith("_math"):
+        return data
+    if isinstance(data, str):
+        return _LONG_WORD.sub("\\g<0>\u200b", _CONTROL.sub(" ", data))
+    if isinstance(data, dict):
+        return {name: printable(each, name) for name, each in data.items()}
+    return list(map(printable, data)) if isinstance(data, list | tuple) else data
 
 
 @dataclass
@@ -32,7 +47,9 @@ class Manuscript:
 
     def __post_init__(self) -> None:
         self.blocks: list[Data] = []
-        self._worked: dict[str, str] = {}
+        self._parts: dict[str, str] = {}  # the title under which each was printed
+        self._steps: set[str] = set()  # printed since the last heading
+        self._lasting_steps: set[str] = set()
 
     def _words(self, text: Message | str) -> str:
         return text if isinstance(text, str) else text.text(self.units)
@@ -44,11 +61,18 @@ class Manuscript:
     def heading(self, level: int, text: Message | str) -> None:
         """A heading that nothing has followed is dropped."""
         self.close(level)
+        self._steps.clear()
         self._add("heading", level=level, text=self._words(text))
 
     def close(self, level: int = 1) -> None:
         while self.blocks and self.blocks[-1]["kind"] == "heading" and self.blocks[-1]["level"] >= level:
             self.blocks.pop()
+
+    def caption(self, text: Message | str) -> None:
+        """One that would only repeat the headings just above it is dropped."""
+        above = itertools.takewhile(lambda block: block["kind"] == "heading", reversed(self.blocks))
+        if (words := self._words(text)) and words not in (block["text"] for block in above):
+            self._add("caption", text=words)
 
     def say(self, *texts: Message | str) -> None:
         for text in filter(None, map(self._words, texts)):
@@ -62,35 +86,17 @@ class Manuscript:
         shrunk = min(1.0, WIDTH / picture.width, TALLEST / picture.height)
         self._add("figure", svg=svg, share=shrunk * picture.width / WIDTH, caption=self._words(caption))
 
-    def table(self, table: Table, caption: Message | str = "") -> None:
-        if not table.rows:
-            return
-        columns, units = table.columns, self.units
-        cells = [[c.text(cell, units) for c, cell in zip(columns, row, strict=True)] for row in table.rows]
-        ratios = [any(isinstance(row[at], Check) for row in table.rows[:50]) for at in range(len(columns))]
-        widths = [max(text_width(row[at]) for row in cells) for at in range(len(columns))]
-        titles = [(str(c.title), units.unit(c.kind).label if c.kind else "") for c in columns]
-        needed = sum(
-            min(max(width, min(text_width(title), 12), len(unit)), _PROSE) + 3
-            for width, (title, unit) in zip(widths, titles, strict=True)
-        )
-        self._add(
-            "table",
-            caption=self._words(caption),
-            headings=titles,
-            numeric=[bool(c.kind) or ratio for c, ratio in zip(columns, ratios, strict=True)],
-            # Where all cannot keep to one line, long columns share what the others leave.
-            shares=[
-                min(width, 70) if width > _PROSE and sum(widths) + 4 * len(widths) > _ROOM else 0 for width in widths
-            ],
-            size=max(min(1.0, _ROOM / needed), 0.55),
-            rows=cells,
-            failing=[
-                at
-                for at, row in enumerate(table.rows)
-                if any(isinstance(c, Check) and c.verdict is Verdict.NG for c in row)
-            ],
-        )
+    def facts(self, pairs: Iterable[tuple[Message | str, Message | str | None]], caption: Message | str = "") -> None:
+        """Names with their values. One that has no value is left out."""
+        if shown := [(self._words(name), self._words(value)) for name, value in pairs if value]:
+            self.caption(caption)
+            self._add("facts", pairs=shown)
+
+    def table(self, table: Table, caption: Message | str = "", units: UnitSystem | None = None) -> None:
+        if table.rows:
+            self.caption(caption)
+            for piece in laid_out(table, units or self.units):
+                self._add("table", **piece)
 
     def rows(self, columns: Sequence[Column], rows: Iterable[Sequence[Cell]], caption: Message | str = "") -> None:
         self.table(Table(tuple(columns), list(rows), ()), caption)
@@ -99,10 +105,35 @@ class Manuscript:
         if grid:
             self.table(grid_table(grid, Item()), caption)
 
-    def working(self, working: Working) -> None:
-        """A long part that has been printed once is only referred to."""
-        for part in typeset(working, self.units, whole=True):
-            key, title = json.dumps(part["rows"]), part["title"]
-            if title and len(part["rows"]) > 2 and self._worked.setdefault(key, title) != title:
-                part["rows"] = [{"kind": "remark", "text": tr("The same as under “{title}”.", title=self._worked[key])}]
-            self._add("working", **part)
+    def working(self, working: Working, *, lasting: bool = False) -> None:
+        """What has been printed is only recalled: a step until the next heading, or to the end if it is `lasting`."""
+        parts = [part for part in working.parts if part.entries]
+        for part, data in zip(parts, typeset(working, self.units, whole=True), strict=True):
+            title, rows = data["title"], data["rows"]
+            self.caption(title)
+            if title and len(rows) > 2 and (first := self._parts.setdefault(json.dumps(rows), title)) != title:
+                self.say(tr("The same as under “{title}”.", title=first))
+                continue
+            grids = (entry for entry in part.entries if isinstance(entry, Grid))
+            for is_grid, run in itertools.groupby(rows, lambda row: row["kind"] == "grid"):
+                if not is_grid:
+                    self._add("working", rows=self._shortened(run))
+                for _ in run if is_grid else ():
+                    self.table(grid_table(next(grids), Item()), units=working.units)
+        if lasting:
+            self._lasting_steps |= self._steps
+
+    def _shortened(self, rows: Iterable[Data]) -> list[Data]:
+        shown: list[Data] = []
+        for row in rows:
+            if "result_math" not in row:
+                shown.append(row)
+            elif (key := "".join(row["chain_math"])) in self._steps or key in self._lasting_steps:
+                if not shown or shown[-1]["kind"] != "recalled":
+                    shown.append({"kind": "recalled", "name": tr("As found above"), "legend": []})
+                shown[-1]["legend"].append({"name": row["name"], "value_math": row["result_math"]})
+            else:
+                self._steps.add(key)
+                links = [maths.terms(link) if len(link) > _LONG_LINK else [link] for link in row["chain_math"]]
+                shown.append(row | {"chain_math": list(itertools.chain(*links))})
+        return shown

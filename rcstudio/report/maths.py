@@ -44,6 +44,16 @@ def in_unit(value: float, unit: Unit) -> str:
     return number(value / unit.size) + (" degree" if unit.label == "°" else _label(unit))
 
 
+def terms(source: str) -> list[str]:
+    """A sum in pieces, each but the first with its sign."""
+    starts, depth = [0], 0
+    for found in re.finditer(r"[()]|(?<=[^=] )[-+](?= )", source):
+        depth += {"(": 1, ")": -1}.get(found[0], 0)
+        if not depth and found[0] in "+-":
+            starts.append(found.start())
+    return [source[start:stop] for start, stop in pairwise([*starts, len(source)])]
+
+
 def _label(unit: Unit) -> str:
     return f' thin #unit("{unit.label}")' if unit.label else ""
 

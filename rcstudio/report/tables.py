@@ -16,7 +16,7 @@ from rcstudio.calc.working import Grid
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
 from rcstudio.project.model import Project
-from rcstudio.units import DISPLACEMENT, FORCE, LENGTH, MASS, MOMENT, ROTATION, STRESS, Figure, Kind, UnitSystem
+from rcstudio.units import COUNT, DISPLACEMENT, FORCE, LENGTH, MASS, MOMENT, ROTATION, STRESS, Figure, Kind, UnitSystem
 
 # A check in a cell stands for its ratio.
 Cell: TypeAlias = str | float | Message | Check | None
@@ -41,7 +41,7 @@ class Column:
         if isinstance(cell, Check):
             return ratio_text(cell.ratio)
         assert self.kind
-        return (units.exact if self.exact else units.number)(cell, self.kind)
+        return (units.exact if self.exact or self.kind is COUNT else units.number)(cell, self.kind)
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from rcstudio.calc.working import Comparison, Entry, Equation, Fact, Grid, Obsta
 from rcstudio.messages import Message, tr
 from rcstudio.report import maths
 from rcstudio.report.expressions import expression_of, governing
-from rcstudio.units import SI, Kind, UnitSystem
+from rcstudio.units import COUNT, SI, Kind, UnitSystem
 
 Data = dict[str, Any]
 _MOST_ROWS = 120
@@ -102,6 +102,7 @@ class _Writer:
             "name": rule.title.text(units),
             "source": rule.source.text(units),
             "chain_math": chain,
+            "result_math": self._stated_as(rule.symbol, step.result, rule.kind),
             "governs_math": [symbolic(each) for each in governing(expression, values)],
             "governs": tr("Governs:"),
             "legend": legend,
@@ -133,7 +134,7 @@ class _Writer:
             if cell is None or isinstance(cell, str | Message):
                 return cell.text(units) if isinstance(cell, Message) else cell or ""
             assert kind
-            return units.number(cell / kind.standard.size, kind).replace("-", "−")
+            return (units.exact if kind is COUNT else units.number)(cell / kind.standard.size, kind).replace("-", "−")
 
         return {
             "kind": "grid",

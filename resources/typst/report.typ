@@ -4,6 +4,7 @@
 #let colours = ("ok": rgb("#00735a"), "ng": rgb("#c22f1a"), "not checked": rgb("#8a6100"))
 #let sans = "Noto Sans CJK JP"
 #let name = if report.title == "" { report.kind } else { report.title }
+#let short-name = if name.clusters().len() > 50 { name.clusters().slice(0, 48).join() + "…" } else { name }
 
 #set document(title: name)
 #set text(font: sans, size: 9pt, lang: report.language)
@@ -18,7 +19,7 @@
 #let unit(label) = text(font: sans, size: 8pt, weight: 400, label)
 #let maths(source) = eval("$" + source + "$", scope: (unit: unit))
 #let small(body) = text(size: 7.5pt, fill: faint, body)
-#let caption(words) = if words != "" { block(sticky: true, above: 10pt, below: 4pt, text(weight: "bold", words)) }
+#let caption(words) = block(sticky: true, above: 10pt, below: 4pt, text(weight: "bold", words))
 
 // Measuring is slow, so only a link that might be too wide is measured.
 #let link(source) = {
@@ -30,63 +31,70 @@
   }
 }
 
+#let legend(row) = {
+  show math.equation: set text(size: 8pt)
+  par(small(row.legend.map(each => box[#maths(each.value_math) #h(1pt) #each.name]).join(h(10pt, weak: true))))
+}
+
 #let step(row) = {
-  let source = row.at("source", default: "")
   let governing = row.at("governs_math", default: ())
-  let legend = row.at("legend", default: ())
-  ([#row.name #if source != "" [\ #small(source)]], {
-    par(leading: 5pt, hanging-indent: 10pt, text(top-edge: "bounds", bottom-edge: "bounds", {
-      row.chain_math.map(link).join(h(3pt, weak: true))
-      if "verdict" in row { h(10pt) + text(weight: "bold", fill: colours.at(if row.fails { "ng" } else { "ok" }), row.verdict) }
-      if governing.len() > 0 { h(10pt) + box(small[#row.governs #governing.map(maths).join(";  ")]) }
-    }))
-    if legend.len() > 0 {
-      show math.equation: set text(size: 8pt)
-      par(small(legend.map(each => box[#maths(each.value_math) #h(1pt) #each.name]).join(h(10pt, weak: true))))
-    }
-    if row.at("note", default: "") != "" { par(small(row.note)) }
-  })
+  par(leading: 5pt, hanging-indent: 10pt, text(top-edge: "bounds", bottom-edge: "bounds", {
+    row.chain_math.map(link).join(h(3pt, weak: true))
+    if "verdict" in row { h(10pt) + box(text(weight: "bold", fill: colours.at(if row.fails { "ng" } else { "ok" }), row.verdict)) }
+    if governing.len() > 0 { h(10pt) + box(small[#row.governs #governing.map(maths).join(";  ")]) }
+  }))
+  if row.at("legend", default: ()).len() > 0 { legend(row) }
+  if row.at("note", default: "") != "" { par(small(row.note)) }
 }
 
-#let tabulated(headings, cells, numeric, shares: none, size: 1, failing: ()) = {
-  set text(size: 8pt * size)
-  let columns = if shares == none { headings.len() } else { shares.map(share => if share > 0 { share * 1fr } else { auto }) }
-  table(
-    columns: columns,
-    stroke: (_, y) => (bottom: if y == 0 { 0.6pt } else { 0.3pt + rule }),
-    inset: (x: 4pt * size, y: 3pt),
-    align: (x, y) => (if numeric.at(x) { right } else { left }) + if y == 0 { bottom } else { top },
-    fill: (_, y) => if y == 0 { shade } else if y - 1 in failing { colours.ng.lighten(86%) },
-    table.header(..headings),
-    ..cells,
-  )
+// A remark stays on the page of the step that follows it.
+#let working(rows) = for (index, row) in rows.enumerate() {
+  let ruled = block.with(width: 100%, spacing: 0pt, inset: (y: 3.5pt), stroke: (top: 0.3pt + rule), breakable: false)
+  if "text" in row {
+    ruled(sticky: index + 1 < rows.len() and "text" not in rows.at(index + 1), row.text)
+  } else {
+    let source = row.at("source", default: "")
+    ruled(grid(
+      columns: (46mm, 1fr), column-gutter: 8pt, align: horizon,
+      [#text(size: 8.5pt, row.name) #if source != "" [\ #small(source)]],
+      if row.kind == "recalled" { legend(row) } else { step(row) },
+    ))
+  }
 }
 
-#let working(part) = {
-  caption(part.title)
-  let steps(rows) = if rows.len() > 0 {
-    grid(columns: (46mm, 1fr), column-gutter: 8pt, inset: (y: 3.5pt), align: horizon, stroke: (top: 0.3pt + rule), ..rows.map(cell => if type(cell) == str {
-      grid.cell(colspan: 2, cell)
-    } else { grid.cell(breakable: false, cell) }))
-  }
-  let pending = ()
-  for row in part.rows {
-    if row.kind == "grid" {
-      steps(pending)
-      pending = ()
-      let count = row.headings.len()
-      tabulated(row.headings, row.cells, range(count).map(x => x > 0), size: calc.max(calc.min(1, 11 / count), 0.55))
-    } else { pending += if row.kind == "step" { step(row) } else { (row.text,) } }
-  }
-  steps(pending)
+#let panel(common, own) = table(
+  columns: common.shares.map(share => if share > 0 { share * 1fr } else { auto }),
+  stroke: (_, y) => (bottom: if y == 0 { 0.6pt } else { 0.3pt + rule }),
+  inset: (x: 4pt * common.size, y: 3pt),
+  align: (x, y) => (if common.numeric.at(x) { right } else { left }) + if y == 0 { bottom } else { top },
+  fill: (_, y) => if y == 0 { shade } else if own.failing.at(y - 1) { colours.ng.lighten(86%) },
+  table.header(..common.headings.map(((title, label)) => if label == "" { title } else [#title \ #text(fill: faint, label)])),
+  ..own.rows.flatten(),
+)
+
+#let tabulated(each) = {
+  set text(size: 8pt * each.size)
+  let panels = each.panels.map(panel.with(each))
+  if panels.len() > 1 { block(breakable: false, grid(columns: panels.len(), column-gutter: 12pt, ..panels)) }
+  else { block(breakable: each.panels.first().rows.len() > 10, panels.first()) }
 }
+
+#let facts(pairs) = block(breakable: false, text(size: 8pt, table(
+  columns: (3fr, 2fr) * 3,
+  stroke: (y: 0.3pt + rule, x: none),
+  inset: (x: 4pt, y: 3pt),
+  fill: (x, y) => if calc.even(x) and 3 * y + x / 2 < pairs.len() { shade },
+  ..pairs.flatten(),
+)))
 
 #set page(
   paper: "a4",
   margin: (left: 20mm, right: 12mm, top: 18mm, bottom: 17mm),
-  header: context if report.sheet or here().page() > 1 {
-    let chapters = query(heading.where(level: 1, outlined: true)).filter(each => each.location().page() <= here().page())
-    small[#name #h(1fr) #if chapters.len() > 0 { chapters.last().body }]
+  header: context if here().page() > 1 {
+    // The first chapter that opens on this page, or else the one that runs on.
+    let begun = query(heading.where(level: 1, outlined: true)).filter(each => each.location().page() <= here().page())
+    let chapter = begun.filter(each => each.location().page() == here().page()).at(0, default: begun.at(-1, default: none))
+    small(grid(columns: (1fr, auto), column-gutter: 12pt, short-name, if chapter != none { chapter.body }))
   },
   footer: context if report.sheet or here().page() > 1 {
     small[#report.program #h(1fr) #counter(page).display("1 / 1", both: true)]
@@ -114,11 +122,14 @@
   pagebreak()
   show outline.entry.where(level: 1): set block(above: 9pt)
   outline(title: report.contents, depth: 3)
-  pagebreak(weak: true)
+  if report.blocks.filter(each => each.kind == "heading").len() > 20 { pagebreak(weak: true) }
 }
 
 #for each in report.blocks {
   if each.kind == "heading" { heading(level: each.level, each.text) }
+  else if each.kind == "caption" { caption(each.text) }
+  else if each.kind == "facts" { facts(each.pairs) }
+  else if each.kind == "table" { tabulated(each) }
   else if each.kind == "paragraph" { par(each.text) }
   else if each.kind == "banner" {
     let colour = colours.at(each.verdict)
@@ -128,10 +139,6 @@
       image(bytes(each.svg), format: "svg", width: each.share * 100%)
       if each.caption != "" { small(each.caption) }
     }))
-  } else if each.kind == "table" {
-    caption(each.caption)
-    let headings = each.headings.map(((title, label)) => if label == "" { title } else [#title \ #text(fill: faint, label)])
-    tabulated(headings, each.rows.flatten(), each.numeric, shares: each.shares, size: each.size, failing: each.failing)
-  } else { working(each) }
+  } else { working(each.rows) }
 }
 #if report.sheet { small(report.caution) }

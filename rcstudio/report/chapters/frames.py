@@ -8,18 +8,19 @@ from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.frame_methods.bars import plates_of
 from rcstudio.calc.frame_methods.registry import frame_study
 from rcstudio.calc.frame_methods.study import FrameStudy
-from rcstudio.calc.working import Working
-from rcstudio.figures.picture import Picture, in_rows
+from rcstudio.calc.working import Grid, Part, Step, Working
+from rcstudio.figures.frame_pictures import frame_pictures
+from rcstudio.figures.picture import in_rows
 from rcstudio.figures.plate import letters_in
 from rcstudio.figures.style import Style
-from rcstudio.figures.views import frame_pictures, plates_picture, study_picture
-from rcstudio.messages import tr
+from rcstudio.figures.views import plates_picture, study_picture
+from rcstudio.messages import Message, tr
 from rcstudio.project import loadings
-from rcstudio.project.item import Item
 from rcstudio.report import tables
 from rcstudio.report.all_tables import loadings_of
 from rcstudio.report.chapters import inputs
-from rcstudio.report.manuscript import TALLEST, WIDTH, Manuscript
+from rcstudio.report.chapters.inputs import draw
+from rcstudio.report.manuscript import WIDTH, Manuscript
 
 
 def each_frame(text: Manuscript) -> Iterator[FrameResult]:
@@ -30,12 +31,6 @@ def each_frame(text: Manuscript) -> Iterator[FrameResult]:
             text.say(result.fault.message)
         else:
             yield result
-
-
-def draw(text: Manuscript, item: Item, view: str) -> None:
-    pictures = frame_pictures(text.results, item, view, WIDTH, TALLEST, tiled=True)
-    for number, picture in enumerate(pictures, 1):
-        text.figure(picture, tr("Part {number} of {count}", number=number, count=len(pictures)) * (len(pictures) > 1))
 
 
 def show(text: Manuscript, study: FrameStudy, height: float = 0) -> None:
@@ -51,22 +46,43 @@ def show(text: Manuscript, study: FrameStudy, height: float = 0) -> None:
 def _floors(text: Manuscript, result: FrameResult) -> None:
     """Floors and spans that are alike are worked once."""
     assert result.model
-    levels, working, seen, last = result.model.levels, Working(), set(), None
+    levels, working, seen = result.model.levels, Working(), set()
     for level in range(levels.count, 0, -1) if text.depth != "summary" else ():
+        floor, height = levels.floors[level - 1], levels.ys[level] - levels.ys[level - 1]
         for span in levels.spans[level]:
             member = span.pieces[0].member
-            height = levels.ys[level] - levels.ys[level - 1]
-            if (
-                key := (levels.floors[level - 1], span.length, span.continues, result.model.of(member), height)
-            ) not in seen:
-                seen.add(key)
-                parts = frame_study(result, replace(result.item, members=(member,)), "floors", level).working.parts
-                working.parts += parts[1 + (last == level) : -1]
-                last = level
+            own = result.model.of(member)
+            if (key := (floor, height, span.length, span.continues, own.shape, own.unit_weight)) in seen:
+                continue
+            study = frame_study(result, replace(result.item, members=(member,)), "floors", level)
+            # The first part is the floor's own, and the last is the frame's total.
+            parts = [part for part in study.working.parts if part.entries][:-1]
+            working.parts += parts[1:] if (floor, own.unit_weight) in seen else parts
+            seen |= {key, (floor, own.unit_weight)}
+    if seen:
+        text.say(tr("Floors and spans that are alike are worked once."))
     text.working(working)
     whole = frame_study(result, result.item, "floors")
     whole.working.parts = whole.working.parts[-1:]
     show(text, whole)
+
+
+def _stiffness(text: Manuscript, result: FrameResult) -> None:
+    """Members that are alike share a row, and one working if the model gives more than the bare section."""
+    if not (grid := frame_study(result, result.item, "frame").table):
+        return
+    alike: dict[tuple[object, ...], list[str]] = {}
+    for name, *values in grid.rows:
+        alike.setdefault(tuple(values), []).append(name)
+    text.heading(3, tr("Stiffness of the members"))
+    text.grid(Grid(grid.columns, [(", ".join(names), *values) for values, names in alike.items()]))
+    for first, *_ in alike.values():
+        working = frame_study(result, replace(result.item, members=(first,)), "frame").working
+        entries = working.parts[1].entries
+        if any(isinstance(each, Step) for each in entries):
+            numbers = [each for each in entries if not isinstance(each, Message)]
+            working.parts = [Part(Message("Member {name}", name=first), list(numbers))]
+            text.working(working)
 
 
 def loads(text: Manuscript) -> None:
@@ -77,7 +93,7 @@ def loads(text: Manuscript) -> None:
             _floors(text, result)
         if frame.seismic:
             text.heading(3, tr("Earthquake"))
-            show(text, frame_study(result, result.item, "earthquake"), 210)
+            show(text, frame_study(result, result.item, "earthquake"), 240)
         if frame.wind or frame.snow or frame.temperature or frame.shrinkage:
             text.heading(3, tr("Wind, snow, temperature and shrinkage"))
             weather = frame_study(result, result.item, "weather")
@@ -95,7 +111,7 @@ def loads(text: Manuscript) -> None:
 def forces(text: Manuscript) -> None:
     for result in each_frame(text):
         if text.depth != "summary":
-            text.grid(frame_study(result, result.item, "frame").table, tr("Stiffness of the members"))
+            _stiffness(text, result)
         for name in loadings_of(result) if text.depth == "all" else result.cases:
             text.heading(3, tr("Case {name}", name=name))
             for view in "M" if text.depth == "summary" or name not in result.cases else "MQN":
@@ -110,7 +126,7 @@ def forces(text: Manuscript) -> None:
             draw(text, replace(result.item, case=key), "M")
         if result.frame.moving:
             text.heading(3, tr("Influence lines and moving loads"))
-            show(text, frame_study(result, result.item, "moving"), 520)
+            show(text, frame_study(result, result.item, "moving"), 600)
 
 
 def storeys(text: Manuscript) -> None:
@@ -118,8 +134,7 @@ def storeys(text: Manuscript) -> None:
         for case in result.storeys:
             text.heading(3, tr("Storeys under case {name}", name=case))
             study = frame_study(result, replace(result.item, case=case), "storeys")
-            study.working.parts[-1].title = None
-            show(text, study, 200)
+            show(text, study, 240)
         checks = text.results.members[result.item.name]
         if not isinstance(checks.capacity, Capacity):
             text.say(checks.capacity or "")
@@ -127,19 +142,18 @@ def storeys(text: Manuscript) -> None:
         for sign, direction in DIRECTIONS.items():
             text.heading(3, f"{tr('Horizontal capacity')}, {direction}")
             study = frame_study(result, result.item, "capacity", checks=checks, backwards=sign < 0)
-            frame: Picture = frame_pictures(text.results, result.item, "capacity", 0.55 * WIDTH, 420, study=study)[0]
+            (frame,) = frame_pictures(text.results, result.item, "capacity", 0.55 * WIDTH, 640, study=study)
             text.figure(in_rows([frame, study_picture(study, 0.45 * WIDTH, frame.height)], 2))
             show(text, study)
 
 
 def schedule(text: Manuscript) -> None:
     for result in each_frame(text):
-        for plate in plates_of(text.results.members[result.item.name], letters_in(1.25 * WIDTH, Style())):
-            text.figure(plates_picture([plate], 1.25 * WIDTH))
+        for plate in plates_of(text.results.members[result.item.name], letters_in(WIDTH, Style())):
+            text.figure(plates_picture([plate], WIDTH))
 
 
 def quantities(text: Manuscript) -> None:
     for result in each_frame(text):
-        working = frame_study(result, result.item, "bars", checks=text.results.members[result.item.name]).working
-        working.parts[-1].title = None
-        text.working(working)
+        checks = text.results.members[result.item.name]
+        text.working(frame_study(result, result.item, "bars", checks=checks).working)

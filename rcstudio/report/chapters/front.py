@@ -1,6 +1,7 @@
 """The verdict, the basis and the materials."""
 
 from collections.abc import Callable
+from functools import partial
 
 from rcstudio.calc.checks import Check, Verdict, or_why_not
 from rcstudio.calc.frame_methods.modelling import changed_switches
@@ -11,10 +12,12 @@ from rcstudio.messages import Message, listed, tr
 from rcstudio.project.building import Term
 from rcstudio.project.model import Section
 from rcstudio.report import tables
+from rcstudio.report.chapters.settings import amount
 from rcstudio.report.manuscript import Manuscript
 from rcstudio.report.tables import Cell, Column
-from rcstudio.units import NUMBER, STRESS
+from rcstudio.units import NUMBER, STRESS, Kind
 
+_MOST_NAMES = 8  # in a heading
 _SOURCES = {
     "aij": Message(
         "Allowable stresses follow the AIJ standard for reinforced concrete as Murakami's textbook gives it, and loads "
@@ -73,10 +76,9 @@ def basis(text: Manuscript) -> None:
     if project.frames:
         text.say(
             tr(
-                "Frames are plane, linear and elastic, with the stiffness of the gross concrete. "
-                "Walking from a member's "
-                "start to its end, its top face is on the left, and Q = dM/dx. x is to the right, y is up, and applied "
-                "moments and reactions are anticlockwise."
+                "Frames are plane, linear and elastic, with the stiffness of the gross concrete. Walking from a "
+                "member's start to its end, its top face is on the left, and Q = dM/dx. x is to the right, y is up, "
+                "and applied moments and reactions are anticlockwise."
             )
         )
     for name, frame in project.frames.items():
@@ -90,43 +92,50 @@ def basis(text: Manuscript) -> None:
     )
 
 
-def _known(compute: Callable[[], float]) -> Cell:
+def _known(compute: Callable[[], float]) -> float | None:
     return None if isinstance(found := or_why_not(compute), Message) else found
 
 
+def _thickest_bar(section: Section) -> float:
+    return max((layer.bar_size for layer in section.layers), default=0.0)
+
+
 def materials(text: Manuscript) -> None:
+    """Sections whose materials are alike share a heading."""
     project, alike = text.results.project, dict[object, list[str]]()
     for name, s in project.sections.items():
-        size = max((layer.bar_size for layer in s.layers), default=0.0) > 25
+        own = Materials(s, project.basis)
+        limit = _known(partial(own.bar_limit, _thickest_bar(s), "long", Working()))
         role = s.role if project.basis == "1931" else ""
-        alike.setdefault((s.Fc, s.steel, s.stirrup_steel, s.n, s.Ec, s.allowable, size, role), []).append(name)
+        key = s.Fc, s.steel, s.stirrup_steel, s.n, s.Ec, s.allowable, own.displaced, limit, role
+        alike.setdefault(key, []).append(name)
     for names in alike.values():
-        text.heading(2, ", ".join(names[:8]) + " …" * (len(names) > 8))
-        text.say(*[", ".join(names)] * (len(names) > 8))
+        text.heading(2, tr("Section {name}", name=listed(names, _MOST_NAMES)))
+        if len(names) > _MOST_NAMES:
+            text.say(", ".join(names))
         of_sections(text, project.sections[names[0]], with_working=text.depth != "summary")
 
 
 def of_sections(text: Manuscript, section: Section, *, with_working: bool) -> None:
-    own, working = Materials(section, text.results.project.basis), Working()
-    size = max((layer.bar_size for layer in section.layers), default=0.0)
-    columns = [
-        Column("Fc", STRESS, exact=True),
-        Column(Message("Main bars")),
-        Column(Message("Stirrups")),
-        Column("Ec", STRESS),
-        Column("n", NUMBER),
-    ]
-    text.rows(
-        columns,
+    own, working, size = Materials(section, text.results.project.basis), Working(), _thickest_bar(section)
+
+    def result(compute: Callable[[Working], float], given: float | None, kind: Kind) -> str | None:
+        if given is not None:
+            return f"{amount(text, given, kind)} ({tr('As entered')})"
+        value = _known(partial(compute, working))
+        return None if value is None else text.units.quantity(value, kind)
+
+    text.facts(
         [
-            (
-                section.Fc,
-                section.steel,
-                section.stirrup_steel,
-                _known(lambda: own.Ec(working)),
-                _known(lambda: own.n(working)),
-            )
-        ],
+            (tr("Concrete Fc"), amount(text, section.Fc, STRESS)),
+            (tr("Main bars"), section.steel),
+            (tr("Stirrup steel"), section.stirrup_steel if own.basis == "aij" else None),
+            ("Ec", result(own.Ec, section.Ec, STRESS)),
+            (tr("Modular ratio n"), result(own.n, section.n, NUMBER)),
+            (tr("Compressed bars"), "n − 1" if own.displaced else "n"),
+            (f"{tr('fc, long term')} ({tr('As entered')})", amount(text, section.allowable.concrete, STRESS)),
+            (f"{tr('ft, long term')} ({tr('As entered')})", amount(text, section.allowable.steel, STRESS)),
+        ]
     )
 
     def row(term: Term) -> list[Cell]:
@@ -142,4 +151,4 @@ def of_sections(text: Manuscript, section: Section, *, with_working: bool) -> No
     terms: tuple[Term, ...] = ("long", "short", "earthquake") if own.basis == "1931" else ("long", "short")
     text.rows([Column(Message("Allowable stresses")), *(Column(each, STRESS) for each in titles)], map(row, terms))
     if with_working:
-        text.working(working)
+        text.working(working, lasting=True)

@@ -1,16 +1,20 @@
 """The input, as it was given."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from rcstudio.calc.loads import slabs
 from rcstudio.calc.words import CASE_KINDS, DIRECTIONS, ROLES, SUPPORTS
-from rcstudio.figures.views import frame_pictures
+from rcstudio.figures.frame_pictures import frame_pictures
 from rcstudio.messages import Message, tr
 from rcstudio.project import model
+from rcstudio.project.building import Floor
 from rcstudio.project.descriptions import described
+from rcstudio.project.item import Item
 from rcstudio.project.model import Frame, Load, Polygon, Section, Tee
 from rcstudio.project.notation import bars_text, stirrups_text
 from rcstudio.project.outlines import points_text, rings_of
+from rcstudio.report.chapters import settings
 from rcstudio.report.manuscript import TALLEST, WIDTH, Manuscript
 from rcstudio.report.tables import Cell, Column
 from rcstudio.rules.law.live_loads import USES
@@ -36,10 +40,7 @@ def given(title: Message | str, kind: Kind) -> Column:
 
 
 def _amounts(text: Manuscript, *values: tuple[str, float | None, Kind]) -> str:
-    units = text.units
-    return ",  ".join(
-        f"{name} {units.exact(v, kind)} {units.unit(kind).label}".strip() for name, v, kind in values if v
-    )
+    return ",  ".join(f"{name} {settings.amount(text, value, kind)}" for name, value, kind in values if value)
 
 
 def _remarks(text: Manuscript, section: Section) -> str:
@@ -51,8 +52,9 @@ def _remarks(text: Manuscript, section: Section) -> str:
     lengths = (
         (tr("Cut off, start"), start and start.cutoff), (tr("Cut off, end"), end and end.cutoff),
         (tr("Span bars stop"), section.mid_cutoff), (tr("Clear length"), section.length),
+        (tr("Aggregate"), None if section.aggregate == Section(shape).aggregate else section.aggregate),
     )  # fmt: skip
-    parts.append(_amounts(text, *((name, value or None, LENGTH) for name, value in lengths)))
+    parts.append(_amounts(text, *((name, value, LENGTH) for name, value in lengths)))
     return ";  ".join(filter(None, parts))
 
 
@@ -61,7 +63,7 @@ def sections(text: Manuscript, chosen: dict[str, Section]) -> None:
         units = text.units
         steel = (bars_text(each.bars) or units.quantity(each.steel_area, AREA) for each in section.layers)
         return ",  ".join(
-            f"{bars} @{units.exact(round(each.depth, 2), LENGTH)}"
+            f"{bars}\u00a0@{units.exact(round(each.depth, 2), LENGTH)}"
             for bars, each in zip(steel, section.layers, strict=True)
         )
 
@@ -75,55 +77,34 @@ def sections(text: Manuscript, chosen: dict[str, Section]) -> None:
     )
 
 
+def _load_row(text: Manuscript, load: Load) -> tuple[Cell, ...]:
+    """What it acts on, its amount, its direction, and where it starts and ends."""
+    match load:
+        case model.DistributedLoad():
+            w = " → ".join(dict.fromkeys(text.units.exact(round(each, 6), LINE_LOAD) for each in load.w))
+            amount = f"w {w} {text.units.unit(LINE_LOAD).label}"
+            return load.member, amount, DIRECTIONS[load.direction], load.start or None, load.end
+        case model.PointLoad():
+            return load.member, _amounts(text, ("P", load.P, FORCE)), DIRECTIONS[load.direction], load.at, None
+        case model.NodalLoad():
+            on, amount = (
+                load.node,
+                _amounts(text, ("Fx", load.Fx, FORCE), ("Fy", load.Fy, FORCE), ("Mz", load.Mz, MOMENT)),
+            )
+        case model.Settlement():
+            on, amount = load.node, _amounts(text, ("dx", load.dx, DISPLACEMENT), ("dy", load.dy, DISPLACEMENT))
+        case model.TemperatureLoad():
+            on, amount = load.member, _amounts(text, ("ΔT", load.dT, TEMPERATURE))
+    return on, amount, None, None, None
+
+
 def loads(text: Manuscript, found: Sequence[Load], caption: Message | str) -> None:
-    def rounded(*values: float) -> tuple[float, ...]:
-        return tuple(round(each, 3) for each in values)
-
-    def row(load: Load) -> tuple[Cell, ...]:
-        match load:
-            case model.DistributedLoad():
-                w = " → ".join(dict.fromkeys(text.units.exact(each, LINE_LOAD) for each in rounded(*load.w)))
-                end = None if load.end is None else round(load.end, 1)
-                return (
-                    load.member,
-                    f"w {w} {text.units.unit(LINE_LOAD).label}",
-                    DIRECTIONS[load.direction],
-                    round(load.start, 1),
-                    end,
-                )
-            case model.PointLoad():
-                return (
-                    load.member,
-                    _amounts(text, ("P", round(load.P, 3), FORCE)),
-                    DIRECTIONS[load.direction],
-                    round(load.at, 1),
-                    None,
-                )
-            case model.NodalLoad():
-                Fx, Fy, Mz = rounded(load.Fx, load.Fy, load.Mz)
-                return (
-                    load.node,
-                    _amounts(text, ("Fx", Fx, FORCE), ("Fy", Fy, FORCE), ("Mz", Mz, MOMENT)),
-                    None,
-                    None,
-                    None,
-                )
-            case model.Settlement():
-                return (
-                    load.node,
-                    _amounts(text, ("dx", load.dx, DISPLACEMENT), ("dy", load.dy, DISPLACEMENT)),
-                    None,
-                    None,
-                    None,
-                )
-        return load.member, _amounts(text, ("ΔT", load.dT, TEMPERATURE)), None, None, None
-
-    titles = Message("On"), Message("Load"), Message("Direction")
-    text.rows(
-        [*map(Column, titles), given(Message("Starts at"), LENGTH), given(Message("Ends at"), LENGTH)],
-        map(row, found),
-        caption,
-    )
+    columns = [
+        *map(Column, (Message("On"), Message("Load"), Message("Direction"))),
+        given(Message("Starts at"), LENGTH),
+        given(Message("Ends at"), LENGTH),
+    ]
+    text.rows(columns, (_load_row(text, each) for each in found), caption)
 
 
 def _nodes(text: Manuscript, frame: Frame) -> None:
@@ -164,44 +145,44 @@ def _members(text: Manuscript, frame: Frame) -> None:
 
 
 def _floors(text: Manuscript, name: str) -> None:
+    """From the top down. Floors that are alike are given once."""
     built = text.results.frames[name].model
     if not built or not built.frame.floors:
         return
-
-    def pair(values: tuple[float, float], between: str) -> str:
-        return between.join(text.units.exact(each, LENGTH) for each in values)
-
-    unit = text.units.unit(LENGTH).label
-    columns = [
-        Column(Message("Floor")),
-        Column(Message("Use")),
-        given(Message("Slab"), LENGTH),
-        Column(Message("Finishes")),
-        Column(f"{tr('Bays')} ({unit})"),
-        given(Message("Secondary beams"), COUNT),
-        Column(f"b × D ({unit})"),
-        Column(f"{tr('Cross beams')} ({unit})"),
-        Column(Message("Wall"), AREA_LOAD),
-        Column(Message("End wall"), AREA_LOAD),
-        Column(Message("Parapet"), LINE_LOAD),
-    ]
-    rows = [
-        (
-            built.levels.label(level),
-            Message("As entered") if f.live else USES[f.use].title,
-            f.slab,
-            ", ".join(str(slabs.finish_name(each)) for each in f.finishes),
-            pair(f.bays, ", "),
-            f.secondary,
-            pair(f.secondary_size, "×") if f.secondary else None,
-            pair(f.cross_size, "×"),
-            f.wall,
-            f.end_wall,
-            f.parapet,
+    alike: dict[Floor, list[str]] = {}
+    for level in range(built.levels.count, 0, -1):
+        alike.setdefault(built.levels.floors[level - 1], []).append(built.levels.label(level))
+    amount = partial(settings.amount, text)
+    for floor, labels in alike.items():
+        finishes = [
+            (slabs.finish_name(each), amount(each.thickness, LENGTH) if each.material else amount(each.load, AREA_LOAD))
+            for each in floor.finishes
+        ]
+        live = amount(floor.live or USES[floor.use].loads, AREA_LOAD)
+        text.facts(
+            [
+                (tr("Use"), tr("As entered") if floor.live else USES[floor.use].title),
+                (tr("Live: slab, frame, earthquake"), live),
+                (tr("Slab thickness"), amount(floor.slab, LENGTH)),
+                *finishes,
+                (tr("Bays, front and back"), amount(floor.bays, LENGTH)),
+                (tr("Secondary beams"), amount(floor.secondary, COUNT)),
+                (tr("Their b and D"), amount(floor.secondary_size if floor.secondary else None, LENGTH)),
+                (tr("Cross beams, b and D"), amount(floor.cross_size, LENGTH)),
+                (tr("Wall beneath"), amount(floor.wall or None, AREA_LOAD)),
+                (tr("End walls beneath"), amount(floor.end_wall or None, AREA_LOAD)),
+                (tr("Parapet"), amount(floor.parapet or None, LINE_LOAD)),
+            ],
+            tr("Floor {floor}", floor=", ".join(labels)),
         )
-        for level, f in enumerate(built.levels.floors, 1)
-    ]
-    text.rows(columns, rows[::-1], tr("Floors"))
+
+
+def draw(text: Manuscript, item: Item, view: str) -> None:
+    """A frame, in as many parts as keep it legible."""
+    pictures = frame_pictures(text.results, item, view, WIDTH, TALLEST, tiled=True)
+    for number, picture in enumerate(pictures, 1):
+        part = tr("Part {number} of {count}", number=number, count=len(pictures))
+        text.figure(picture, part if len(pictures) > 1 else "")
 
 
 def chapter(text: Manuscript) -> None:
@@ -210,13 +191,11 @@ def chapter(text: Manuscript) -> None:
     sections(text, dict(project.sections))
     for name, frame in project.frames.items():
         text.heading(2, tr("Frame {name}", name=name))
-        for picture in frame_pictures(
-            text.results, text.results.frames[name].item, "frame", WIDTH, TALLEST, tiled=True
-        ):
-            text.figure(picture)
+        draw(text, text.results.frames[name].item, "frame")
         _nodes(text, frame)
         _members(text, frame)
         _floors(text, name)
+        settings.of_frame(text, frame)
         for key, case in frame.cases.items():
             title = tr("Case {name}, with self-weight", name=key) if case.self_weight else tr("Case {name}", name=key)
             if case.loads:

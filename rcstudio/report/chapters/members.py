@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rcstudio.calc.checks import overall
+from rcstudio.calc.checks import Verdict, overall
 from rcstudio.calc.frame_checks import FrameChecks
 from rcstudio.calc.frame_methods.checks import design_forces, write
 from rcstudio.calc.members.verdicts import Line
@@ -12,7 +12,8 @@ from rcstudio.messages import Message, tr
 from rcstudio.project.descriptions import described
 from rcstudio.project.item import Item
 from rcstudio.report import tables
-from rcstudio.report.chapters.frames import draw, each_frame
+from rcstudio.report.chapters.frames import each_frame
+from rcstudio.report.chapters.inputs import draw
 from rcstudio.report.manuscript import Manuscript
 from rcstudio.report.tables import Cell, Column
 
@@ -32,14 +33,26 @@ def _name(item: Item) -> str:
     return " + ".join(item.members or item.nodes)
 
 
+def _order(line: Line) -> tuple[int, str]:
+    """The same for every member, whatever its ratios."""
+    kind = line.topic.check
+    return list(_KINDS).index(kind if kind in _KINDS else "detailing"), line.topic.title.template
+
+
 def _overview(text: Manuscript, checks: FrameChecks, checked: _Checked) -> None:
     kinds = [kind for kind in _KINDS if any(line.topic.check == kind for _, lines in checked for line in lines)]
 
+    def worst(item: Item, lines: list[Line], kind: str) -> Cell:
+        """A detailing rule that is just met has a ratio of 1, which says nothing of strength."""
+        of_kind = [line for line in lines if line.topic.check == kind and line.ratio is not None]
+        if not (line := max(of_kind, key=lambda each: each.ratio or 0, default=None)):
+            return None
+        return VERDICTS[Verdict.OK] if kind == "detailing" and not line.fails else line.check(item)
+
     def row(item: Item, lines: list[Line]) -> list[Cell]:
-        of_kinds = ([line for line in lines if line.topic.check == kind and line.ratio is not None] for kind in kinds)
-        worst = [max(each, key=lambda line: line.ratio or 0).check(item) if each else None for each in of_kinds]
         mark = checks.result.frame.members[item.members[0]].section if item.members else ""
-        return [_name(item), mark, *worst, VERDICTS[overall(line.check(item) for line in lines)]]
+        verdict = VERDICTS[overall(line.check(item) for line in lines)]
+        return [_name(item), mark, *(worst(item, lines, kind) for kind in kinds), verdict]
 
     titles = [Message("Item"), Message("Mark"), *(_KINDS[kind] for kind in kinds), Message("Verdict")]
     text.rows(list(map(Column, titles)), (row(*each) for each in checked), tr("The largest ratio of each kind"))
@@ -51,15 +64,19 @@ def _in_detail(text: Manuscript, checks: FrameChecks, checked: _Checked) -> None
     for item, line in ((item, line) for item, lines in checked for line in lines):
         if line.topic not in worst or line.urgency > worst[line.topic][1].urgency:
             worst[line.topic] = item, line
-    text.table(tables.checks_table([line.check(item) for item, line in worst.values()]))
-    for item, lines in checked if text.depth != "summary" else ():
-        governing = [line for line in lines if worst[line.topic][1] is line]
+    ordered = sorted(worst.values(), key=lambda each: _order(each[1]))
+    text.table(tables.checks_table([line.check(item) for item, line in ordered]))
+
+    def is_worked(line: Line) -> bool:
+        """Detailing is the same for every member of a mark."""
+        governs, detailing = worst[line.topic][1] is line, line.topic.check == "detailing"
         if text.depth == "all":
-            # Detailing is the same for every member of a mark.
-            shown = [line for line in lines if line.topic.check != "detailing" or line.fails or line in governing]
-        else:
-            shown = [line for line in governing if line.topic.check != "detailing" or line.fails]
-        shown, working = [line for line in shown if line.ratio is not None], Working()
+            return governs or line.fails or not detailing
+        return governs and (line.fails or not detailing)
+
+    for item, lines in checked if text.depth != "summary" else ():
+        shown = sorted((line for line in lines if line.ratio is not None and is_worked(line)), key=_order)
+        working = Working()
         if shown and shown[0].group:
             with working.part(Message("{item}: {check}", item=_name(item), check=Message("Design forces"))):
                 if grid := design_forces(checks, shown[0], working):
