@@ -240,6 +240,10 @@
       <translation>日付はプロジェクトの値には使えません。</translation>
     </message>
     <message>
+      <source>A file may be up to 20 MB, and this is larger.</source>
+      <translation>ファイルの上限は 20 MB ですが、これを超えています。</translation>
+    </message>
+    <message>
       <source>A finish needs either "material" and "thickness", or else "load".</source>
       <translation>仕上げには「material」と「thickness」、または「load」のどちらかが必要です。</translation>
     </message>
@@ -788,6 +792,10 @@
       <translation>コンクリートの断面積</translation>
     </message>
     <message>
+      <source>Area of the girder beneath the slab</source>
+      <translation>床版より下の桁の断面積</translation>
+    </message>
+    <message>
       <source>Area of the line beneath that</source>
       <translation>後続荷重の範囲の影響線面積</translation>
     </message>
@@ -834,6 +842,10 @@
     <message>
       <source>As for this size, web ignored</source>
       <translation>この寸法での As（腹部圧縮を無視）</translation>
+    </message>
+    <message>
+      <source>As found above</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>As the System</source>
@@ -906,6 +918,10 @@
     <message>
       <source>Automatic Design</source>
       <translation>自動設計</translation>
+    </message>
+    <message>
+      <source>Automatic combinations</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Axial deformation</source>
@@ -1094,10 +1110,6 @@
     <message>
       <source>Bay depth</source>
       <translation>奥行スパン</translation>
-    </message>
-    <message>
-      <source>Bays</source>
-      <translation>奥行</translation>
     </message>
     <message>
       <source>Bays, front and back</source>
@@ -1334,6 +1346,10 @@
     <message>
       <source>C is 1/2 under another column, and 1 at the top.</source>
       <translation>C は上に柱がある場合 1/2、最上階では 1 です。</translation>
+    </message>
+    <message>
+      <source>Calculating…</source>
+      <translation>計算中…</translation>
     </message>
     <message>
       <source>Calculation Report</source>
@@ -1872,6 +1888,10 @@
       <translation>車両の占有範囲で除く群衆荷重</translation>
     </message>
     <message>
+      <source>Crowd load times its width, and the handrail's thrust</source>
+      <translation>群集荷重×負担幅と、高欄の推力による荷重</translation>
+    </message>
+    <message>
       <source>Crowd on the roadway</source>
       <translation>車道の群衆荷重</translation>
     </message>
@@ -1992,12 +2012,12 @@
       <translation>床の固定荷重（合計）</translation>
     </message>
     <message>
-      <source>Dead load on {member}</source>
-      <translation>{member} の固定荷重</translation>
+      <source>Dead load on a girder or a strip</source>
+      <translation>桁または帯の死荷重</translation>
     </message>
     <message>
-      <source>Dead load, in all</source>
-      <translation>死荷重の合計</translation>
+      <source>Dead load on {member}</source>
+      <translation>{member} の固定荷重</translation>
     </message>
     <message>
       <source>Decay for kb</source>
@@ -2344,10 +2364,6 @@
       <translation>歩道幅（片側）</translation>
     </message>
     <message>
-      <source>Each handrail</source>
-      <translation>高欄重量（片側）</translation>
-    </message>
-    <message>
       <source>Each member and joint by its governing ratio. Click one.</source>
       <translation>部材と接合部を最大検定比で色分けします。クリックで詳細を表示します。</translation>
     </message>
@@ -2492,6 +2508,10 @@
       <translation>有効せいと C′ の比</translation>
     </message>
     <message>
+      <source>Effective width</source>
+      <translation>有効幅</translation>
+    </message>
+    <message>
       <source>Effective width of a joint</source>
       <translation>接合部の有効幅</translation>
     </message>
@@ -2554,10 +2574,6 @@
     <message>
       <source>End moments, φ and C are positive clockwise.</source>
       <translation>材端モーメント、φ、C は時計回りが正です。</translation>
-    </message>
-    <message>
-      <source>End wall</source>
-      <translation>妻壁</translation>
     </message>
     <message>
       <source>End walls beneath</source>
@@ -2748,10 +2764,6 @@
       <translation>許容域</translation>
     </message>
     <message>
-      <source>Finishes</source>
-      <translation>仕上げ</translation>
-    </message>
-    <message>
       <source>First axle at</source>
       <translation>第1軸の位置</translation>
     </message>
@@ -2812,6 +2824,10 @@
       <translation>台形荷重の固定端モーメント</translation>
     </message>
     <message>
+      <source>Flange</source>
+      <translation>フランジ</translation>
+    </message>
+    <message>
       <source>Flange thickness</source>
       <translation>フランジ厚</translation>
     </message>
@@ -2870,6 +2886,10 @@
     <message>
       <source>Floors</source>
       <translation>床荷重</translation>
+    </message>
+    <message>
+      <source>Floors and spans that are alike are worked once.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Foot</source>
@@ -3648,6 +3668,10 @@
       <translation>脚 d</translation>
     </message>
     <message>
+      <source>Legs too thin to build</source>
+      <translation>脚が薄すぎて施工できません</translation>
+    </message>
+    <message>
       <source>Legs {thickness}</source>
       <translation>脚 {thickness}</translation>
     </message>
@@ -3794,6 +3818,10 @@
     <message>
       <source>Live, slab</source>
       <translation>積載（床用）</translation>
+    </message>
+    <message>
+      <source>Live: slab, frame, earthquake</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Load</source>
@@ -4062,6 +4090,10 @@
     <message>
       <source>Make the section larger, or its concrete stronger.</source>
       <translation>断面を大きくするか、コンクリート強度を上げてください。</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>マニュアル</translation>
     </message>
     <message>
       <source>Marble</source>
@@ -4488,6 +4520,10 @@
       <translation>次へ</translation>
     </message>
     <message>
+      <source>No</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No actions were added.</source>
       <translation>設計応力は追加していません。</translation>
     </message>
@@ -4550,6 +4586,10 @@
     <message>
       <source>No multiple of this load makes a mechanism of hinges.</source>
       <translation>この荷重を何倍しても崩壊機構は形成されません。</translation>
+    </message>
+    <message>
+      <source>No recovery copy can be kept in {folder}. Save often.</source>
+      <translation>{folder} に復旧用のコピーを保存できません。こまめに保存してください。</translation>
     </message>
     <message>
       <source>No row of headings was found. Head the columns N, M and Q, each in its own cell.</source>
@@ -4706,10 +4746,6 @@
     <message>
       <source>On a strip 1 m wide.</source>
       <translation>幅1 mあたりの値です。</translation>
-    </message>
-    <message>
-      <source>On the strip, with any impact</source>
-      <translation>帯が受ける荷重（衝撃を含む）</translation>
     </message>
     <message>
       <source>On {names}, in case {case}</source>
@@ -5108,12 +5144,20 @@
       <translation>{number}層の Qun/Qu</translation>
     </message>
     <message>
+      <source>RC Studio has met a fault of its own, so some results may be missing or out of date. Your project is intact: you can undo the last step, or save. The details are in {log}.</source>
+      <translation>RC Studio の内部で不具合が起きたため、一部の結果が欠けているか、古いままの可能性があります。プロジェクトは失われていません。直前の操作を元に戻すか、保存できます。詳細は {log} に記録しました。</translation>
+    </message>
+    <message>
       <source>RC Studio is a design and teaching aid, not a certified program. The engineer remains responsible for every result.</source>
       <translation>RC Studio は設計と教育の補助ツールであり、認定プログラムではありません。結果の責任は設計者にあります。</translation>
     </message>
     <message>
       <source>RC Studio project</source>
       <translation>RC Studio プロジェクト</translation>
+    </message>
+    <message>
+      <source>RC Studio was stopped with unsaved changes to {name}, from {time}. Open them?</source>
+      <translation>RC Studio は、{name} の変更（{time}）を保存しないまま終了しました。その内容を開きますか？</translation>
     </message>
     <message>
       <source>Radius of the curve</source>
@@ -6908,10 +6952,6 @@
       <translation>架構が不安定です。動く節点: {nodes}</translation>
     </message>
     <message>
-      <source>The girder beneath the slab</source>
-      <translation>床版より下の主桁</translation>
-    </message>
-    <message>
       <source>The girder's flange is wider than the spacing of the girders.</source>
       <translation>主桁のフランジ幅が主桁の間隔を超えています。</translation>
     </message>
@@ -7136,6 +7176,10 @@
       <translation>残りは長径間方向が負担します。</translation>
     </message>
     <message>
+      <source>The roadway is too narrow for the vehicles' wheels.</source>
+      <translation>車道の幅が狭く、車輪が収まりません。</translation>
+    </message>
+    <message>
       <source>The rounded thicknesses pass.</source>
       <translation>切り上げた厚さのままでOKです。</translation>
     </message>
@@ -7188,12 +7232,20 @@
       <translation>右側面が上になるように断面を回して計算します。</translation>
     </message>
     <message>
+      <source>The section of the legs is wider than the strip of slab that it carries.</source>
+      <translation>脚の断面の幅が、支える版の帯の幅を超えています。</translation>
+    </message>
+    <message>
       <source>The sign after the formula is ≤.</source>
       <translation>式の後の記号は ≤ です。</translation>
     </message>
     <message>
       <source>The size factor 0.72 belongs to d ≥ 400 mm, and is used below that too.</source>
       <translation>補正係数 0.72 は d ≥ 400 mm の値ですが、それ未満にも用いています。</translation>
+    </message>
+    <message>
+      <source>The slab's edge cuts this girder's flange down to</source>
+      <translation>床版の縁で制限される、この桁のフランジ幅</translation>
     </message>
     <message>
       <source>The slab, and its surfacing ({name}):</source>
@@ -7380,10 +7432,6 @@
       <translation>小梁 b・D</translation>
     </message>
     <message>
-      <source>Their spacing</source>
-      <translation>主桁の間隔</translation>
-    </message>
-    <message>
       <source>Theme</source>
       <translation>テーマ</translation>
     </message>
@@ -7398,6 +7446,10 @@
     <message>
       <source>There are no headings, so the numbers were read in the order N, M, Q.</source>
       <translation>見出しがないため、数値を N、M、Q の順に読みました。</translation>
+    </message>
+    <message>
+      <source>There are {count}, but the most is {most}.</source>
+      <translation>{count} 個ありますが、上限は {most} 個です。</translation>
     </message>
     <message>
       <source>There is no "{key}".</source>
@@ -7488,8 +7540,8 @@
       <translation>この値は、この方法の適用範囲外です。</translation>
     </message>
     <message>
-      <source>They, and the slab's bars along the bridge, are not described.</source>
-      <translation>横桁と、床版の橋軸方向の鉄筋は入力されていません。</translation>
+      <source>They, their weight, and the slab's bars along the bridge are left out.</source>
+      <translation>横桁とその自重、および床版の橋軸方向の鉄筋は考慮していません。</translation>
     </message>
     <message>
       <source>Thickness</source>
@@ -7558,6 +7610,10 @@
     <message>
       <source>This method is for horizontal forces at the floors alone. Choose such a case.</source>
       <translation>この方法は、床位置の水平力だけのケースに用います。そのようなケースを選んでください。</translation>
+    </message>
+    <message>
+      <source>This method is for members of constant section, with no haunches.</source>
+      <translation>この方法は、ハンチのない等断面の部材に限ります。</translation>
     </message>
     <message>
       <source>This method is worked here for forces only, not for temperature or settlement.</source>
@@ -8032,10 +8088,6 @@
       <translation>V を m/s として V²/8 kgf/m²。K は平面で 1、円筒面で 1/2〜2/3 です。</translation>
     </message>
     <message>
-      <source>Wall</source>
-      <translation>壁</translation>
-    </message>
-    <message>
       <source>Wall above the roof</source>
       <translation>屋上の立上り</translation>
     </message>
@@ -8070,6 +8122,10 @@
     <message>
       <source>Weight of a wall</source>
       <translation>壁の重量</translation>
+    </message>
+    <message>
+      <source>Weight of the slab and its surfacing</source>
+      <translation>床版と舗装の重量</translation>
     </message>
     <message>
       <source>Weight of the train on the bridge</source>
@@ -8112,6 +8168,10 @@
       <translation>輪荷重</translation>
     </message>
     <message>
+      <source>Wheel load on a strip of the deck</source>
+      <translation>床版の帯に載る輪荷重</translation>
+    </message>
+    <message>
       <source>Wheels shared by</source>
       <translation>輪荷重の分配</translation>
     </message>
@@ -8130,6 +8190,10 @@
     <message>
       <source>Where the wheels stand</source>
       <translation>車輪の位置</translation>
+    </message>
+    <message>
+      <source>Where this girder's share is negative, the live load lifts it:</source>
+      <translation>この桁の分担率が負の範囲では、活荷重が桁を持ち上げます:</translation>
     </message>
     <message>
       <source>Whichever is worse</source>
@@ -8224,6 +8288,14 @@
       <translation>占有幅</translation>
     </message>
     <message>
+      <source>Width that takes snow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Width that takes wind</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wind</source>
       <translation>風荷重</translation>
     </message>
@@ -8290,6 +8362,10 @@
     <message>
       <source>Written with γ, so that it holds in any units. His constant is that of kgf, m and cm.</source>
       <translation>どの単位でも成り立つよう γ を用いて書いています。原文の定数は kgf・m・cm の場合の値です。</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Yield</source>
@@ -8758,6 +8834,10 @@
     <message>
       <source>{name} cannot be opened.</source>
       <translation>{name} を開けません。</translation>
+    </message>
+    <message>
+      <source>{name} has been changed by another program since it was opened here. Overwrite those changes? No saves your work under another name.</source>
+      <translation>{name} は、開いた後に別のプログラムで変更されています。その変更を上書きしますか？「いいえ」を選ぶと、別の名前で保存します。</translation>
     </message>
     <message>
       <source>{name} is held as well, so the load factor is on top of it.</source>

@@ -32,6 +32,8 @@ _TYPICAL: dict[BridgeKind, dict[str, tuple[str, Section]]] = {
 def with_kind(project: Project, name: str, kind: BridgeKind) -> Project:
     """A bridge of that name is made if there is none. Sections that the kind needs are added."""
     old = project.bridges.get(name)
+    if not (project.sections or project.frames):
+        project = replace(project, basis="1931")  # or its sections would be held to today's detailing rules
     bridge = old or Bridge(kind, (9000.0 if kind == "girder" else 6000.0,), 5500.0, "")
     for key, (stem, section) in _TYPICAL[kind].items():
         own = project.sections.get(getattr(bridge, key) or "")

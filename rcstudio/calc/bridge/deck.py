@@ -46,7 +46,7 @@ class DeckSlab:
         """Its load on the strip, and its spread across the bridge."""
         bridge, working = self._bridge, self.working
         working.say(VEHICLES[key])
-        load = working.state(Message("Wheel load"), "P", heaviest_wheel(vehicle), FORCE)
+        working.state(Message("Wheel load"), "P", heaviest_wheel(vehicle), FORCE)
         along, across = (
             working.use(loads.wheel_spread, each, bridge.thickness) for each in (vehicle.patch, vehicle.tyre)
         )
@@ -54,8 +54,8 @@ class DeckSlab:
         # Axles that are nearer than that share the slab.
         places, weights = np.array(vehicle.axles).T
         together = (((places - places[:, None] >= 0) & (places - places[:, None] < e)) @ weights).max() * KN / 2
-        load = together * (1 + (working.use(loads.impact, bridge.spacing) if key != "roller" else 0))
-        return working.state(Message("On the strip, with any impact"), "P_s", load * self._strip / e, FORCE), across
+        impact = working.use(loads.impact, bridge.spacing) if key != "roller" else 0.0
+        return working.use(loads.wheel_on_strip, float(together), impact, self._strip, e), across
 
     def _share(self) -> Floats:
         """Of the load that spans across, at each place. An overhang has no other way to span."""

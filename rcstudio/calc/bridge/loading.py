@@ -17,9 +17,10 @@ from rcstudio.project.bridges import Bridge, Vehicle
 from rcstudio.rules.road1926 import loads
 from rcstudio.rules.y1931.loads import layer_weight
 from rcstudio.rules.y1931.materials import UNIT_WEIGHT
-from rcstudio.units import FORCE, KN, LENGTH, LINE_LOAD, NUMBER
+from rcstudio.units import AREA, FORCE, KN, LENGTH, LINE_LOAD, NUMBER
 
 _SIZES = (
+    (Message("Front overhang"), LENGTH),
     (Message("Length taken"), LENGTH),
     (Message("Width taken"), LENGTH),
     (Message("Track"), LENGTH),
@@ -38,7 +39,7 @@ def describe_vehicles(bridge: Bridge, working: Working) -> None:
         working.add(
             Grid(((Message("Behind the first axle"), LENGTH), ("P", FORCE)), [(at, P * KN) for at, P in vehicle.axles])
         )
-        working.add(Grid(_SIZES, [(room_of(vehicle), vehicle.width, vehicle.track, vehicle.tyre)]))
+        working.add(Grid(_SIZES, [(vehicle.front, room_of(vehicle), vehicle.width, vehicle.track, vehicle.tyre)]))
 
 
 def deck_weight(structure: Structure, working: Working) -> float:
@@ -60,12 +61,12 @@ class Loading:
         self._structure, self._bridge, self.girder, self.working = structure, structure.bridge, girder, Working()
         self.shares = shares and Lines(shares.x, shares.y[[girder]])
         with self.working.part(Message("Dead load")):
-            self.dead = self.working.state(Message("Dead load, in all"), "g", self._dead(), LINE_LOAD)
+            self.dead = self._dead()
         with self.working.part(Message("Crowd, handrail and wind")):
             self._road, self._foot, self.crowd = self._crowd()
             thrust, self.wind = self._sideways()
             self.crowd = self.working.state(
-                Message("Crowd and other load along the deck"), "w", self.crowd + thrust, LINE_LOAD
+                Message("Crowd load times its width, and the handrail's thrust"), "w", self.crowd + thrust, LINE_LOAD
             )
         with self.working.part(Message("Vehicles")):
             self.traffic = self._traffic(self.shares, self.crowd)
@@ -87,16 +88,14 @@ class Loading:
         weight = deck_weight(structure, working)
         if shares:
             width, rails = float(shares.area(0)[0, 0]), float(shares.y[0, [0, -1]].sum())
-            own = working.state(
-                Message("The girder beneath the slab"), "g_w", UNIT_WEIGHT * structure.web_area, LINE_LOAD
-            )
+            web = working.state(Message("Area of the girder beneath the slab"), "A_w", structure.web_area, AREA)
         else:
-            width, rails, own = structure.shape.b, 2 * structure.shape.b / structure.width, 0.0
+            width, rails, web = structure.shape.b, 2 * structure.shape.b / structure.width, 0.0
         working.state(Message("Width of slab that this member carries"), "B", width, LENGTH)
         rails = working.state(
             Message("Its share of the handrails' weight"), "g_h", rails * self._bridge.handrail, LINE_LOAD
         )
-        return weight * width + own + rails
+        return working.use(loads.dead_load, weight, width, UNIT_WEIGHT, web, rails)
 
     def _crowd(self) -> tuple[float, float, float]:
         """The load per area on the roadway and on the footways, and the whole load per length."""

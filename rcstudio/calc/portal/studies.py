@@ -10,7 +10,7 @@ from rcstudio.calc.portal import charts
 from rcstudio.calc.portal.building import HAUNCH_SLOPE
 from rcstudio.calc.portal.economy import GAMMA, STRIP, Economy
 from rcstudio.calc.portal.result import PortalResult
-from rcstudio.calc.portal.variants import DEEPEST_HAUNCH, LONGEST_HAUNCH
+from rcstudio.calc.portal.variants import DEEPEST_HAUNCH, LONGEST_HAUNCH, Variant
 from rcstudio.calc.scenes import PortalOutline, SolvedFrame
 from rcstudio.calc.working import Grid, Working
 from rcstudio.errors import ProjectError
@@ -41,6 +41,7 @@ _VARIANTS = (
     (Message("Ends d"), LENGTH),
     (Message("Haunch length"), LENGTH),
 )
+_TOO_THIN = Message("Legs too thin to build")
 
 
 def _economic_k(economy: Economy, working: Working) -> None:
@@ -168,6 +169,10 @@ def built(result: PortalResult, topic: str = "") -> FrameStudy:
 
 def variants(result: PortalResult, topic: str = "") -> FrameStudy:
     made, portal, found = FrameStudy(), result.portal, result.variants
+
+    def too_thin(variant: Variant) -> bool:
+        return variant.d_leg + portal.cover < 0.999 * result.economy.least_leg
+
     with made.working.part(Message("Variants: this program's extension")):
         made.working.say(
             Message(
@@ -194,6 +199,8 @@ def variants(result: PortalResult, topic: str = "") -> FrameStudy:
         for each in (each for each in found if each.limited):
             kind = _KINDS[each.hinged, each.haunched]
             made.working.say(Message("{item}: {check}", item=kind, check=Message("The least leg governs")))
+        for each in filter(too_thin, found):
+            made.working.say(Message("{item}: {check}", item=_KINDS[each.hinged, each.haunched], check=_TOO_THIN))
     least = min(found, key=lambda each: each.volume)
     made.findings.append(finding(Message("Least concrete"), _KINDS[least.hinged, least.haunched]))
     made.conclusions.append(Message("All but the first are this program's extension, not Gotō's."))
@@ -212,6 +219,7 @@ def variants(result: PortalResult, topic: str = "") -> FrameStudy:
                     share=f"{each.volume / found[0].volume:.1%}",
                 ),
                 *[Message("The least leg governs")] * each.limited,
+                *[_TOO_THIN] * too_thin(each),
             ],
         )
         for each in found

@@ -64,6 +64,16 @@ def braking(weight: v.train) -> Number:
     return weight / 10
 
 
+@rule("g", LINE_LOAD, Message("Dead load on a girder or a strip"), road_rules("19"))
+def dead_load(w: v.deck, B: v.carried, gamma: v.gamma, web: v.web, rails: v.rails) -> Number:
+    return w * B + gamma * web + rails
+
+
+@rule("P_s", FORCE, Message("Wheel load on a strip of the deck"), road_rules("29"))
+def wheel_on_strip(P: v.wheel, i: v.impact, b: v.strip, e: v.effective) -> Number:
+    return P * (1 + i) * b / e
+
+
 @rule(
     "q",
     LINE_LOAD,
