@@ -22,6 +22,11 @@ RC Studio uses Qt and Qt for Python (PySide6, Shiboken6) under the GNU Lesser Ge
 Copyright (C) The Qt Company Ltd. and other contributors.
 They are unmodified shared libraries, in the bundle's PySide6 and shiboken6 folders. You may replace them with
 compatible versions. The Qt Project publishes their source, which holds the notices of the code that Qt includes."""
+_TYPST_FONTS = """\
+--- Fonts inside Typst, each of which carries its own notice ---
+Libertinus Serif (The Libertinus Project Authors): SIL Open Font License
+New Computer Modern (Antonis Tsolomitis): GUST Font License; in part GPL 3 or later with font exceptions
+DejaVu Sans Mono (Bitstream, Inc. and others): Bitstream Vera Fonts licence"""
 
 
 class MissingLicence(Exception):
@@ -69,6 +74,8 @@ def of_distribution(distribution: metadata.Distribution) -> Notice:
         texts.append("The licence is under Qt, above.")  # the wheels do not carry it
     if not texts:
         raise MissingLicence(f"{distribution.name} has no licence file.")
+    if distribution.name == "typst":
+        texts.append(_TYPST_FONTS)
     if parts := list(_compiled_in(distribution)):
         texts.append("\n".join(["--- Built from ---", *parts]))
     title = f"{distribution.name} {distribution.version}"
