@@ -18,10 +18,24 @@ from rcstudio.project.model import Section
 
 PENDING = Message("The pushover is being calculated.")
 _MOST_OPENED = 24
+_LONG_LIST, _SHORT_LIST = 1000, 200
 _CAPACITY = Message("Horizontal capacity")
 _SAFETY = Message("Safety in shear, bond and joints")
 _NO_EARTHQUAKE = Message("No combination has an earthquake, so these checks do not apply.")
 LOWER_BOUND = Message("This storey is outside the mechanism, so its Qu is only a lower bound.")
+
+
+class _Owners:
+    """The runs and joints, with where their verdicts are. `capacity` is that from which they were made."""
+
+    def __init__(self, capacity: object, found: list[tuple[Item, list[tuple[Verdicts, int]]]]) -> None:
+        self.capacity, self.places = capacity, found
+        self.governing: list[tuple[Item, Line]] = []
+        for item, places in found:
+            lines = [line for verdicts, index in places if (line := verdicts.governing[index])]
+            self.governing += [(item, max(lines, key=lambda line: line.urgency))] if lines else []
+        self.ranked = sorted(self.governing, key=lambda each: each[1].urgency, reverse=True)
+        self.failing = sum(line.fails for _, line in self.governing)
 
 
 class FrameChecks:
@@ -40,11 +54,11 @@ class FrameChecks:
             name: sections[name] for name in dict.fromkeys(each.section for each in result.frame.members.values())
         }
         self.capacity: Capacity | Message | None = PENDING if result.frame.pushover and result.cases else None
-        self._kept: tuple[object, list[tuple[Item, Line]]] | None = None
+        self._kept: _Owners | None = None
         self.roles = {name: each.role for name, each in self.sections.items()}
         self.waiting, self._earlier = waiting, earlier
         if waiting:
-            self.capacity, self.demands, self.obstacle = None, None, CALCULATING
+            self.capacity, self.demands, self.checker, self.verdicts, self.obstacle = None, None, None, [], CALCULATING
             self._earlier = earlier._earlier if earlier and earlier.waiting else earlier
             return
         earlier, self._earlier = earlier._earlier if earlier and earlier.waiting else earlier, None
@@ -114,15 +128,15 @@ class FrameChecks:
         for index, meeting in enumerate(checker.joints):
             yield Item("frame", name, nodes=(meeting.node,), method="checks"), [(self.joints, index)]
 
+    @property
+    def _known(self) -> _Owners:
+        if self._kept is None or self._kept.capacity is not self.capacity:
+            self._kept = _Owners(self.capacity, list(self._owners()))
+        return self._kept
+
     def governing(self) -> list[tuple[Item, Line]]:
         """The most urgent line of each run and joint."""
-        if self._kept is None or self._kept[0] is not self.capacity:
-            found = []
-            for item, places in self._owners():
-                lines = [line for verdicts, index in places if (line := verdicts.governing[index])]
-                found += [(item, max(lines, key=lambda line: line.urgency))] if lines else []
-            self._kept = self.capacity, found
-        return self._kept[1]
+        return self._known.governing
 
     def lines_of(self, chosen: Item) -> list[tuple[Item, list[Line]]]:
         """Of the selected runs and joints, each with its most urgent line first."""
@@ -136,8 +150,8 @@ class FrameChecks:
                     reverse=True,
                 ),
             )
-            for item, places in (self._owners() if nodes or members else ())
-            if nodes.intersection(item.nodes) or members.intersection(item.members)
+            for item, places in (self._known.places if nodes or members else ())
+            if not (nodes.isdisjoint(item.nodes) and members.isdisjoint(item.members))
         ]
 
     def _whole_frame(self) -> list[Check]:
@@ -189,13 +203,7 @@ class FrameChecks:
 
     @property
     def verdict(self) -> Verdict:
-        governing = [line for _, line in self.governing()]
-        return overall(
-            [
-                *self._whole_frame(),
-                *(each.check(Item()) for each in sorted(governing, key=lambda line: line.urgency)[-1:]),
-            ]
-        )
+        return overall([*self._whole_frame(), *(line.check(item) for item, line in self._known.ranked[:1])])
 
     def failures(self) -> list[Check]:
         failing = [item for item, line in self.governing() if line.fails]
@@ -209,8 +217,16 @@ class FrameChecks:
         """The check that governs each member and joint, but all the checks of those that are selected."""
         own = (chosen.kind, chosen.name) == ("frame", self.result.item.name)
         opened = dict(self.lines_of(chosen)) if own and len(chosen.nodes + chosen.members) <= _MOST_OPENED else {}
-        return [
-            *self._whole_frame(),
-            *self._left_out(),
-            *(each.check(item) for item, line in self.governing() for each in opened.get(item, [line])),
-        ]
+        listed, known, rest = self.governing(), self._known, []
+        if len(listed) > _LONG_LIST:
+            listed = [*known.ranked[:_SHORT_LIST]]
+            item, line = known.ranked[_SHORT_LIST]
+            note = Message(
+                "The worst of the other {count} members and joints, of which {failing} fail. Select one to list it.",
+                count=len(known.ranked) - _SHORT_LIST,
+                failing=max(known.failing - _SHORT_LIST, 0),
+            )
+            rest = [replace(line.check(replace(item, members=(), nodes=())), note=note)]
+        blocks = {item: [line] for item, line in listed} | opened
+        lines = (line.check(item) for item, block in blocks.items() for line in block)
+        return [*self._whole_frame(), *self._left_out(), *lines, *rest]

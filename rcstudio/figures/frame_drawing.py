@@ -3,7 +3,7 @@
 import cmath
 from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import compress, pairwise
 
 import numpy as np
 from PySide6.QtCore import QRectF
@@ -54,7 +54,11 @@ def draw_frame(sketch: Sketch, layout: FrameLayout, colour: Colour = "ink") -> N
         draw_support(sketch, layout.nodes[node], support, _away_from_members(layout, node, support))
     for node, spring in layout.frame.springs.items():
         _draw_spring(sketch, layout.nodes[node], spring, "ink" if layout.frame.modelling.springs else "grid")
-    sketch.lines(layout.members.values(), colour, 1 if crowded else 2)
+    sketch.lines(
+        compress(layout.members.values(), layout.in_sight(sketch.page.adjusted(-2, -2, 2, 2)).tolist()),
+        colour,
+        1 if crowded else 2,
+    )
     if not crowded:
         sketch.painter.setPen(sketch.style.pen(colour, 5))
         sketch.painter.drawPoints(qpolygon(layout.nodes.values()))
@@ -123,7 +127,7 @@ def draw_support(sketch: Sketch, at: complex, support: Support, down: complex = 
 
 
 def draw_names(sketch: Sketch, layout: FrameLayout, *, nodes: bool) -> None:
-    shown = [name for name in layout.members if sketch.shows(layout.along(name, 0.5))]
+    shown = list(compress(layout.members, layout.in_sight(sketch.page).tolist()))
     for name in shown if len(shown) <= _MOST_NAMES else ():
         text = layout.frame.members[name].section
         text, side = f"{name}: {text}" if nodes else text, layout.direction(name) * 1j

@@ -38,6 +38,7 @@ from rcstudio.units import FORCE, LENGTH, MOMENT, UnitSystem
 Diagram: TypeAlias = Literal["none", "M", "Q", "N", "shape"]
 
 _MOST_STRETCH = 3.5
+_MOST_LOADED, _MOST_DRAWN = 400, 1500  # members in sight, beyond which loads and then diagrams are left out
 _BARE_CLEARANCE = 34 + 26j
 _ROOMY_STOREY = 150.0  # pixels: a frame with storeys this tall gains nothing from being stretched
 
@@ -49,6 +50,7 @@ class FrameOptions:
     reactions: bool = True
     names: bool = False
     sheet: bool = False  # a hand method as its calculation sheet, not over the exact diagram
+    thinned: bool = False  # leave out what is too small to read, for speed
     stretched: bool = False  # wider than to scale, if that makes room for more values
 
 
@@ -124,6 +126,10 @@ def draw_frame_figure(
     )
     options = replace(options, diagram="M", loads=False, reactions=False) if by_hand else options
     options = replace(options, sheet=options.sheet and by_hand is not None, stretched=layout.viewport.stretch > 1)
+    in_sight = int(layout.in_sight(page).sum()) if options.thinned else 0
+    wanted, options = options, replace(options, loads=options.loads and in_sight <= _MOST_LOADED)
+    if in_sight > _MOST_DRAWN and options.diagram != "shape":
+        options, by_hand = replace(options, diagram="none", sheet=False), None
     frame_drawing.draw_selection(sketch, layout, chosen)
     diagram: ForceDiagram | EnvelopeDiagram | None = None
     if case and options.diagram in ("M", "Q", "N"):
@@ -157,11 +163,11 @@ def draw_frame_figure(
         sketch.paragraph(why.text(sketch.units), page, "ng", banner=True)
     elif case or envelope:
         parts = _caption(result, chosen.case, options, times, sketch.units, by_hand is not None)
-        thinned = by_hand and layout.typical_length < ROOM_FOR_ALL_VALUES
+        thinned = options != wanted or (by_hand and layout.typical_length < ROOM_FOR_ALL_VALUES)
         _write_caption(sketch, [*parts, tr("Zoom in for more")] if thinned else parts)
     if result.mechanism is not None:
         frame_drawing.draw_mechanism(sketch, layout, result.mechanism)
-    drawn.spacings = frame_drawing.draw_spacings(sketch, layout, _clearance(layout, options))
+    drawn.spacings = frame_drawing.draw_spacings(sketch, layout, _clearance(layout, wanted))
     if case and options.reactions:
         draw_reactions(sketch, layout, case)
     if study and by_hand and options.sheet:

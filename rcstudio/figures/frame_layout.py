@@ -35,6 +35,11 @@ class FrameLayout:
         few_joints = len(self.members) <= len(self.nodes)
         return max(float(lengths @ lengths / lengths.sum()), float(size) / 4 if few_joints else 0.0)
 
+    def in_sight(self, page: QRectF) -> np.ndarray:
+        """Whether each member's bounding box meets the page."""
+        x, y = np.sort([self.starts.real, self.ends.real], axis=0), np.sort([self.starts.imag, self.ends.imag], axis=0)
+        return (x[1] >= page.left()) & (x[0] <= page.right()) & (y[1] >= page.top()) & (y[0] <= page.bottom())
+
     def along(self, member: str, share: float) -> complex:
         start, end = self.members[member]
         return start + (end - start) * share

@@ -1,16 +1,17 @@
 """The loads of one case, drawn on the frame."""
 
 from collections.abc import Collection, Sequence
+from itertools import compress
 
 from PySide6.QtGui import QPolygonF
 
 from rcstudio.calc.charts import Colour
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch, around, qpolygon
-from rcstudio.project.model import DistributedLoad, Load, NodalLoad, PointLoad, Settlement, TemperatureLoad
+from rcstudio.project.model import DistributedLoad, Load, NodalLoad, NodeLoad, PointLoad, Settlement, TemperatureLoad
 from rcstudio.units import DISPLACEMENT, FORCE, LINE_LOAD, MOMENT, TEMPERATURE, Kind
 
-_GAP = 3.0
+_GAP, _MARGIN = 3.0, 60.0
 _ROOM_FOR_PEAKS = 52.0  # pixels of member length
 
 
@@ -45,7 +46,14 @@ class LoadDrawing:
         self._strokes: dict[Colour, list[tuple[complex, complex]]] = {"load": [], "selection": []}
         self._labels: list[tuple[str, list[complex], complex]] = []
         self.areas: list[tuple[int, QPolygonF]] = []  # by which each load is picked
+        near = layout.in_sight(sketch.page.adjusted(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN))
+        members = set(compress(layout.members, near.tolist()))
         for self._index, load in enumerate(loads):
+            if isinstance(load, NodeLoad):
+                if not sketch.shows(layout.nodes[load.node], _MARGIN):
+                    continue
+            elif load.member not in members:
+                continue
             self._colour: Colour = "selection" if self._index in chosen else "load"
             match load:
                 case DistributedLoad():

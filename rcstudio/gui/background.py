@@ -45,7 +45,7 @@ class Background(QObject):
     def _collect(self) -> None:
         done = self._last is None or self._last.done()
         # This also empties the count, so that the thread does not set off a collection as it goes to sleep.
-        gc.collect(0)
+        gc.collect(1)
         if done:
             self._last = None
             self._watch.stop()

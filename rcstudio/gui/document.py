@@ -11,6 +11,8 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from rcstudio.calc.bridge.studies import BRIDGE_TABS, bridge_study
 from rcstudio.calc.classroom import DIAGRAMS, beside, veiled
 from rcstudio.calc.formula_sheet import formula_study
+from rcstudio.calc.frame import FrameResult
+from rcstudio.calc.frame_checks import FrameChecks
 from rcstudio.calc.frame_methods.listing import is_backwards
 from rcstudio.calc.frame_methods.registry import FRAME_METHODS, frame_study
 from rcstudio.calc.frame_methods.study import Probe
@@ -21,6 +23,7 @@ from rcstudio.calc.portal.studies import PORTAL_TABS
 from rcstudio.calc.results import Results
 from rcstudio.errors import ProjectError
 from rcstudio.figures.style import Style
+from rcstudio.gui.later import Later
 from rcstudio.messages import Message
 from rcstudio.project import edits, files
 from rcstudio.project.formula_inputs import inputs_of
@@ -33,11 +36,17 @@ from rcstudio.units import UnitSystem
 
 OUTLINE = "outline"  # a tab beside the methods, for drawing a polygon
 MOST_AT_ONCE = 400  # members: a larger frame is solved in the background
+_SLOW_TABS = ("bars", "slope", "d values", "moving")
 _TABS = {"frame": list(FRAME_METHODS), "portal": list(PORTAL_TABS), "bridge": list(BRIDGE_TABS)}
 
 
 def _portal_study(result: PortalResult, tab: str, topic: str) -> Study:
     return PORTAL_TABS[tab][1](result, topic)
+
+
+def _waiting(results: Results, chosen: Item, method: str) -> Study:
+    result = FrameResult(chosen.name, results.project, waiting=True)
+    return frame_study(result, chosen, method, 1, FrameChecks(result, results.project.sections, waiting=True))
 
 
 @dataclass(frozen=True)
@@ -94,6 +103,8 @@ class Document(QObject):
         self._history = QUndoStack(self)
         self._announcer = QTimer(self, singleShot=True, interval=0)
         self._announcer.timeout.connect(self.changed)
+        self.later = Later(self)
+        self.later.arrived.connect(self.take_late_results)
 
     @property
     def results(self) -> Results:
@@ -153,7 +164,12 @@ class Document(QObject):
             checks = results.members[chosen.name]
             replay: tuple[object, ...] = (self.progress, self.backwards) if method == "capacity" else ()
             replay = (1.0, False, replace(self.probe, cut=self.cut)) if method == "moving" else replay
-            return self._kept(slot, frame_study, checks.result, chosen, method, self.level, checks, *replay)
+            arguments = checks.result, chosen, method, self.level, checks, *replay
+            if method in _SLOW_TABS and self.at_large_frame and not checks.waiting:
+                return self.later.result(slot, frame_study, *arguments) or self._kept(
+                    slot, _waiting, results, chosen, method
+                )
+            return self._kept(slot, frame_study, *arguments)
         if chosen.kind == "portal":
             return self._kept(slot, _portal_study, results.portals[chosen.name], method, chosen.topic)
         if chosen.kind == "bridge":
@@ -161,6 +177,10 @@ class Document(QObject):
             return self._kept(slot, bridge_study, results.bridges[chosen.name], chosen, method, probe)
         rule = FORMULAS[chosen.name]
         return self._kept(slot, formula_study, rule, inputs_of(results.project, rule), self.plotted)
+
+    @property
+    def at_large_frame(self) -> bool:
+        return self.selection.kind == "frame" and len(self.frame.members) > MOST_AT_ONCE
 
     def _kept(self, slot: str, make: Callable[..., Study], *arguments: object) -> Study:
         key = [id(each) if isinstance(each, Study) else each for each in arguments]
@@ -313,6 +333,7 @@ class Document(QObject):
         self.level, self.probe = 0, Probe()
         self.pinned = self.revealed = self.lesson = None
         self._history.clear()
+        self.later.forget()
         self._show(_Snapshot(project, first_item(project)))
         self.opened.emit()
 

@@ -5,6 +5,7 @@ import resource
 import tempfile
 import time
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -36,7 +37,7 @@ def blocking(studio, act):
 
     def note():
         beats.append(time.perf_counter())
-        if len(beats) > 20 and not (studio.large_frames.busy or background().busy):
+        if len(beats) > 20 and not (studio.large_frames.busy or studio.document.later.busy or background().busy):
             loop.quit()
 
     beat.timeout.connect(note)
@@ -44,7 +45,7 @@ def blocking(studio, act):
     beat.start()
     loop.exec()
     beat.stop()
-    return 1e3 * max(b - a for a, b in zip(beats, beats[1:], strict=False)), 1e3 * (beats[-1] - beats[0])
+    return 1e3 * max(b - a for a, b in pairwise(beats)), 1e3 * (beats[-1] - beats[0])
 
 
 def steps(studio, path):

@@ -30,11 +30,12 @@ _Button = Qt.MouseButton
 class FrameCanvas(View):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.options = FrameOptions()
+        self.options = FrameOptions(thinned=True)
         self.tool = Tool(self)
         self.drawn = Drawn()
         self.viewports: dict[object, Viewport] = {}  # of frames that the user has panned, zoomed or drawn on
         self._viewport = Viewport()
+        self._fit: tuple[object, Viewport] = None, self._viewport
         self._placed: FrameLayout | None = None
         self._picture: tuple[object, QPixmap] = (None, QPixmap())
         self._press: tuple[_Button, complex] | None = None
@@ -77,14 +78,16 @@ class FrameCanvas(View):
     def _fitted(self, frame: Frame) -> Viewport:
         document, page = self.document, page_of(self, self.document.style)
         if document.method in BARE:
-            caption = (2.5 if document.method == "capacity" else 1.8) * document.style.line_height
-            return fit_bare(frame, page.adjusted(0, caption, 0, 0), self._shown.stretched)
-        if document.selection.kind == "frame":
+            page.setTop((2.5 if document.method == "capacity" else 1.8) * document.style.line_height)
+        elif document.selection.kind == "frame":
             result = document.results.frames[document.selection.name]
             page.setTop(legend_depth(result, document.selection.case, page.width(), document.style))
-        if document.method in WITH_BESIDE:
-            page.setTop(page.top() + document.style.line_height)  # for the caption's second line
-        return fit_frame(frame, page, self._shown)
+            if document.method in WITH_BESIDE:
+                page.setTop(page.top() + document.style.line_height)  # for the caption's second line
+        bare, shown = document.method in BARE, self._shown
+        if self._fit[0] != (key := (frame, page, bare, shown)):
+            self._fit = key, fit_bare(frame, page, shown.stretched) if bare else fit_frame(frame, page, shown)
+        return self._fit[1]
 
     @property
     def placed(self) -> FrameLayout:

@@ -7,6 +7,8 @@ from PySide6.QtGui import QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QWidget
 
 from rcstudio.calc.checks import or_why_not, ratio_text
+from rcstudio.calc.frame import CALCULATING
+from rcstudio.calc.frame_checks import FrameChecks
 from rcstudio.calc.frame_methods.bars import plates_of
 from rcstudio.calc.frame_methods.study import FrameStudy, Place
 from rcstudio.calc.plates.plate import Plate
@@ -114,6 +116,10 @@ class PushChart(View):
             self.chart.show_chart(study.chart)
 
 
+def _plates(checks: FrameChecks, letters: float) -> list[Plate] | Message:
+    return or_why_not(lambda: plates_of(checks, letters))
+
+
 class _Plates(View):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -129,7 +135,9 @@ class _Plates(View):
         width = page_of(self, document.style).width()
         checks, letters = document.results.members[document.selection.name], letters_in(width, document.style)
         if (checks, letters) != self._made_for:
-            self._made_for, self.plates = (checks, letters), or_why_not(lambda: plates_of(checks, letters))
+            slow = document.at_large_frame
+            made = document.later.result("plates", _plates, checks, letters) if slow else _plates(checks, letters)
+            self._made_for, self.plates = (None, CALCULATING) if made is None else ((checks, letters), made)
             plates = [] if isinstance(self.plates, Message) else self.plates
             self.setMinimumHeight(round(height_of(plates, width, document.style) * document.style.zoom))
         self.update()
