@@ -116,7 +116,6 @@ def launch(path: str | None, language: str | None, settings: QSettings | None = 
     studio.document.most_members = MOST_AT_ONCE
     # A full collection would otherwise walk every imported module, and stall a drag.
     gc.freeze()
-    gc.set_threshold(700, 10, 5000)  # and it is seldom needed, as results hold no cycles
     gc.enable()
     return studio
 

@@ -1,14 +1,16 @@
 """Frames too large to solve between two paints are solved in the background, once the edits pause."""
 
+import gc
 from concurrent.futures import Future
 
 from PySide6.QtCore import QObject, QTimer
 
 from rcstudio.calc.results import Results
 from rcstudio.gui.background import Cancelled, Token, background
-from rcstudio.gui.document import Document
+from rcstudio.gui.document import MOST_AT_ONCE, Document
 
 _POLL, _REST = 15, 120  # ms
+_COLLECTING = gc.get_threshold()
 
 
 def _completed(waiting: Results, token: Token) -> Results:
@@ -45,6 +47,9 @@ class LargeFrames(QObject):
 
     def _follow(self) -> None:
         results = self._document.results
+        # A full collection of a large frame's results stalls the window, and finds nothing, as they hold no cycles.
+        large = any(len(each.members) > MOST_AT_ONCE for each in results.project.frames.values())
+        gc.set_threshold(*_COLLECTING[:2], _COLLECTING[2] * (500 if large else 1))
         if self._job:
             self._job[1].cancelled |= self._job[0] is not results
         elif results.waiting and results is not self._failed:

@@ -195,10 +195,10 @@ def _banded_solver(skeleton: Skeleton, members: _Members, free: Flags) -> _Solve
 
     numbers = equations.take(members.freedoms.T)
     width = int((numbers.max(axis=0) - np.where(numbers < 0, count, numbers).min(axis=0)).max(initial=0)) + 1
-    if width > _WIDEST_BAND:
-        return None
     rows, columns = numbers[_LOWER[0]], numbers[_LOWER[1]]
     low = np.minimum(rows, columns)
+    if width > _WIDEST_BAND:
+        return _sparse_solver(members, freedoms, np.maximum(rows, columns), low)
     # Entries of held freedoms all go to one spare slot at the front.
     slots = (low * (width - 1) + np.maximum(rows, columns) + 1) * (low >= 0)
     band = np.bincount(slots.ravel(), members.lower_triangles().ravel(), count * width + 1)[1:].reshape(count, width).T
@@ -215,8 +215,29 @@ def _banded_solver(skeleton: Skeleton, members: _Members, free: Flags) -> _Solve
     return solver
 
 
+def _sparse_solver(members: _Members, freedoms: Indices, rows: Indices, columns: Indices) -> _Solver | None:
+    """For a wide band. The rows and columns are those of the members' lower triangles."""
+    from scipy import sparse
+    from scipy.sparse.linalg import splu
+
+    kept, size = columns >= 0, (len(freedoms), len(freedoms))
+    lower = sparse.csc_matrix((members.lower_triangles()[kept], (rows[kept], columns[kept])), size)
+    matrix = lower + lower.T + sparse.diags(members.springs[freedoms] - lower.diagonal())
+    try:
+        factors = splu(matrix.tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+    except RuntimeError:
+        return None
+
+    def solver(forces: Floats) -> tuple[Floats, Floats]:
+        moved = np.zeros(forces.shape)
+        moved[:, freedoms] = factors.solve(forces.take(freedoms, axis=1).T).T
+        return moved, members.basic_forces(moved)
+
+    return solver
+
+
 def _mixed_solver(skeleton: Skeleton, members: _Members, free: Flags) -> _Solver | None:
-    """Sparse, with the basic forces as unknowns too: for a wide band, and for members that are all but rigid."""
+    """Sparse, with the basic forces as unknowns too: for members that are all but rigid."""
     from scipy import sparse
     from scipy.sparse.linalg import splu
 

@@ -57,6 +57,13 @@ def test_agrees_with_the_textbook_solver(seed):
 @pytest.mark.parametrize("seed", range(60, 75))
 def test_the_sparse_solver_agrees_too(seed, monkeypatch):
     monkeypatch.setattr(stiffness, "_WIDEST_BAND", 0)
+    monkeypatch.setattr(stiffness, "_mixed_solver", lambda *_: None)
+    assert_agrees(*stable_frame(seed))
+
+
+@pytest.mark.parametrize("seed", range(60, 75))
+def test_the_mixed_solver_agrees_too(seed, monkeypatch):
+    monkeypatch.setattr(stiffness, "_banded_solver", lambda *_: None)
     assert_agrees(*stable_frame(seed))
 
 
