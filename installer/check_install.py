@@ -1,4 +1,4 @@
-"""Check that an installed RC Studio finds its examples, icons and translations without the checkout.
+"""Check that an installed RC Studio finds its examples, icons, templates and translations without the checkout.
 
 Run it from outside the checkout, with the Python of the environment to be checked.
 """
@@ -41,6 +41,19 @@ def check_examples() -> None:
         require(done.returncode in (0, 1) and done.stdout, f"rcstudio calc {example.name} prints results")
 
 
+def check_outputs(folder: Path) -> None:
+    program, school = Path(sysconfig.get_path("scripts")) / "rcstudio", paths.EXAMPLES / "school.rcstudio"
+    for command, name, start in (
+        (["report", school, "--depth", "summary"], "report.pdf", b"%PDF"),
+        (["figure", school, "F1"], "figure.png", b"\x89PNG"),
+        (["export", school], "tables.xlsx", b"PK"),
+        (["export", school], "bars.dxf", b"  0"),
+    ):
+        out = folder / name
+        done = subprocess.run([program, *map(str, command), "-o", out, "--lang", "ja"], timeout=300)
+        require(done.returncode == 0 and out.read_bytes().startswith(start), f"rcstudio {command[0]} writes {name}")
+
+
 def check_window(settings_file: Path) -> None:
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     app = QApplication([])
@@ -65,6 +78,7 @@ def main() -> None:
     check_files()
     check_examples()
     with tempfile.TemporaryDirectory() as folder:
+        check_outputs(Path(folder))
         check_window(Path(folder) / "settings.ini")
     require(not raised, "the window raises no exception")
 

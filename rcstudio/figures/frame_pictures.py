@@ -18,9 +18,10 @@ from rcstudio.project.item import Item
 
 DIAGRAMS: dict[str, Diagram] = {"M": "M", "Q": "Q", "N": "N", "shape": "shape", "loads": "none", "frame": "none"}
 # In pixels.
-_LEGIBLE_BAY, _LEGIBLE_STOREY, _ROOMY_STOREY = 110.0, 66.0, 76.0
+_LEGIBLE_BAY, _LEGIBLE_STOREY = 110.0, 66.0
 _MARGINS = 200.0  # on two opposite sides together
-_LEAST_HEIGHT = 300.0
+_OVERLAP = 100.0
+_USUAL_HEIGHT = 398.0  # three fill a page
 _TOLERATED = 1.15  # a frame this much too small is still drawn whole
 _TILED_FROM, _MOST_TILES = 30, 12  # members, and pictures
 
@@ -35,7 +36,7 @@ def _usual_lengths(layout: FrameLayout) -> tuple[float, float]:
 
 def _centres(places: np.ndarray, room: float) -> np.ndarray:
     """Of the tiles that cover these places in one direction."""
-    count = max(math.ceil(np.ptp(places) / (room - _MARGINS)), 1)
+    count = max(math.ceil((np.ptp(places) + _MARGINS - _OVERLAP) / (room - _OVERLAP)), 1)
     # The outer tiles have only a margin beyond the frame, and the rest of their room overlaps.
     half = min(room - _MARGINS, np.ptp(places)) / 2
     return np.linspace(places.min() + half, places.max() - half, count)
@@ -44,10 +45,8 @@ def _centres(places: np.ndarray, room: float) -> np.ndarray:
 def _tiles(whole: FrameLayout, width: float, height: float) -> list[Viewport]:
     """From the top left, row by row. None if the whole is legible, or would take too many."""
     bay, storey = _usual_lengths(whole)
-    wider, taller = (
-        times if times > _TOLERATED else 1 - 1e-9 for times in (_LEGIBLE_BAY / bay, _LEGIBLE_STOREY / storey)
-    )
-    if len(whole.frame.members) < _TILED_FROM or max(wider, taller) < 1:
+    wider, taller = (times if times > _TOLERATED else 1.0 for times in (_LEGIBLE_BAY / bay, _LEGIBLE_STOREY / storey))
+    if len(whole.frame.members) < _TILED_FROM or wider == taller == 1:
         return []
     large = Viewport(0j, whole.viewport.scale * taller, whole.viewport.stretch * wider / taller)
     points = FrameLayout(whole.frame, large).node_points
@@ -63,7 +62,7 @@ def frame_pictures(
     results: Results, item: Item, view: str, width: float, height: float, *, tiled: bool = False,
     study: FrameStudy | None = None,
 ) -> list[Picture]:  # fmt: skip
-    """No taller than it needs. There is more than one only if `tiled`."""
+    """If `tiled`, as for a report: no taller than it must be to read, and in parts if it is too large."""
     result, checks = results.frames[item.name], results.members[item.name]
     frame, bare = result.frame, view in ("checks", "capacity")
     if view not in DIAGRAMS and not study:
@@ -97,6 +96,7 @@ def frame_pictures(
         needed = float(np.ptp(FrameLayout(frame, tiles[0]).node_points.imag)) + _MARGINS
         room = min(height, needed)
         return [picture(each.panned(0.5j * (room - height)), room) for each in tiles]
-    room = min(height, max(_LEAST_HEIGHT, _MARGINS + _ROOMY_STOREY * storeys))
-    room = room if storeys > 1.5 else min(room, extent + 250)
+    room = min(height, extent + 250)
+    if tiled:
+        room = min(height, _MARGINS + _LEGIBLE_STOREY * storeys) if storeys > 3.1 else min(room, _USUAL_HEIGHT)
     return [picture(fit(room), room)]

@@ -1,10 +1,11 @@
 """A drawing that can be painted anywhere, and its PNG, SVG and PDF. They are on white, whatever the theme."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSize, QSizeF, Qt
-from PySide6.QtGui import QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter
+from PySide6.QtGui import QImage, QPageSize, QPaintDevice, QPainter, QPainterPath, QPdfWriter
 from PySide6.QtSvg import QSvgGenerator
 
 from rcstudio.errors import ProjectError
@@ -16,6 +17,8 @@ SUFFIXES = (".png", ".svg", ".pdf")
 SCREEN_DPI = 96
 _MOST_PIXELS = 200e6
 _PDF_FINENESS = 10
+_CLIP_GROUP = re.compile(rb'(<g clip-path="[^"]*">)')
+_EMPTY_GROUP = re.compile(rb'<g clip-path="[^"]*"><g [^>]*>\s*</g>\s*</g>\s*')
 
 
 @dataclass(frozen=True)
@@ -56,13 +59,27 @@ def in_rows(pictures: Sequence[Picture], across: int) -> Picture:
     return composed(parts)
 
 
+class _SvgPainter(QPainter):
+    """Qt's SVG keeps the narrower clip when a painter is restored, so the wider one is set again."""
+
+    def _clip(self) -> QRectF:
+        return self.transform().mapRect(self.clipBoundingRect())
+
+    def restore(self) -> None:
+        inner = self._clip()
+        super().restore()
+        if self._clip() != inner:
+            outer = QPainterPath()
+            outer.addRect(self.clipBoundingRect())
+            self.setClipPath(outer)
+
+
 def _paint(picture: Picture, device: QPaintDevice, style: Style, scale: float) -> None:
-    style = replace(style, dark=False, zoom=1.0)
-    with QPainter(device) as painter:
+    style, page = replace(style, dark=False, zoom=1.0), QRectF(0, 0, picture.width, picture.height)
+    with (_SvgPainter if isinstance(device, QSvgGenerator) else QPainter)(device) as painter:
         painter.scale(scale, scale)
-        # Qt's SVG keeps the last clip when a painter is restored to having none.
-        painter.setClipRect(QRectF(0, 0, picture.width, picture.height))
-        painter.fillRect(QRectF(0, 0, picture.width, picture.height), style.colour("paper"))
+        painter.setClipRect(page)
+        painter.fillRect(page, style.colour("paper"))
         picture.paint(painter, style)
 
 
@@ -94,6 +111,17 @@ def png_of(image: QImage, dpi: float) -> bytes:
     return _written(lambda buffer: image.save(buffer, "PNG"))  # type: ignore[call-overload]
 
 
+def _compact(svg: bytes) -> bytes:
+    """Qt opens two groups at every change of pen. Empty ones go, and neighbours share their clip."""
+    svg = _EMPTY_GROUP.sub(b"", svg)
+    pieces = _CLIP_GROUP.split(svg)
+    for at in range(len(pieces) - 2, 1, -2):
+        before = pieces[at - 1].rstrip()
+        if pieces[at] == pieces[at - 2] and before.endswith(b"</g>"):
+            pieces[at - 1], pieces[at] = before.removesuffix(b"</g>"), b""
+    return b"".join(pieces)
+
+
 def as_svg(picture: Picture, style: Style) -> bytes:
     def write(buffer: QBuffer) -> None:
         # Version 1.1 is the first with clipping.
@@ -105,7 +133,7 @@ def as_svg(picture: Picture, style: Style) -> bytes:
         _paint(picture, svg, style, 1.0)
 
     # XML has no way to hold a control character that a name may have.
-    return _written(write).translate(None, bytes(set(range(32)) - set(b"\t\n\r")))
+    return _compact(_written(write)).translate(None, bytes(set(range(32)) - set(b"\t\n\r")))
 
 
 def as_pdf(picture: Picture, style: Style) -> bytes:

@@ -15,7 +15,7 @@ from rcstudio.calc.methods.study import Study
 from rcstudio.calc.plates.plate import Plate
 from rcstudio.calc.portal.studies import PORTAL_TABS
 from rcstudio.calc.results import Results, refusal
-from rcstudio.calc.scenes import InfluenceScene, Scene
+from rcstudio.calc.scenes import CheckList, InfluenceScene, Scene
 from rcstudio.calc.section import SectionResult
 from rcstudio.errors import ProjectError
 from rcstudio.figures.frame_pictures import DIAGRAMS, frame_pictures
@@ -40,7 +40,7 @@ _OTHER_NAMES = {
     "shape": "deflection deflections deflected deflected-shape deformed deformation displacement displacements",
     "loads": "load loading",
     "frame": "model geometry",
-    "checks": "check ratio ratios",
+    "checks": "check ratio ratios envelope m moment q",
     "bars": "schedule reinforcement elevation",
     "capacity": "pushover collapse mechanism hinges",
     "earthquake": "seismic",
@@ -50,7 +50,7 @@ _OTHER_NAMES = {
     "stresses": "stress section elastic interaction nm n-m m moment bending n axial",
     "shear": "q",
     "curvature": "moment-curvature m-phi mphi fibre fiber",
-    "economy": "portal frame volume",
+    "design": "economy portal frame volume",
     "charts": "chart",
     "built": "m moment bending",
 }
@@ -89,6 +89,9 @@ def _draw_fitted(scene: Scene, sketch: Sketch) -> None:
 
 def study_picture(study: FrameStudy, width: float, height: float) -> Picture:
     """Its scenes and charts. Raises `ProjectError` if it has none."""
+    if study.plots and any(isinstance(each, CheckList) for each in study.scenes):
+        lists = study_picture(FrameStudy(scenes=study.scenes), width, 0.3 * height)
+        return in_rows([lists, study_picture(FrameStudy(plots=study.plots), width, 0.7 * height)], 1)
     draws = [partial(_draw_fitted, scene) for scene in study.scenes]
     draws += [partial(draw_whole_chart, chart=or_why_not(plot)) for plot in study.plots or filter(None, [study.plot])]
     if not draws:

@@ -69,7 +69,7 @@ def _write_sheet(text: Manuscript) -> None:
     project = text.results.project
     front.verdict_banner(text)
     inputs.sections(text, dict(project.sections))
-    front.of_sections(text, next(iter(project.sections.values())), with_working=False)
+    front.of_sections(text, next(iter(project.sections.values())), with_working=text.depth == "all")
     parts.section(text, next(iter(text.results.sections.values())))
     text.say(*(each.message for each in text.results.notices))
 
@@ -116,7 +116,8 @@ def _compiled(source: str, **how: Any) -> Any:
 
 
 def as_pdf(source: str) -> bytes:
-    return bytes(_compiled(source, format="pdf"))
+    """Untagged: tags for every cell and formula cost much time and memory."""
+    return bytes(_compiled(source, format="pdf", pdf_tags=False))
 
 
 def as_pages(source: str, ppi: float) -> list[bytes]:

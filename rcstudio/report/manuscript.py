@@ -22,9 +22,9 @@ from rcstudio.units import UnitSystem
 
 Depth: TypeAlias = Literal["summary", "governing", "all"]
 WIDTH, TALLEST = 880.0, 1180.0  # of a figure, in pixels
-_LONG_LINK = 150  # characters of mathematics, beyond which a sum may wrap between its terms
+_MOST_DIGITS = 50  # in a formula, beyond which it may wrap between its terms
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
-_LONG_WORD = re.compile(r"[!-~]{20}(?=[!-~]{8})")
+_LONG_WORD = re.compile(r"[!-~]{28,}")
 
 
 def printable(data: Any, key: str = "") -> Any:
@@ -32,10 +32,17 @@ def printable(data: Any, key: str = "") -> Any:
     if key == "svg" or key.endswith("_math"):
         return data
     if isinstance(data, str):
-        return _LONG_WORD.sub("\\g<0>\u200b", _CONTROL.sub(" ", data))
+        return _LONG_WORD.sub(lambda word: re.sub(".{8}", "\\g<0>\u200b", word[0]), _CONTROL.sub(" ", data))
     if isinstance(data, dict):
         return {name: printable(each, name) for name, each in data.items()}
     return list(map(printable, data)) if isinstance(data, list | tuple) else data
+
+
+def _wrappable(link: str) -> list[str]:
+    if sum(map(str.isdigit, link)) <= _MOST_DIGITS:
+        return [link]
+    first, *rest = maths.terms(link)
+    return [" ".join([first, *rest[:1]]), *rest[1:]]
 
 
 @dataclass
@@ -70,8 +77,8 @@ class Manuscript:
 
     def caption(self, text: Message | str) -> None:
         """One that would only repeat the headings just above it is dropped."""
-        above = itertools.takewhile(lambda block: block["kind"] == "heading", reversed(self.blocks))
-        if (words := self._words(text)) and words not in (block["text"] for block in above):
+        above = itertools.takewhile(lambda block: block["kind"] in ("heading", "figure"), reversed(self.blocks))
+        if (words := self._words(text)) and words not in (block.get("text") for block in above):
             self._add("caption", text=words)
 
     def say(self, *texts: Message | str) -> None:
@@ -105,8 +112,8 @@ class Manuscript:
         if grid:
             self.table(grid_table(grid, Item()), caption)
 
-    def working(self, working: Working, *, lasting: bool = False) -> None:
-        """What has been printed is only recalled: a step until the next heading, or to the end if it is `lasting`."""
+    def working(self, working: Working) -> None:
+        """A part that has been printed is only referred to, and a step is only recalled until the next heading."""
         parts = [part for part in working.parts if part.entries]
         for part, data in zip(parts, typeset(working, self.units, whole=True), strict=True):
             title, rows = data["title"], data["rows"]
@@ -116,12 +123,16 @@ class Manuscript:
                 continue
             grids = (entry for entry in part.entries if isinstance(entry, Grid))
             for is_grid, run in itertools.groupby(rows, lambda row: row["kind"] == "grid"):
-                if not is_grid:
+                if is_grid:
+                    for _ in run:
+                        self.table(grid_table(next(grids), Item()), units=working.units)
+                else:
                     self._add("working", rows=self._shortened(run))
-                for _ in run if is_grid else ():
-                    self.table(grid_table(next(grids), Item()), units=working.units)
-        if lasting:
-            self._lasting_steps |= self._steps
+
+    def remember(self, working: Working) -> None:
+        """From here to the end, its steps are only recalled."""
+        rows = (row for part in typeset(working, self.units) for row in part["rows"])
+        self._lasting_steps.update("".join(row.get("chain_math", ())) for row in rows)
 
     def _shortened(self, rows: Iterable[Data]) -> list[Data]:
         shown: list[Data] = []
@@ -134,6 +145,5 @@ class Manuscript:
                 shown[-1]["legend"].append({"name": row["name"], "value_math": row["result_math"]})
             else:
                 self._steps.add(key)
-                links = [maths.terms(link) if len(link) > _LONG_LINK else [link] for link in row["chain_math"]]
-                shown.append(row | {"chain_math": list(itertools.chain(*links))})
+                shown.append(row | {"chain_math": [piece for link in row["chain_math"] for piece in _wrappable(link)]})
         return shown

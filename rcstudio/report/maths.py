@@ -22,7 +22,7 @@ _WRAPPED = {
 
 def symbol(text: str) -> str:
     """From the notation of `Variable.symbol`, such as A′_s or M/bD²."""
-    pieces = re.findall(r"tan|cot|k̄|_[A-Za-z0-9]+|\S", text)
+    pieces = re.findall(r"tan|cot|k̄|_[A-Za-z0-9]+(?:,[a-z]+)?|\S", text)
     special = {"′": "'", "²": "^2", "/": " slash ", "tan": " tan ", "cot": " cot ", "k̄": " macron(k)"}
     return "".join(
         f'_"{piece[1:]}"' if piece[0] == "_" else special.get(piece, f" {piece}") for piece in pieces

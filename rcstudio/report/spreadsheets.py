@@ -31,8 +31,8 @@ def as_csv(tables: Sequence[tuple[str, Table]], units: UnitSystem) -> bytes:
     writer = csv.writer(stream)
     for title, table in tables:
         values = ([_value(*each, units) for each in zip(table.columns, row, strict=True)] for row in table.rows)
-        rows = [[title], [column.heading(units) for column in table.columns], *values, []]
-        writer.writerows([as_literal(each) if isinstance(each, str) else each for each in row] for row in rows)  # type: ignore[attr-defined]
+        rows: list[Sequence[str | float | None]] = [[title], [c.heading(units) for c in table.columns], *values, []]
+        writer.writerows([as_literal(each) if isinstance(each, str) else each for each in row] for row in rows)
     return stream.getvalue().encode("utf-8-sig")
 
 

@@ -1,5 +1,6 @@
 """Results as tables, for the results dock and the `calc` command alike."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import TypeAlias
@@ -241,6 +242,13 @@ def against(table: Table, pinned: Table) -> Table:
     old = {key(*each): each[1] for each in zip(pinned.items, pinned.rows, strict=True)}
     pairs = [(row, old.get(key(item, row))) for item, row in zip(table.items, table.rows, strict=True)]
     if table.columns == _CHECKS:
+        # A member that is listed once is listed by its governing check, which may now be another.
+        owners = [replace(item, case="", topic="") if item.members else None for item in (*pinned.items, *table.items)]
+        counts, governing = Counter(owners), dict(zip(owners, pinned.rows, strict=False))
+        pairs = [
+            (row, was or (governing.get(owner) if owner and counts[owner] == 2 else None))
+            for (row, was), owner in zip(pairs, owners[len(pinned.items) :], strict=True)
+        ]
         rows = [
             (*row[:4], ratio_text(was[3].ratio) if was and isinstance(was[3], Check) else None, *row[4:])
             for row, was in pairs

@@ -47,11 +47,11 @@
   if row.at("note", default: "") != "" { par(small(row.note)) }
 }
 
-// A remark stays on the page of the step that follows it.
-#let working(rows) = for (index, row) in rows.enumerate() {
+// A remark stays on the page of the step or table that follows it.
+#let working(rows, before-table) = for (index, row) in rows.enumerate() {
   let ruled = block.with(width: 100%, spacing: 0pt, inset: (y: 3.5pt), stroke: (top: 0.3pt + rule), breakable: false)
   if "text" in row {
-    ruled(sticky: index + 1 < rows.len() and "text" not in rows.at(index + 1), row.text)
+    ruled(sticky: if index + 1 < rows.len() { "text" not in rows.at(index + 1) } else { before-table }, row.text)
   } else {
     let source = row.at("source", default: "")
     ruled(grid(
@@ -75,12 +75,14 @@
 #let tabulated(each) = {
   set text(size: 8pt * each.size)
   let panels = each.panels.map(panel.with(each))
+  // A bar's name is not split at its hyphen, but in a long table, where the search would be slow.
+  if each.shares.sum() > 0 and each.panels.first().rows.len() <= 100 { panels = panels.map(own => { show regex("\\d+-[Dφ][\\d@]+"): box; own }) }
   if panels.len() > 1 { block(breakable: false, grid(columns: panels.len(), column-gutter: 12pt, ..panels)) }
   else { block(breakable: each.panels.first().rows.len() > 10, panels.first()) }
 }
 
 #let facts(pairs) = block(breakable: false, text(size: 8pt, table(
-  columns: (3fr, 2fr) * 3,
+  columns: (4fr, 3fr) * 3,
   stroke: (y: 0.3pt + rule, x: none),
   inset: (x: 4pt, y: 3pt),
   fill: (x, y) => if calc.even(x) and 3 * y + x / 2 < pairs.len() { shade },
@@ -97,7 +99,7 @@
     small(grid(columns: (1fr, auto), column-gutter: 12pt, short-name, if chapter != none { chapter.body }))
   },
   footer: context if report.sheet or here().page() > 1 {
-    small[#report.program #h(1fr) #counter(page).display("1 / 1", both: true)]
+    small[#report.program #if report.sheet { h(8pt) + text(size: 6.5pt, report.caution) } #h(1fr) #counter(page).display("1 / 1", both: true)]
   },
 )
 
@@ -110,7 +112,7 @@
   align(center, {
     text(size: 26pt, weight: "bold", report.kind)
     v(6mm)
-    text(size: 16pt, report.title)
+    par(leading: 9pt, text(size: 16pt, report.title))
     v(40mm)
     set text(size: 11pt)
     grid(columns: 2, gutter: 11pt, align: left, ..report.facts.map(((key, value)) => (text(fill: faint, key), value)).flatten())
@@ -125,7 +127,7 @@
   if report.blocks.filter(each => each.kind == "heading").len() > 20 { pagebreak(weak: true) }
 }
 
-#for each in report.blocks {
+#for (index, each) in report.blocks.enumerate() {
   if each.kind == "heading" { heading(level: each.level, each.text) }
   else if each.kind == "caption" { caption(each.text) }
   else if each.kind == "facts" { facts(each.pairs) }
@@ -139,6 +141,5 @@
       image(bytes(each.svg), format: "svg", width: each.share * 100%)
       if each.caption != "" { small(each.caption) }
     }))
-  } else { working(each.rows) }
+  } else { working(each.rows, report.blocks.at(index + 1, default: each).kind == "table") }
 }
-#if report.sheet { small(report.caution) }

@@ -61,7 +61,8 @@ def study(subject: FrameSubject) -> FrameStudy:
         sizes: defaultdict[str, float] = defaultdict(float)
         for name, volume in (each for q in found.values() for each in q.by_size.items()):
             sizes[name or "–"] += volume * STEEL_DENSITY
-        made.working.add(Grid(((Message("Bar"), None), (Message("Reinforcement"), MASS)), sorted(sizes.items())))
+        by_size = sorted(sizes.items(), key=lambda each: (len(each[0]), each[0]))
+        made.working.add(Grid(((Message("Bar"), None), (Message("Reinforcement"), MASS)), by_size))
         made.find(Message("Concrete"), sums[2], VOLUME)
         made.find(Message("Formwork"), sums[3], FLOOR_AREA)
         made.find(Message("Reinforcement"), sums[4] + sums[5], MASS)

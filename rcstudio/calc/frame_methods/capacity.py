@@ -58,7 +58,7 @@ def study(subject: FrameSubject) -> FrameStudy:
         _push(made, found, way, subject.progress)
     if not isinstance(found, Capacity) or not checks.demands:
         return made
-    with made.working.part(Message("Storeys")):
+    with made.working.part(Message("Capacity of the storeys")):
         if isinstance(storeys := found.storeys[way], Message):
             made.conclusions.append(storeys)
             raise ProjectError(storeys)

@@ -74,7 +74,7 @@ def _build_up(floor: Floor, unit_weight: float, working: Working) -> None:
 
 def _reconcile(made: FrameStudy, subject: FrameSubject, gravity: Gravity) -> None:
     levels, working, dead = subject.model.levels, made.working, np.sum(list(gravity.carried.values()), axis=0)
-    columns = [(Message("Floor"), None), (Message("Area"), FLOOR_AREA), *((kind.value, FORCE) for kind in Weight)]
+    columns = [(Message("Floor"), None), (Message("Floor area"), FLOOR_AREA), *((kind.value, FORCE) for kind in Weight)]
     values = [gravity.areas, *gravity.carried.values(), dead, gravity.live_weights[0]]
     rows: list[list[Message | str | float]] = [
         [levels.label(level), *(float(each[level]) for each in values)] for level in range(levels.count, -1, -1)

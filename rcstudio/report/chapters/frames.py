@@ -8,13 +8,13 @@ from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.frame_methods.bars import plates_of
 from rcstudio.calc.frame_methods.registry import frame_study
 from rcstudio.calc.frame_methods.study import FrameStudy
-from rcstudio.calc.working import Grid, Part, Step, Working
+from rcstudio.calc.working import Entry, Fact, Grid, Step, Working
 from rcstudio.figures.frame_pictures import frame_pictures
 from rcstudio.figures.picture import in_rows
 from rcstudio.figures.plate import letters_in
 from rcstudio.figures.style import Style
 from rcstudio.figures.views import plates_picture, study_picture
-from rcstudio.messages import Message, tr
+from rcstudio.messages import Message, listed, tr
 from rcstudio.project import loadings
 from rcstudio.report import tables
 from rcstudio.report.all_tables import loadings_of
@@ -76,13 +76,16 @@ def _stiffness(text: Manuscript, result: FrameResult) -> None:
         alike.setdefault(tuple(values), []).append(name)
     text.heading(3, tr("Stiffness of the members"))
     text.grid(Grid(grid.columns, [(", ".join(names), *values) for values, names in alike.items()]))
-    for first, *_ in alike.values():
-        working = frame_study(result, replace(result.item, members=(first,)), "frame").working
-        entries = working.parts[1].entries
+    workings: dict[tuple[Entry, ...], list[str]] = {}
+    for names in alike.values():
+        entries = frame_study(result, replace(result.item, members=(names[0],)), "frame").working.parts[1].entries
         if any(isinstance(each, Step) for each in entries):
-            numbers = [each for each in entries if not isinstance(each, Message)]
-            working.parts = [Part(Message("Member {name}", name=first), list(numbers))]
-            text.working(working)
+            workings.setdefault(tuple(each for each in entries if isinstance(each, Step | Fact)), []).extend(names)
+    working = Working()
+    for numbers, names in workings.items():
+        with working.part(Message("Member {name}", name=listed(names, 12))):
+            working.add(*numbers)
+    text.working(working)
 
 
 def loads(text: Manuscript) -> None:
@@ -92,7 +95,7 @@ def loads(text: Manuscript) -> None:
             text.heading(3, tr("Dead and live loads"))
             _floors(text, result)
         if frame.seismic:
-            text.heading(3, tr("Earthquake"))
+            text.heading(3, tr("Earthquake forces"))
             show(text, frame_study(result, result.item, "earthquake"), 240)
         if frame.wind or frame.snow or frame.temperature or frame.shrinkage:
             text.heading(3, tr("Wind, snow, temperature and shrinkage"))
@@ -142,7 +145,8 @@ def storeys(text: Manuscript) -> None:
         for sign, direction in DIRECTIONS.items():
             text.heading(3, f"{tr('Horizontal capacity')}, {direction}")
             study = frame_study(result, result.item, "capacity", checks=checks, backwards=sign < 0)
-            (frame,) = frame_pictures(text.results, result.item, "capacity", 0.55 * WIDTH, 640, study=study)
+            height = min(260 + 45 * result.model.levels.count, 900) if result.model else 300
+            (frame,) = frame_pictures(text.results, result.item, "capacity", 0.55 * WIDTH, height, study=study)
             text.figure(in_rows([frame, study_picture(study, 0.45 * WIDTH, frame.height)], 2))
             show(text, study)
 

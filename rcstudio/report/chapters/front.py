@@ -151,4 +151,5 @@ def of_sections(text: Manuscript, section: Section, *, with_working: bool) -> No
     terms: tuple[Term, ...] = ("long", "short", "earthquake") if own.basis == "1931" else ("long", "short")
     text.rows([Column(Message("Allowable stresses")), *(Column(each, STRESS) for each in titles)], map(row, terms))
     if with_working:
-        text.working(working, lasting=True)
+        text.working(working)
+    text.remember(working)

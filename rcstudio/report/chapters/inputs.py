@@ -49,12 +49,14 @@ def _remarks(text: Manuscript, section: Section) -> str:
     parts += [points_text(ring, text.units) for ring in rings_of(shape)] if isinstance(shape, Polygon) else []
     parts += [f"{tr('Side bars')} {bars_text(section.side_bars)}"] * bool(section.side_bars)
     parts += [f"{tr('Joint hoops')} {stirrups_text(section.joint_hoops)}"] if section.joint_hoops else []
-    lengths = (
-        (tr("Cut off, start"), start and start.cutoff), (tr("Cut off, end"), end and end.cutoff),
-        (tr("Span bars stop"), section.mid_cutoff), (tr("Clear length"), section.length),
-        (tr("Aggregate"), None if section.aggregate == Section(shape).aggregate else section.aggregate),
-    )  # fmt: skip
-    parts.append(_amounts(text, *((name, value, LENGTH) for name, value in lengths)))
+    lengths = {
+        tr("Cut off, start"): start.cutoff if start else None,
+        tr("Cut off, end"): end.cutoff if end else None,
+        tr("Span bars stop"): section.mid_cutoff,
+        tr("Clear length"): section.length,
+        tr("Aggregate"): None if section.aggregate == Section(shape).aggregate else section.aggregate,
+    }
+    parts.append(_amounts(text, *((name, value, LENGTH) for name, value in lengths.items())))
     return ";  ".join(filter(None, parts))
 
 
@@ -101,7 +103,7 @@ def _load_row(text: Manuscript, load: Load) -> tuple[Cell, ...]:
 def loads(text: Manuscript, found: Sequence[Load], caption: Message | str) -> None:
     columns = [
         *map(Column, (Message("On"), Message("Load"), Message("Direction"))),
-        given(Message("Starts at"), LENGTH),
+        given(Message("From the start"), LENGTH),
         given(Message("Ends at"), LENGTH),
     ]
     text.rows(columns, (_load_row(text, each) for each in found), caption)

@@ -26,6 +26,7 @@ _KINDS = {
     "joint": Message("Joints"),
     "detailing": Message("Detailing"),
 }
+_MOST_WORKED = 80  # members, or joints, of one frame
 _Checked = Sequence[tuple[Item, list[Line]]]
 
 
@@ -33,10 +34,12 @@ def _name(item: Item) -> str:
     return " + ".join(item.members or item.nodes)
 
 
-def _order(line: Line) -> tuple[int, str]:
-    """The same for every member, whatever its ratios."""
-    kind = line.topic.check
-    return list(_KINDS).index(kind if kind in _KINDS else "detailing"), line.topic.title.template
+def _order(line: Line) -> tuple[int, bool, bool, str]:
+    """By kind and then the long term first, whatever the ratios."""
+    kind = line.topic.check if line.topic.check in _KINDS else "detailing"
+    group, name = line.group, line.combination
+    lasting = bool(group and name and group.terms[group.names.index(name)] == "long")
+    return list(_KINDS).index(kind), not lasting, not name, line.topic.title.template
 
 
 def _overview(text: Manuscript, checks: FrameChecks, checked: _Checked) -> None:
@@ -58,8 +61,8 @@ def _overview(text: Manuscript, checks: FrameChecks, checked: _Checked) -> None:
     text.rows(list(map(Column, titles)), (row(*each) for each in checked), tr("The largest ratio of each kind"))
 
 
-def _in_detail(text: Manuscript, checks: FrameChecks, checked: _Checked) -> None:
-    """The worst instance of each check, and then the working that the depth asks for."""
+def _in_detail(text: Manuscript, checks: FrameChecks, checked: _Checked, *, every: bool) -> None:
+    """The worst instance of each check, and then its working, or that of `every` instance."""
     worst: dict[object, tuple[Item, Line]] = {}
     for item, line in ((item, line) for item, lines in checked for line in lines):
         if line.topic not in worst or line.urgency > worst[line.topic][1].urgency:
@@ -70,7 +73,7 @@ def _in_detail(text: Manuscript, checks: FrameChecks, checked: _Checked) -> None
     def is_worked(line: Line) -> bool:
         """Detailing is the same for every member of a mark."""
         governs, detailing = worst[line.topic][1] is line, line.topic.check == "detailing"
-        if text.depth == "all":
+        if every:
             return governs or line.fails or not detailing
         return governs and (line.fails or not detailing)
 
@@ -86,6 +89,13 @@ def _in_detail(text: Manuscript, checks: FrameChecks, checked: _Checked) -> None
         text.working(working)
 
 
+def _works_every(text: Manuscript, checked: _Checked) -> bool:
+    """Says so, if all the working is wanted but would run to thousands of pages."""
+    if text.depth == "all" and len(checked) > _MOST_WORKED:
+        text.say(tr("There are more than {count}, so only the governing ones are worked.", count=_MOST_WORKED))
+    return text.depth == "all" and len(checked) <= _MOST_WORKED
+
+
 def members(text: Manuscript) -> None:
     for result in each_frame(text):
         checks = text.results.members[result.item.name]
@@ -94,12 +104,12 @@ def members(text: Manuscript) -> None:
             continue
         draw(text, result.item, "checks")
         _overview(text, checks, checked)
+        every = _works_every(text, checked)
         for mark in (name for name in text.results.project.sections if name in checks.sections):
             text.heading(3, tr("Mark {name}", name=mark))
             text.say(described(checks.sections[mark]))
-            _in_detail(
-                text, checks, [each for each in checked if result.frame.members[each[0].members[0]].section == mark]
-            )
+            own = [(item, lines) for item, lines in checked if result.frame.members[item.members[0]].section == mark]
+            _in_detail(text, checks, own, every=every)
 
 
 def joints(text: Manuscript) -> None:
@@ -107,4 +117,4 @@ def joints(text: Manuscript) -> None:
         text.heading(2, tr("Frame {name}", name=name))
         if checked := checks.lines_of(Item(nodes=tuple(checks.result.frame.nodes))):
             _overview(text, checks, checked)
-            _in_detail(text, checks, checked)
+            _in_detail(text, checks, checked, every=_works_every(text, checked))

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 
+from rcstudio.calc.bridge.result import BridgeResult
 from rcstudio.calc.bridge.studies import bridge_study
 from rcstudio.calc.checks import Check, Verdict
-from rcstudio.calc.frame_methods.study import Probe
+from rcstudio.calc.frame_methods.study import FrameStudy, Probe
 from rcstudio.calc.methods.registry import study_of
 from rcstudio.calc.portal.studies import PORTAL_TABS
 from rcstudio.calc.section import SectionResult
-from rcstudio.calc.working import Comparison
+from rcstudio.calc.working import Comparison, Part
 from rcstudio.figures.views import section_picture, study_picture
 from rcstudio.messages import Message, tr
 from rcstudio.report import tables
@@ -27,10 +28,14 @@ def _governing(checks: Sequence[Check]) -> dict[str, str]:
     return {method: worst[method] for method in ("stresses", "shear", "column") if method in worst}
 
 
+def _compares(part: Part) -> bool:
+    return any(isinstance(each, Comparison) for each in part.entries)
+
+
 def _work(text: Manuscript, result: SectionResult, action: str, method: str) -> None:
     working = study_of(result, action, method).working
     # The methods go on to matters beyond the check, such as ultimate strength.
-    checked = [at for at, part in enumerate(working.parts) if any(isinstance(e, Comparison) for e in part.entries)]
+    checked = [at for at, part in enumerate(working.parts) if _compares(part)]
     if checked and text.depth != "all":
         del working.parts[checked[-1] + 1 :]
     for part in working.parts:
@@ -79,23 +84,43 @@ def portals(text: Manuscript) -> None:
             show(text, study)
 
 
+def _bridge_study(result: BridgeResult, tab: str, girder: int = 0) -> FrameStudy:
+    """In the report's units, and without what the headings and the input already say."""
+    study = bridge_study(result, result.item, f"bridge {tab}", Probe(girder=girder))
+    working, name = study.working, tr("Girder G{number}", number=girder + 1)
+    working.units = None
+    working.parts = [
+        part
+        for part in working.parts
+        if str(part.title) != tr("Dimensions of the vehicles") and list(map(str, part.entries)) != [name]
+    ]
+    return study
+
+
+def _bridge(text: Manuscript, result: BridgeResult, girders: int) -> None:
+    own = result.bridge
+    for girder in range(girders):
+        text.heading(3, tr("Girder G{number}", number=girder + 1) if own.kind == "girder" else tr("Loads"))
+        for tab, height in (("loads", 330), ("influence", 420)):
+            study = _bridge_study(result, tab, girder)
+            show(text, study, height)
+            text.say(*study.summary if text.depth == "summary" else ())
+    text.heading(3, tr("Forces and checks"))
+    text.table(tables.checks_table(result.checks))
+    study = _bridge_study(result, "checks")
+    study.scenes = ()  # the table has the ratios
+    study.working.parts.sort(key=_compares)  # forces before the checks that use them
+    show(text, study, 280)
+    if own.kind == "girder" and (own.elastic or text.depth == "all"):
+        text.heading(3, tr("Stringers"))
+        show(text, _bridge_study(result, "stringers"), 280)
+
+
 def bridges(text: Manuscript) -> None:
     for name, result in text.results.bridges.items():
-        own = result.bridge
         text.heading(2, name)
-        settings.of_bridge(text, own)
+        settings.of_bridge(text, result.bridge)
         if isinstance(result.spans, Message):
             text.say(result.spans)
-            continue
-        for girder in range(len(result.spans.loadings)):
-            text.heading(3, tr("Girder G{number}", number=girder + 1) if own.kind == "girder" else tr("Loads"))
-            for tab, height in (("bridge loads", 330), ("bridge influence", 420)):
-                study = bridge_study(result, result.item, tab, Probe(girder=girder))
-                show(text, study, height)
-                text.say(*study.summary if text.depth == "summary" else ())
-        text.heading(3, tr("Forces and checks"))
-        text.table(tables.checks_table(result.checks))
-        show(text, bridge_study(result, result.item, "bridge checks", Probe()), 240)
-        if own.kind == "girder":
-            text.heading(3, tr("Stringers"))
-            show(text, bridge_study(result, result.item, "bridge stringers", Probe()), 240)
+        else:
+            _bridge(text, result, len(result.spans.loadings))

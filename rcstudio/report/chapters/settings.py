@@ -71,7 +71,7 @@ def _vehicle(text: Manuscript, vehicle: Vehicle, caption: str, dimensions: Itera
 
 def of_frame(text: Manuscript, frame: Frame) -> None:
     design = frame.design
-    text.facts(_earthquake(text, frame.seismic) if frame.seismic else (), tr("Earthquake"))
+    text.facts(_earthquake(text, frame.seismic) if frame.seismic else (), tr("Earthquake forces"))
     text.facts(_weather(text, frame), tr("Wind, snow, temperature and shrinkage"))
     switches = {key: title for key, title in SWITCHES.items() if key != "springs" or frame.springs}
     text.facts(((title, _yes(getattr(frame.modelling, key))) for key, title in switches.items()), tr("Modelling"))
