@@ -22,7 +22,7 @@ from rcstudio.units import UnitSystem
 
 Depth: TypeAlias = Literal["summary", "governing", "all"]
 WIDTH, TALLEST = 880.0, 1180.0  # of a figure, in pixels
-_MOST_DIGITS = 50  # in a formula, beyond which it may wrap between its terms
+_MOST_DIGITS = 36  # in a formula, beyond which it may wrap between its terms
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 _LONG_WORD = re.compile(r"[!-~]{28,}")
 
@@ -54,6 +54,7 @@ class Manuscript:
 
     def __post_init__(self) -> None:
         self.blocks: list[Data] = []
+        self._headings: list[str] = []  # the present one of each level
         self._parts: dict[str, str] = {}  # the title under which each was printed
         self._steps: set[str] = set()  # printed since the last heading
         self._lasting_steps: set[str] = set()
@@ -69,16 +70,16 @@ class Manuscript:
         """A heading that nothing has followed is dropped."""
         self.close(level)
         self._steps.clear()
-        self._add("heading", level=level, text=self._words(text))
+        self._headings[level - 1 :] = [self._words(text)]
+        self._add("heading", level=level, text=self._headings[-1])
 
     def close(self, level: int = 1) -> None:
         while self.blocks and self.blocks[-1]["kind"] == "heading" and self.blocks[-1]["level"] >= level:
             self.blocks.pop()
 
     def caption(self, text: Message | str) -> None:
-        """One that would only repeat the headings just above it is dropped."""
-        above = itertools.takewhile(lambda block: block["kind"] in ("heading", "figure"), reversed(self.blocks))
-        if (words := self._words(text)) and words not in (block.get("text") for block in above):
+        """One that would only repeat a heading that it is under is dropped."""
+        if (words := self._words(text)) and words not in self._headings:
             self._add("caption", text=words)
 
     def say(self, *texts: Message | str) -> None:

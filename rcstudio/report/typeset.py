@@ -36,7 +36,8 @@ class _Writer:
 
     @staticmethod
     def _repeats(row: Data, rows: list[Data]) -> bool:
-        return any(each.get("chain_math") == row["chain_math"] for each in rows)
+        """Not straight after a remark such as "Floor 3F", which would be left with nothing under it."""
+        return any(each.get("chain_math") == row["chain_math"] for each in rows) and rows[-1]["kind"] != "remark"
 
     def _entry(self, entry: Entry) -> Data:
         units = self._units

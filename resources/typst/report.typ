@@ -47,12 +47,11 @@
   if row.at("note", default: "") != "" { par(small(row.note)) }
 }
 
-// A remark stays on the page of the step or table that follows it.
+// A remark or a recalled value stays on the page of the step that follows it, and a last row on that of its table.
 #let working(rows, before-table) = for (index, row) in rows.enumerate() {
-  let ruled = block.with(width: 100%, spacing: 0pt, inset: (y: 3.5pt), stroke: (top: 0.3pt + rule), breakable: false)
-  if "text" in row {
-    ruled(sticky: if index + 1 < rows.len() { "text" not in rows.at(index + 1) } else { before-table }, row.text)
-  } else {
+  let sticky = if index + 1 == rows.len() { before-table } else { row.kind != "step" and "text" not in rows.at(index + 1) }
+  let ruled = block.with(width: 100%, spacing: 0pt, inset: (y: 3.5pt), stroke: (top: 0.3pt + rule), breakable: false, sticky: sticky)
+  if "text" in row { ruled(row.text) } else {
     let source = row.at("source", default: "")
     ruled(grid(
       columns: (46mm, 1fr), column-gutter: 8pt, align: horizon,
@@ -128,11 +127,12 @@
 }
 
 #for (index, each) in report.blocks.enumerate() {
+  let before-table = report.blocks.at(index + 1, default: each).kind == "table"
   if each.kind == "heading" { heading(level: each.level, each.text) }
   else if each.kind == "caption" { caption(each.text) }
   else if each.kind == "facts" { facts(each.pairs) }
   else if each.kind == "table" { tabulated(each) }
-  else if each.kind == "paragraph" { par(each.text) }
+  else if each.kind == "paragraph" { block(sticky: before-table, each.text) }
   else if each.kind == "banner" {
     let colour = colours.at(each.verdict)
     block(width: 100%, inset: 7pt, stroke: 1pt + colour, fill: colour.lighten(93%), text(weight: "bold", fill: colour, each.text))
@@ -141,5 +141,5 @@
       image(bytes(each.svg), format: "svg", width: each.share * 100%)
       if each.caption != "" { small(each.caption) }
     }))
-  } else { working(each.rows, report.blocks.at(index + 1, default: each).kind == "table") }
+  } else { working(each.rows, before-table) }
 }

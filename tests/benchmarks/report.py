@@ -26,19 +26,19 @@ def tower():
 
 
 def run(path, depth, out):
-    """Seconds, and the most memory in MB (on Linux)."""
+    """Seconds on the clock and of the processor, and the most memory in MB (on Linux)."""
     start = time.perf_counter()
     command = [sys.executable, "-m", "rcstudio", "report", path, "-o", out, "--depth", depth, "--lang", "ja"]
     _, status, usage = os.wait4(subprocess.Popen(command).pid, 0)
     assert os.waitstatus_to_exitcode(status) in (0, 1)
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+    return time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
 
 
 def main():
     with tempfile.TemporaryDirectory() as folder:
         out, large = Path(folder, "report.pdf"), Path(folder, "30x10.rcstudio")
         save(tower(), large)
-        print(f"{'':24}{'aim, s':>7}{'median':>8}{'MB':>7}{'pages':>7}")
+        print(f"{'':24}{'aim, s':>7}{'clock':>8}{'CPU':>8}{'MB':>7}{'pages':>7}")
         for path, depth, aim, runs in (
             (EXAMPLES / "school.rcstudio", "all", "5", 5),
             (EXAMPLES / "school.rcstudio", "governing", "", 3),
@@ -46,9 +46,10 @@ def main():
             (large, "summary", "", 1),
             (large, "governing", "", 1),
         ):
-            times, memory = zip(*(run(path, depth, out) for _ in range(runs)), strict=True)
+            clock, busy, memory = zip(*(run(path, depth, out) for _ in range(runs)), strict=True)
             name, pages = f"{path.stem}, {depth}", len(PdfReader(out).pages)
-            print(f"{name:24}{aim:>7}{statistics.median(times):8.1f}{max(memory):7.0f}{pages:7}", flush=True)
+            medians = "".join(f"{statistics.median(each):8.1f}" for each in (clock, busy))
+            print(f"{name:24}{aim:>7}{medians}{max(memory):7.0f}{pages:7}", flush=True)
 
 
 if __name__ == "__main__":

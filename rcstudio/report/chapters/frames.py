@@ -8,7 +8,7 @@ from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.frame_methods.bars import plates_of
 from rcstudio.calc.frame_methods.registry import frame_study
 from rcstudio.calc.frame_methods.study import FrameStudy
-from rcstudio.calc.working import Entry, Fact, Grid, Step, Working
+from rcstudio.calc.working import Fact, Grid, Step, Working
 from rcstudio.figures.frame_pictures import frame_pictures
 from rcstudio.figures.picture import in_rows
 from rcstudio.figures.plate import letters_in
@@ -21,6 +21,8 @@ from rcstudio.report.all_tables import loadings_of
 from rcstudio.report.chapters import inputs
 from rcstudio.report.chapters.inputs import draw
 from rcstudio.report.manuscript import WIDTH, Manuscript
+
+_PLATE_WIDTH = 1.12 * WIDTH  # a little shrinking saves splitting a usual line of beams
 
 
 def each_frame(text: Manuscript) -> Iterator[FrameResult]:
@@ -52,7 +54,7 @@ def _floors(text: Manuscript, result: FrameResult) -> None:
         for span in levels.spans[level]:
             member = span.pieces[0].member
             own = result.model.of(member)
-            if (key := (floor, height, span.length, span.continues, own.shape, own.unit_weight)) in seen:
+            if (key := (floor, height, span.length, sum(span.continues), own.shape, own.unit_weight)) in seen:
                 continue
             study = frame_study(result, replace(result.item, members=(member,)), "floors", level)
             # The first part is the floor's own, and the last is the frame's total.
@@ -76,13 +78,20 @@ def _stiffness(text: Manuscript, result: FrameResult) -> None:
         alike.setdefault(tuple(values), []).append(name)
     text.heading(3, tr("Stiffness of the members"))
     text.grid(Grid(grid.columns, [(", ".join(names), *values) for values, names in alike.items()]))
-    workings: dict[tuple[Entry, ...], list[str]] = {}
+    workings: dict[tuple[float, ...], tuple[list[Step | Fact], list[str]]] = {}
     for names in alike.values():
         entries = frame_study(result, replace(result.item, members=(names[0],)), "frame").working.parts[1].entries
-        if any(isinstance(each, Step) for each in entries):
-            workings.setdefault(tuple(each for each in entries if isinstance(each, Step | Fact)), []).extend(names)
-    working = Working()
-    for numbers, names in workings.items():
+        numbers = [each for each in entries if isinstance(each, Step | Fact)]
+        if any(isinstance(each, Step) for each in numbers):
+            key = tuple(
+                value for each in numbers for value in (each.values if isinstance(each, Step) else [each.value])
+            )
+            workings.setdefault(key, (numbers, []))[1].extend(names)
+    working, shown = Working(), list(workings.values())
+    if text.depth != "all" and len(shown) > 2:
+        text.say(tr("The first and the last are worked, and the others follow in the same way."))
+        shown = [shown[0], shown[-1]]
+    for numbers, names in shown:
         with working.part(Message("Member {name}", name=listed(names, 12))):
             working.add(*numbers)
     text.working(working)
@@ -153,7 +162,7 @@ def storeys(text: Manuscript) -> None:
 
 def schedule(text: Manuscript) -> None:
     for result in each_frame(text):
-        for plate in plates_of(text.results.members[result.item.name], letters_in(WIDTH, Style())):
+        for plate in plates_of(text.results.members[result.item.name], letters_in(_PLATE_WIDTH, Style())):
             text.figure(plates_picture([plate], WIDTH))
 
 

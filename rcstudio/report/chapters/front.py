@@ -15,7 +15,7 @@ from rcstudio.report import tables
 from rcstudio.report.chapters.settings import amount
 from rcstudio.report.manuscript import Manuscript
 from rcstudio.report.tables import Cell, Column
-from rcstudio.units import NUMBER, STRESS, Kind
+from rcstudio.units import NUMBER, STRESS, UNIT_WEIGHT, Kind
 
 _MOST_NAMES = 8  # in a heading
 _SOURCES = {
@@ -117,7 +117,9 @@ def materials(text: Manuscript) -> None:
 
 
 def of_sections(text: Manuscript, section: Section, *, with_working: bool) -> None:
-    own, working, size = Materials(section, text.results.project.basis), Working(), _thickest_bar(section)
+    project, working, size = text.results.project, Working(), _thickest_bar(section)
+    own = Materials(section, project.basis)
+    weight = own.unit_weight / UNIT_WEIGHT.standard.size
 
     def result(compute: Callable[[Working], float], given: float | None, kind: Kind) -> str | None:
         if given is not None:
@@ -132,6 +134,10 @@ def of_sections(text: Manuscript, section: Section, *, with_working: bool) -> No
             (tr("Stirrup steel"), section.stirrup_steel if own.basis == "aij" else None),
             ("Ec", result(own.Ec, section.Ec, STRESS)),
             (tr("Modular ratio n"), result(own.n, section.n, NUMBER)),
+            (
+                tr("Unit weight"),
+                text.units.quantity(weight, UNIT_WEIGHT) if project.frames or project.bridges else None,
+            ),
             (tr("Compressed bars"), "n − 1" if own.displaced else "n"),
             (f"{tr('fc, long term')} ({tr('As entered')})", amount(text, section.allowable.concrete, STRESS)),
             (f"{tr('ft, long term')} ({tr('As entered')})", amount(text, section.allowable.steel, STRESS)),

@@ -42,6 +42,11 @@ def _order(line: Line) -> tuple[int, bool, bool, str]:
     return list(_KINDS).index(kind), not lasting, not name, line.topic.title.template
 
 
+def _urgency(line: Line) -> tuple[float, ...]:
+    """Rounded, so that the first of two mirrored members governs every check."""
+    return tuple(round(each, 9) for each in line.urgency)
+
+
 def _overview(text: Manuscript, checks: FrameChecks, checked: _Checked) -> None:
     kinds = [kind for kind in _KINDS if any(line.topic.check == kind for _, lines in checked for line in lines)]
 
@@ -65,7 +70,7 @@ def _in_detail(text: Manuscript, checks: FrameChecks, checked: _Checked, *, ever
     """The worst instance of each check, and then its working, or that of `every` instance."""
     worst: dict[object, tuple[Item, Line]] = {}
     for item, line in ((item, line) for item, lines in checked for line in lines):
-        if line.topic not in worst or line.urgency > worst[line.topic][1].urgency:
+        if line.topic not in worst or _urgency(line) > _urgency(worst[line.topic][1]):
             worst[line.topic] = item, line
     ordered = sorted(worst.values(), key=lambda each: _order(each[1]))
     text.table(tables.checks_table([line.check(item) for item, line in ordered]))
