@@ -130,19 +130,32 @@ class ForceDiagram:
                     break
 
 
-def draw_deflection(sketch: Sketch, layout: FrameLayout, case: CaseResult) -> float:
-    """Returns the magnification, which is a round number."""
+def shifts_of(displacement: Floats) -> np.ndarray:
+    return displacement[:, 0] - 1j * displacement[:, 1]
+
+
+def draw_deflection(sketch: Sketch, layout: FrameLayout, case: CaseResult, pinned: CaseResult | None = None) -> float:
+    """Returns the magnification, which is a round number, and suits a pinned shape too."""
     found = stations(case, divisions(layout), for_shape=True)
-    shifts = found.displacement[:, 0] - 1j * found.displacement[:, 1]
+    shifts = shifts_of(found.displacement)
+    before = (
+        float(np.abs(shifts_of(stations(pinned, divisions(layout), for_shape=True).displacement)).max())
+        if pinned
+        else 0.0
+    )
     largest = int(np.abs(shifts).argmax())
     if (size := abs(shifts[largest])) < 1e-9:
         return 1.0
-    times = round_step(max(diagram_height(layout), 24) / (size * layout.viewport.scale))
+    times = round_step(
+        max(diagram_height(layout), 24) / (max(size / 1.6 if before else size, before) * layout.viewport.scale)
+    )
     points = (on_members(layout, found.member, found.at)[0] + shifts * times * layout.viewport.scale).tolist()
     for first, stop in runs(found.member):
         sketch.polyline(points[first:stop], "moment", 1.8 if layout.typical_length > 30 else 1)
     sketch.circle(points[largest], 3, "moment")
     text = f"δ {sketch.units.quantity(size, DISPLACEMENT)}"
+    if pinned and abs(size - before) > 1e-3 * size:
+        text += f" ({'+' * bool(size > before)}{sketch.units.number(size - before, DISPLACEMENT)})"
     sketch.label(text, points[largest], [shifts[largest] / size, BELOW, ABOVE], "moment", bold=True)
     return times
 

@@ -22,7 +22,7 @@ from rcstudio.figures.frame_diagrams import (
 )
 from rcstudio.figures.frame_drawing import SpacingGrip
 from rcstudio.figures.frame_envelope import EnvelopeDiagram
-from rcstudio.figures.frame_ghost import change_notes, draw_ghost
+from rcstudio.figures.frame_ghost import change_notes, draw_ghost, draw_ghost_shape
 from rcstudio.figures.frame_layout import FrameLayout
 from rcstudio.figures.frame_loads import LoadDrawing
 from rcstudio.figures.frame_sheet import SHEET_DIAGRAM, difference_notes, draw_overlay, draw_sheet
@@ -126,17 +126,18 @@ def draw_frame_figure(
     options = replace(options, sheet=options.sheet and by_hand is not None, stretched=layout.viewport.stretch > 1)
     frame_drawing.draw_selection(sketch, layout, chosen)
     diagram: ForceDiagram | EnvelopeDiagram | None = None
+    pinned = ghost.under(chosen.case) if ghost and ghost is not result and not by_hand else None
     if case and options.diagram in ("M", "Q", "N"):
         shown, height = (by_hand, SHEET_DIAGRAM) if by_hand and options.sheet else (case, None)
-        pinned = ghost.under(chosen.case) if ghost and not by_hand else None
         if pinned:
             # One scale serves both, and holds while the present one changes.
             held_peak = float(np.abs(stations(pinned, 8).forces[:, "NQM".index(options.diagram)]).max())
         diagram = ForceDiagram(sketch, layout, shown, options.diagram, held_peak, height)
         if ghost and pinned:
             draw_ghost(sketch, FrameLayout(ghost.frame, layout.viewport), diagram, pinned, options.diagram)
-            same = list(ghost.frame.members) == list(frame.members)
-            diagram.notes = change_notes(case, pinned, options.diagram, sketch.units) if same else {}
+            if list(ghost.frame.members) == list(frame.members):
+                picked = [index for index, name in enumerate(frame.members) if name in chosen.members]
+                diagram.notes = change_notes(case, pinned, options.diagram, sketch.units, picked)
         if by_hand and not options.sheet:
             draw_overlay(sketch, layout, diagram, by_hand)
             diagram.notes = difference_notes(by_hand, case)
@@ -152,11 +153,14 @@ def draw_frame_figure(
     placed = _loads(result, chosen.case) if options.loads else ()
     loads = LoadDrawing(sketch, layout, placed, chosen.loads, brief=generated) if placed else None
     drawn.loads = loads.areas if loads and not generated else []
-    times = draw_deflection(sketch, layout, case) if case and deflected else 1.0
+    times = draw_deflection(sketch, layout, case, pinned) if case and deflected else 1.0
+    if ghost and pinned and deflected:
+        draw_ghost_shape(sketch, FrameLayout(ghost.frame, layout.viewport), pinned, times)
     if frame.members and (why := result.why_not(chosen.case)):
         sketch.paragraph(why.text(sketch.units), page, "ng", banner=True)
     elif case or envelope:
         parts = _caption(result, chosen.case, options, times, sketch.units, by_hand is not None)
+        parts += [tr("Dotted: pinned, with the change in brackets")] if pinned and options.diagram != "none" else []
         thinned = by_hand and layout.typical_length < ROOM_FOR_ALL_VALUES
         _write_caption(sketch, [*parts, tr("Zoom in for more")] if thinned else parts)
     if result.mechanism is not None:

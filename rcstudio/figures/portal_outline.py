@@ -48,11 +48,11 @@ def _kept_on(page: QRectF, scene: PortalOutline, view: Viewport) -> Viewport:
     return view.zoomed(max(min(*room, 1), 1e-3), foot)
 
 
-def _draw_words(sketch: Sketch, scene: PortalOutline, view: Viewport) -> None:
+def _draw_words(sketch: Sketch, scene: PortalOutline, view: Viewport, veiled: bool) -> None:
     """Thicknesses go inside the portal if it has room for them, and otherwise beneath it with the notes."""
     portal, units, style, centre = scene.portal, sketch.units, sketch.style, sketch.page.center().x()
-    slab = tr("Slab {thickness}", thickness=units.quantity(scene.slab, LENGTH))
-    legs = tr("Legs {thickness}", thickness=units.quantity(scene.leg, LENGTH))
+    slab = tr("Slab {thickness}", thickness="?" if veiled else units.quantity(scene.slab, LENGTH))
+    legs = tr("Legs {thickness}", thickness="?" if veiled else units.quantity(scene.leg, LENGTH))
     lines = [note.text(units) for note in scene.notes]
     clear = (portal.span - scene.leg) * view.scale, (portal.height - scene.slab / 2) * view.scale
     if clear[0] > max(style.text_width(each, True) for each in (slab, legs)) + 8 and clear[1] > 3 * style.line_height:
@@ -68,19 +68,26 @@ def _draw_words(sketch: Sketch, scene: PortalOutline, view: Viewport) -> None:
         sketch.label(scene.title.text(units), complex(centre, top - 4), [ABOVE], bold=True)
 
 
-def draw_portal(sketch: Sketch, scene: PortalOutline, view: Viewport) -> list[Handle]:
-    view = _kept_on(sketch.page, scene, view) if scene.editable else view
-    portal, units, half = scene.portal, sketch.units, scene.leg / 2
+def _outline(scene: PortalOutline, view: Viewport) -> list[complex]:
+    portal, half = scene.portal, scene.leg / 2
     top, under, (rise, reach) = portal.height + scene.slab / 2, portal.height - scene.slab / 2, scene.haunch
     left = [(half + reach, under), (half, under - rise), (half, 0.0), (-half, 0.0), (-half, top)]
-    sketch.polygon(
-        [view.point(each) for each in [*left, *((portal.span - x, y) for x, y in left[::-1])]], "concrete", "ink"
-    )
+    return [view.point(each) for each in [*left, *((portal.span - x, y) for x, y in left[::-1]), left[0]]]
+
+
+def draw_portal(
+    sketch: Sketch, scene: PortalOutline, view: Viewport, ghost: PortalOutline | None = None, veiled: bool = False
+) -> list[Handle]:
+    view = _kept_on(sketch.page, scene, view) if scene.editable else view
+    portal, units, half, top = scene.portal, sketch.units, scene.leg / 2, scene.portal.height + scene.slab / 2
+    sketch.polygon(_outline(scene, view), "concrete", "ink")
+    if ghost and _outline(ghost, view) != _outline(scene, view):
+        sketch.polyline(_outline(ghost, view), "faint", 1.4, "dotted")
     feet, heads = ([view.point((x, y)) for x in (0, portal.span)] for y in (0, portal.height))
     sketch.polyline([feet[0], *heads, feet[1]], "faint", 0.8, "axis")
     for foot in feet:
         draw_support(sketch, foot, "pin" if scene.hinged else "fixed")
-    _draw_words(sketch, scene, view)
+    _draw_words(sketch, scene, view, veiled)
     if not scene.title:
         span, height = (units.quantity(each, LENGTH) for each in (portal.span, portal.height))
         aside = -half * view.scale - 16

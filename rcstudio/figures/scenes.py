@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QRectF
 
-from rcstudio.calc.scenes import CheckList, CrossSection, InfluenceScene, PortalOutline, Scene
+from rcstudio.calc.scenes import CheckList, CrossSection, InfluenceScene, PortalOutline, Scene, SolvedFrame
 from rcstudio.figures import traffic
 from rcstudio.figures.check_list import draw_check_list
 from rcstudio.figures.frame_figure import FrameOptions, draw_frame_figure, fit_frame
@@ -27,9 +27,11 @@ def fit_scene(scene: Scene, page: QRectF) -> Viewport:
     return fit_frame(scene.result.frame, page, _MOMENTS)
 
 
-def draw_scene(sketch: Sketch, scene: Scene, view: Viewport) -> list[Handle]:
+def draw_scene(
+    sketch: Sketch, scene: Scene, view: Viewport, ghost: Scene | None = None, veiled: bool = False
+) -> list[Handle]:
     if isinstance(scene, PortalOutline):
-        return draw_portal(sketch, scene, view)
+        return draw_portal(sketch, scene, view, ghost if isinstance(ghost, PortalOutline) else None, veiled)
     if isinstance(scene, InfluenceScene):
         return traffic.draw_influence(sketch, scene, view)
     if isinstance(scene, CheckList):
@@ -37,5 +39,6 @@ def draw_scene(sketch: Sketch, scene: Scene, view: Viewport) -> list[Handle]:
     if isinstance(scene, CrossSection):
         traffic.draw_cross_section(sketch, scene, view)
     else:
-        draw_frame_figure(sketch, scene.result, FrameLayout(scene.result.frame, view), Item(case=scene.case), _MOMENTS)
+        layout, pinned = FrameLayout(scene.result.frame, view), ghost.result if isinstance(ghost, SolvedFrame) else None
+        draw_frame_figure(sketch, scene.result, layout, Item(case=scene.case), _MOMENTS, ghost=pinned)
     return []

@@ -32,6 +32,8 @@ class SectionScene:
     about_shear: bool = False  # so that its plot is the last to go when room is short
     most_plots: int = 4
     ghost: State | None = None
+    stage: Message | None = None  # on the way to crushing
+    cracked: bool = False
 
 
 def elastic_scene(section: Section, result: ActionResult | Message) -> SectionScene:
@@ -53,7 +55,7 @@ def draw_section_figure(sketch: Sketch, scene: SectionScene, room: tuple[float, 
     wanted = sum(_WIDTHS[name] for name in names)
     width, depth = room or (overall_width(section.shape), section.shape.D)
     across = max(page.width() - _LEFT - right_margin - max(wanted, 0.45 * page.width()), 30)
-    down = max(page.height() - _HEAD - _FOOT - (14 if isinstance(section.shape, Tee) else 0), 30)
+    down = max(page.height() - _HEAD - _FOOT - (14 if isinstance(section.shape, Tee) or scene.stage else 0), 30)
     place, drawn_width = _placement(section.shape, width, depth, across, down)
     top = page.top() + (down - depth * place.scale) / 2
     place = replace(place, top_centre=complex(page.left() + _LEFT + drawn_width / 2, top + _HEAD))
@@ -77,7 +79,13 @@ def draw_section_figure(sketch: Sketch, scene: SectionScene, room: tuple[float, 
     for name in names:
         columns[name] = Column(edge, edge + _WIDTHS[name] * stretch)
         edge = columns[name].right
+    if scene.stage:
+        middle = (edge + next(iter(columns.values())).left) / 2
+        at = complex(middle, place.y(state.depth) + sketch.style.line_height + 6)
+        sketch.label(scene.stage.text(sketch.units), at, [BELOW], bold=True)
     _plots(sketch, columns, place, top, state, scene.reference, scene.ghost)
+    if scene.cracked:
+        _draw_crack(sketch, place, state)
     if state.axis_depth is not None:
         y = place.y(state.axis_depth)
         start = complex(place.point(-overall_width(section.shape) / 2, 0).real - 4, y)
@@ -89,6 +97,16 @@ def draw_section_figure(sketch: Sketch, scene: SectionScene, room: tuple[float, 
             if sketch.label(text, at, sides, bold=True):
                 break
     return grips
+
+
+def _draw_crack(sketch: Sketch, place: Placement, state: State) -> None:
+    """A token, from the face in tension to the neutral axis."""
+    if (axis := state.axis_depth) is None:
+        return
+    mouth, tip = place.point(0, state.depth if state.strains[0] > 0 else 0), place.point(0, axis)
+    steps = max(round(abs(tip - mouth) / 14), 2)
+    zigzag = [mouth + (tip - mouth) * step / steps + 3 * (-1) ** step * (step < steps) for step in range(steps + 1)]
+    sketch.polyline(zigzag, "faint", 1.2)
 
 
 def _placement(shape: Shape, width: float, depth: float, across: float, down: float) -> tuple[Placement, float]:
@@ -105,7 +123,7 @@ def _placement(shape: Shape, width: float, depth: float, across: float, down: fl
 
 def _columns_that_fit(width: float, state: State | None, scene: SectionScene) -> list[str]:
     wanted = ["stress", "strain", "forces", "shear"]
-    if state and not (state.compression or state.tension or not any(state.strains)):
+    if state and not (scene.stage or state.compression or state.tension or not any(state.strains)):
         wanted.remove("forces")
     if not (state and state.shear):
         wanted.remove("shear")

@@ -186,6 +186,7 @@ class Sketch:
         painter.setFont(self.style.font(banner))
         flags = Qt.TextFlag.TextWordWrap | Qt.AlignmentFlag.AlignHCenter
         flags |= Qt.AlignmentFlag.AlignTop if banner else Qt.AlignmentFlag.AlignVCenter
+        painter.setPen(self.style.pen(colour))  # with no pen, Qt measures nothing
         box = painter.boundingRect(area.adjusted(14, 10, -14, -10), flags, text)
         if banner:
             self.use("paper", colour, 0.94).drawRoundedRect(box.adjusted(-8, -4, 8, 4), 4, 4)

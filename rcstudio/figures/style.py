@@ -79,12 +79,13 @@ class Style:
     dark: bool = False
     text_size: int = 11
     zoom: float = 1.0  # by which the window magnifies every figure, for a projector
+    weight: float = 1.0  # by which every line is thickened, for a thumbnail
 
     def colour(self, name: Colour, opacity: float = 1.0) -> QColor:
         return _colour(name, self.dark, opacity)
 
     def pen(self, name: Colour, width: float = 1.0, dash: Dash = "solid", opacity: float = 1.0) -> QPen:
-        return _pen(name, self.dark, width, dash, opacity)
+        return _pen(name, self.dark, width * self.weight, dash, opacity)
 
     def font(self, bold: bool = False) -> QFont:
         return _font(self.text_size, bold)

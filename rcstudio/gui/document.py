@@ -14,11 +14,12 @@ from rcstudio.calc.formula_sheet import formula_study
 from rcstudio.calc.frame_methods.listing import is_backwards
 from rcstudio.calc.frame_methods.registry import FRAME_METHODS, frame_study
 from rcstudio.calc.frame_methods.study import Probe
-from rcstudio.calc.methods.registry import methods_for, study_of
+from rcstudio.calc.methods.registry import methods_for
 from rcstudio.calc.methods.study import Study
 from rcstudio.calc.portal.result import PortalResult
 from rcstudio.calc.portal.studies import PORTAL_TABS
 from rcstudio.calc.results import Results
+from rcstudio.calc.stages import staged_study
 from rcstudio.errors import ProjectError
 from rcstudio.figures.style import Style
 from rcstudio.messages import Message
@@ -32,7 +33,7 @@ from rcstudio.rules.catalogue import FORMULAS
 from rcstudio.units import UnitSystem
 
 OUTLINE = "outline"  # a tab beside the methods, for drawing a polygon
-_TABS = {"frame": list(FRAME_METHODS), "portal": list(PORTAL_TABS), "bridge": list(BRIDGE_TABS)}
+TABS = {"frame": list(FRAME_METHODS), "portal": list(PORTAL_TABS), "bridge": list(BRIDGE_TABS)}
 
 
 def _portal_study(result: PortalResult, tab: str, topic: str) -> Study:
@@ -79,7 +80,7 @@ class Document(QObject):
         self.revision = 0  # counts the results that have come from the background
         self.style = Style()
         self.level = 0  # the floor that is being described; 0 stands for all but the roof
-        self._methods = {"section": "stresses"} | {kind: next(iter(tabs)) for kind, tabs in _TABS.items()}
+        self._methods = {"section": "stresses"} | {kind: next(iter(tabs)) for kind, tabs in TABS.items()}
         self.probe = Probe()
         self._plotted, self._formula = "", ""
         self._studied: dict[str, tuple[object, object, Study]] = {}
@@ -114,7 +115,7 @@ class Document(QObject):
     def methods(self) -> list[str]:
         """The tabs of the selected item."""
         if self.selection.kind != "section":
-            return _TABS.get(self.selection.kind, [])
+            return TABS.get(self.selection.kind, [])
         return [OUTLINE] * isinstance(self.section.shape, Polygon) + methods_for(self.section, self.project.basis)
 
     @property
@@ -133,28 +134,37 @@ class Document(QObject):
         """Of the selected item, as it is to be shown. Every view gets the same one."""
         if not (study := self.plain_study):
             return None
-        if self.pinned and self.selection.whole().found_in(self.pinned.project).kind == self.selection.kind:
-            study = self._kept("beside", beside, study, self._study_of(self.pinned, "pinned"))
+        if pinned := self.pinned_study:
+            study = self._kept("beside", beside, study, pinned)
         return study if self.revealed is None else self._kept("veiled", veiled, study, self.revealed)
 
     @property
     def plain_study(self) -> Study | None:
         return self._study_of(self.results, "own") if self.selection.kind != "project" else None
 
+    @property
+    def pinned_study(self) -> Study | None:
+        if not self.pinned or self.selection.whole().found_in(self.pinned.project).kind == "project":
+            return None
+        return self._study_of(self.pinned, "pinned")
+
     def _study_of(self, results: Results, slot: str) -> Study:
         chosen, method = self.selection.found_in(results.project), self.method
+        # The worst position is an answer too.
+        probe = replace(
+            self.probe, cut=self.cut, position=self.probe.position or 0.0 if self.hidden else self.probe.position
+        )
         if chosen.kind == "section":
             method = "stresses" if method == OUTLINE else method
-            return self._kept(slot, study_of, results.sections[chosen.name], chosen.action, method, self.progress)
+            return self._kept(slot, staged_study, results.sections[chosen.name], chosen.action, method, self.progress)
         if chosen.kind == "frame":
             checks = results.members[chosen.name]
             replay: tuple[object, ...] = (self.progress, self.backwards) if method == "capacity" else ()
-            replay = (1.0, False, replace(self.probe, cut=self.cut)) if method == "moving" else replay
+            replay = (1.0, False, probe) if method == "moving" else replay
             return self._kept(slot, frame_study, checks.result, chosen, method, self.level, checks, *replay)
         if chosen.kind == "portal":
             return self._kept(slot, _portal_study, results.portals[chosen.name], method, chosen.topic)
         if chosen.kind == "bridge":
-            probe = replace(self.probe, cut=self.cut)
             return self._kept(slot, bridge_study, results.bridges[chosen.name], chosen, method, probe)
         rule = FORMULAS[chosen.name]
         return self._kept(slot, formula_study, rule, inputs_of(results.project, rule), self.plotted)
@@ -195,7 +205,7 @@ class Document(QObject):
             self._announcer.start()
 
     def set_method(self, method: str) -> None:
-        kind = next((kind for kind, tabs in _TABS.items() if method in tabs), "section")
+        kind = next((kind for kind, tabs in TABS.items() if method in tabs), "section")
         if "capacity" in (method, self._methods[kind]) and method != self._methods[kind]:
             self.progress = 1.0
         self._methods[kind] = method
@@ -300,7 +310,7 @@ class Document(QObject):
 
     def reset(self, project: Project, path: Path | None = None) -> None:
         self._before_drag, self.path, self.cut = None, path, 0.5
-        self._methods |= {kind: tabs[0] for kind, tabs in _TABS.items()}
+        self._methods |= {kind: tabs[0] for kind, tabs in TABS.items()}
         self.level, self.probe = 0, Probe()
         self.pinned = self.revealed = self.lesson = None
         self._history.clear()

@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 
 from rcstudio.errors import ProjectError
 from rcstudio.gui.document import Document
+from rcstudio.gui.theme import scaled
 from rcstudio.gui.widgets import plain_tip
 from rcstudio.messages import Message
 from rcstudio.project.codecs import Quantity
@@ -35,7 +36,7 @@ class Field(QLineEdit):
         self.document, self._get, self._put = document, get, put
         self.complaint = ""
         self._suffix, self._shown = "", ""
-        self.setMinimumWidth(48)
+        self.setMinimumWidth(scaled(48))
 
     def set_suffix(self, suffix: str) -> None:
         if suffix != self._suffix:
@@ -195,7 +196,7 @@ class FloatingField(Field):
         super().__init__(document, lambda: text, put)
         self.setParent(canvas)
         self.refresh()
-        self.resize(130, self.sizeHint().height())
+        self.resize(scaled(130), self.sizeHint().height())
         at *= document.style.zoom
         corner = QPoint(round(at.real) - self.width() // 2, round(at.imag) - self.height() // 2)
         self.move(

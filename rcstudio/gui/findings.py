@@ -4,14 +4,15 @@ from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QLabel, QSizePolicy, QSlider, QWidget
+from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
 from rcstudio.calc.methods.curvature import POINTS
 from rcstudio.calc.methods.study import Study
 from rcstudio.gui.document import Document
 from rcstudio.gui.fields import commit_typing
+from rcstudio.gui.theme import scaled
 from rcstudio.gui.view import refusals_shown
-from rcstudio.gui.widgets import named, plain_tip, row, tool_button
+from rcstudio.gui.widgets import named, plain_tip, row, slider, tool_button
 from rcstudio.messages import Message, tr
 from rcstudio.project.notation import bars_text
 
@@ -53,10 +54,10 @@ class Findings(QWidget):
         super().__init__()
         self._document = document
         self.words = named("findings", _Words())
-        self._progress = named("progress", QSlider(Qt.Orientation.Horizontal))
+        self._progress = named("progress", slider())
         self._progress.setAccessibleName(tr("Along the curve"))
         self._progress.setToolTip(self._progress.accessibleName())
-        self._progress.setFixedWidth(190)
+        self._progress.setFixedWidth(scaled(190))
         self._progress.valueChanged.connect(lambda step: document.set_progress(step / max(self._progress.maximum(), 1)))
         self._buttons = [
             named(f"apply {index}", tool_button("", partial(self._apply, index), with_text=True))

@@ -251,6 +251,8 @@ class Menus:
             self.commands[key].setChecked(bool(on))
         for key in ("reveal", "unreveal"):
             self.commands[key].setEnabled(document.revealed is not None)
+        for key in ("copy picture", "save picture"):
+            self.commands[key].setEnabled(document.selection.kind != "project")
         self.commands["export dxf"].setEnabled(bool(document.project.frames))
         self.commands["design"].setEnabled(bool(self._document.project.frames))
         self.commands["import actions"].setEnabled(self._document.selection.kind == "section")

@@ -1,25 +1,40 @@
 """Any view as a picture: on the clipboard, or as PNG, SVG or PDF."""
 
+from typing import cast
+
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction, QGuiApplication, QImage
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QSpinBox, QWidget
 
-from rcstudio.figures.picture import SCREEN_DPI, SUFFIXES, Picture, as_image, blank_image, composed, encoded, png_of
+from rcstudio.errors import ProjectError
+from rcstudio.figures.picture import (
+    SCREEN_DPI,
+    SUFFIXES,
+    Picture,
+    as_image,
+    blank_image,
+    composed,
+    encoded,
+    in_rows,
+    png_of,
+)
 from rcstudio.gui import dialogs
 from rcstudio.gui.document import Document
 from rcstudio.gui.view import page_of, refusals_shown
 from rcstudio.gui.widgets import action, named, plain_label
-from rcstudio.messages import tr
+from rcstudio.messages import Message, tr
 from rcstudio.project.files import write_bytes
 
 _USUAL_DPI = 2 * SCREEN_DPI
 
 
 def drawing_of(view: QWidget, document: Document) -> Picture | None:
-    """Of a view that has a `draw` for any sketch, or of those among its children. None for a window, or a table."""
+    """Of a view that has a `draw` for any sketch, or of those among its children. None for a window."""
     style = document.style
     if view.isWindow():
         return None
+    if hasattr(view, "whole_picture"):
+        return cast(Picture, view.whole_picture())
     parts = (
         [view]
         if hasattr(view, "draw")
@@ -29,8 +44,15 @@ def drawing_of(view: QWidget, document: Document) -> Picture | None:
     for part in parts:
         corner, page = part.mapTo(view, QPoint()), page_of(part, style)
         placed.append((complex(corner.x(), corner.y()) / style.zoom, Picture(page.width(), page.height(), part.draw)))  # type: ignore[attr-defined]
-    top = 1j * min((at.imag for at, _ in placed), default=0)
-    return composed([(at - top, each) for at, each in placed]) if placed else None
+    top = min((at.imag for at, _ in placed), default=0)
+    stack = [(top, composed([(at - 1j * top, each) for at, each in placed]))] if placed else []
+    # Tables and working come whole, however little of them is in sight.
+    stack += [
+        (each.mapTo(view, QPoint()).y() / style.zoom, each.whole_picture())
+        for each in view.findChildren(QWidget)
+        if hasattr(each, "whole_picture") and each.isVisible()
+    ]
+    return in_rows([each for _, each in sorted(stack, key=lambda each: each[0])], 1) if stack else None
 
 
 def _as_seen(view: QWidget, dpi: float) -> QImage:
@@ -46,7 +68,15 @@ def picture_of(view: QWidget, document: Document, dpi: float = _USUAL_DPI) -> QI
     if hasattr(view, "typeset_as") and (own := view.typeset_as(".png", dpi)):
         return QImage.fromData(own)
     drawing = drawing_of(view, document)
-    return as_image(drawing, document.style, dpi) if drawing else _as_seen(view, dpi)
+    if drawing:
+        return as_image(drawing, document.style, dpi)
+    if document.style.dark and view.isWindow():
+        # Here, since the window's own views import this module.
+        from rcstudio.gui.light_twin import light_twin
+
+        with light_twin(view) as twin:
+            return _as_seen(twin, dpi)
+    return _as_seen(view, dpi)
 
 
 def copy_picture(view: QWidget, document: Document) -> None:
@@ -58,7 +88,7 @@ def copy_picture(view: QWidget, document: Document) -> None:
 class PictureOptions(QDialog):
     last = ".png", _USUAL_DPI
 
-    def __init__(self, view: QWidget, vector: bool) -> None:
+    def __init__(self, view: QWidget, width: float, vector: bool) -> None:
         super().__init__(view.window())
         self.setWindowTitle(tr("Save Picture"))
         self.kind, self.dpi = (
@@ -74,13 +104,14 @@ class PictureOptions(QDialog):
 
         def describe() -> None:
             self.dpi.setEnabled(raster := self.kind.currentData() == ".png")
-            width = round(view.width() * self.dpi.value() / SCREEN_DPI)
-            pixels.setText(tr("About {count} pixels wide", count=width) if raster else tr("Sharp at any size"))
+            count = round(width * self.dpi.value() / SCREEN_DPI)
+            pixels.setText(tr("About {count} pixels wide", count=count) if raster else tr("Sharp at any size"))
 
         self.kind.currentIndexChanged.connect(describe)
         self.dpi.valueChanged.connect(describe)
         self.kind.setCurrentIndex(max(self.kind.findData(self.last[0]), 0))
         self.dpi.setValue(self.last[1])
+        describe()
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         form = QFormLayout(self)
@@ -91,7 +122,8 @@ class PictureOptions(QDialog):
 
 def save_picture(view: QWidget, document: Document) -> None:
     drawing = drawing_of(view, document)
-    options = PictureOptions(view, bool(drawing) or hasattr(view, "typeset_as"))
+    width = drawing.width if drawing else view.width() / (1 if view.isWindow() else document.style.zoom)
+    options = PictureOptions(view, width, bool(drawing) or hasattr(view, "typeset_as"))
     accepted, suffix, dpi = options.exec(), options.kind.currentData(), options.dpi.value()
     options.deleteLater()
     if not accepted:
@@ -104,6 +136,8 @@ def save_picture(view: QWidget, document: Document) -> None:
                 data = png_of(picture_of(view, document, dpi), dpi)
             else:
                 data = encoded(drawing, suffix, document.style, dpi) if drawing else view.typeset_as(suffix, dpi)  # type: ignore[attr-defined]
+            if not data:
+                raise ProjectError(Message("There is nothing to draw."))
             write_bytes(path, data)
             document.hinted.emit(tr("Saved {name}.", name=path.name))
 

@@ -22,6 +22,7 @@ from rcstudio.gui.frame.parts_form import PartsForm
 from rcstudio.gui.frame.site_forms import EarthquakeForm, WeatherForm
 from rcstudio.gui.portal.form import PortalForm
 from rcstudio.gui.section.form import SectionForm
+from rcstudio.gui.theme import scaled
 from rcstudio.gui.view import View
 from rcstudio.gui.widgets import column
 from rcstudio.messages import Message, tr
@@ -85,7 +86,7 @@ class Properties(View):
         self.setLayout(column(self._area))
 
     def sizeHint(self) -> QSize:
-        return QSize(304, 400)
+        return QSize(scaled(304), 400)
 
     def refresh(self) -> None:
         chosen = self.document.selection

@@ -40,14 +40,16 @@ class Pushovers(QObject):
     def _pending(self) -> list[FrameChecks]:
         document = self._document
         return (
-            []
-            if document.dragging or self._stopped
-            else [each for each in document.results.members.values() if each.capacity is PENDING]
+            [] if document.dragging or self._stopped else [each for each in self._shown() if each.capacity is PENDING]
         )
+
+    def _shown(self) -> list[FrameChecks]:
+        document = self._document
+        return [each for results in (document.results, document.pinned) if results for each in results.members.values()]
 
     def _follow(self) -> None:
         if self._job:
-            self._job[1].cancelled |= self._job[0] not in self._document.results.members.values()
+            self._job[1].cancelled |= self._job[0] not in self._shown()
         elif self._pending():
             self._rest.start()
 

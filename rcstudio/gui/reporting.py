@@ -135,23 +135,26 @@ class ReportDialog(QDialog):
 
     def preview(self) -> None:
         options, ppi = self.options, _PREVIEW_PPI * self.devicePixelRatioF()
-        self.pages = (
-            with_progress(
+        try:
+            made = with_progress(
                 self, tr("Preview"), lambda token: calculation.as_pages(self._manuscript(options, token), ppi)
             )
-            or []
-        )
+        except ProjectError as error:
+            dialogs.warn(self, error.text())
+            return
+        self.pages = made or []
         self._number.setMaximum(max(len(self.pages), 1))
         self._turn()
 
     def _save(self) -> None:
         document, options, title = self._document, self.options, self.windowTitle()
         path = dialogs.path_to_save(self, title, dialogs.suggested(document.path, _stem(document)), "PDF", ".pdf")
-        if not path or not (
-            data := with_progress(self, title, lambda token: calculation.as_pdf(self._manuscript(options, token)))
-        ):
+        if not path:
             return
         try:
+            data = with_progress(self, title, lambda token: calculation.as_pdf(self._manuscript(options, token)))
+            if not data:
+                return
             write_bytes(path, data)
         except ProjectError as error:
             dialogs.warn(self, tr("{name} was not saved.", name=path.name) + "\n\n" + error.text())

@@ -35,6 +35,7 @@ class SceneView(QWidget):
         super().__init__()
         self.document = document
         self.scene: Scene | None = None
+        self._ghost: Scene | None = None
         self.handles: list[Handle] = []
         self.viewport = Viewport()
         self._drag: _Drag | None = None
@@ -47,19 +48,19 @@ class SceneView(QWidget):
     def _let_go(self) -> None:
         self._drag = None
 
-    def show_scene(self, scene: Scene) -> None:
-        self.scene = scene
+    def show_scene(self, scene: Scene, ghost: Scene | None = None) -> None:
+        self.scene, self._ghost = scene, ghost
         self.update()
 
     def draw(self, sketch: Sketch) -> None:
         if self.scene:
-            draw_scene(sketch, self.scene, fit_scene(self.scene, sketch.page))
+            draw_scene(sketch, self.scene, fit_scene(self.scene, sketch.page), self._ghost, self.document.hidden)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with sketched(self, self.document.style) as sketch:
             if self.scene:
                 self.viewport = self.viewport if self._drag else fit_scene(self.scene, sketch.page)
-                self.handles = draw_scene(sketch, self.scene, self.viewport)
+                self.handles = draw_scene(sketch, self.scene, self.viewport, self._ghost, self.document.hidden)
 
     def _handle_at(self, point: complex) -> Handle | None:
         return next((each for each in self.handles if each.area.contains(point.real, point.imag)), None)

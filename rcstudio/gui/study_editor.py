@@ -17,6 +17,7 @@ from rcstudio.gui.findings import Findings
 from rcstudio.gui.frame.pages import study_table
 from rcstudio.gui.results.table_view import ResultsTable
 from rcstudio.gui.scene_view import SceneView
+from rcstudio.gui.theme import scaled
 from rcstudio.gui.view import View, refusals_shown
 from rcstudio.gui.widgets import NarrowTabs, column, named, row
 from rcstudio.messages import Message, tr
@@ -59,10 +60,12 @@ class StudyPage(View):
             return
         plots = [or_why_not(plot) for plot in study.plots] or [study.obstacle or Message("")] * (not study.scenes)
         self._make_views(len(study.scenes), len(plots))
+        pinned = document.pinned_study
+        ghosts = dict(enumerate(pinned.scenes)) if isinstance(pinned, FrameStudy) and not document.hidden else {}
         for index, view in enumerate(self.scenes):
             view.setVisible(index < len(study.scenes))
             if index < len(study.scenes):
-                view.show_scene(study.scenes[index])
+                view.show_scene(study.scenes[index], ghosts.get(index))
         for index, chart in enumerate(self.charts):
             chart.setVisible(index < len(plots))
             if index < len(plots):
@@ -86,7 +89,7 @@ class StudyPage(View):
             return
         self._topic = topic
         for view in self.scenes:
-            view.setMinimumHeight(height or _SCENE_HEIGHT)
+            view.setMinimumHeight(scaled(height or _SCENE_HEIGHT))
         self._split.setOrientation(Qt.Orientation.Vertical if stacked else Qt.Orientation.Horizontal)
         self._split.setSizes([1, 10_000] if height else [1150, 850])
         self.fit()

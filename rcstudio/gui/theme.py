@@ -49,6 +49,11 @@ def _usual_font() -> QFont:
     return QApplication.font()
 
 
+def scaled(pixels: float) -> int:
+    """A widget's size, which grows with the type in a presentation."""
+    return round(pixels * QApplication.font().pointSizeF() / _usual_font().pointSizeF())
+
+
 def icon(name: str) -> QIcon:
     return _icon(name, QApplication.palette().color(_Role.Text).name())
 

@@ -12,7 +12,7 @@ from rcstudio.calc.frame_methods.listing import WAITING
 from rcstudio.calc.words import VERDICTS
 from rcstudio.gui import commands
 from rcstudio.gui.document import Document
-from rcstudio.gui.theme import icon
+from rcstudio.gui.theme import icon, scaled
 from rcstudio.gui.view import View, refusals_shown
 from rcstudio.gui.widgets import column
 from rcstudio.messages import Message, tr
@@ -52,7 +52,7 @@ class ProjectTree(View):
         header = self.tree.header()
         header.setStretchLastSection(False)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        header.resizeSection(1, 32)
+        header.resizeSection(1, scaled(32))
         self.tree.setEditTriggers(QTreeWidget.EditTrigger.NoEditTriggers)
         self.tree.setItemDelegateForColumn(0, _Renamer(self, self._rename))
         self.tree.doubleClicked.connect(self._start_renaming)

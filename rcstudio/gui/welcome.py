@@ -8,41 +8,46 @@ from PySide6.QtCore import QEvent, QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QIcon, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QFrame, QListView, QListWidget, QListWidgetItem, QScrollArea, QWidget
 
+from rcstudio.calc.bridge.studies import BRIDGE_TABS, bridge_study
+from rcstudio.calc.frame_methods.study import Probe
+from rcstudio.calc.methods.registry import study_of
+from rcstudio.calc.portal.studies import design
 from rcstudio.calc.results import Results
-from rcstudio.figures.picture import SCREEN_DPI, as_image
-from rcstudio.figures.style import Style
-from rcstudio.figures.views import picture_of
+from rcstudio.figures.picture import Picture
+from rcstudio.figures.scenes import draw_scene, fit_scene
+from rcstudio.figures.thumbnail import thumbnail
+from rcstudio.figures.views import picture_of, section_picture
 from rcstudio.gui.examples import EXAMPLE_TITLES, load_example
-from rcstudio.gui.theme import icon
+from rcstudio.gui.theme import icon, scaled
 from rcstudio.gui.widgets import column, named, plain_label, plain_tip, row
 from rcstudio.messages import tr
 from rcstudio.project import lessons
-from rcstudio.project.item import first_item
+from rcstudio.project.item import Item, first_item
 
 if TYPE_CHECKING:
     from rcstudio.gui.window import MainWindow
 
-_THUMBNAIL = QSize(150, 96)
-
 
 class Choices(QListWidget):
-    """A click, or Enter, runs one. It is as tall as its entries."""
+    """A click, or Enter, runs one. Its entries fill its width, and it is as tall as they are."""
 
-    def __init__(self, picture: QSize | None = None, cell: QSize | None = None) -> None:
+    def __init__(self, narrowest: int, picture: QSize | None = None) -> None:
         super().__init__()
-        self.setWordWrap(bool(cell))
+        self._narrowest, line = scaled(narrowest), self.fontMetrics().lineSpacing()
+        self._tall = picture.height() + 2 * line + 12 if picture else line + 6
+        self.setWordWrap(bool(picture))
         self.setMouseTracking(True)
         self._runs: list[Callable[[], object]] = []
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
-        if picture and cell:
-            self.setViewMode(QListView.ViewMode.IconMode)
-            self.setMovement(QListView.Movement.Static)
-            self.setResizeMode(QListView.ResizeMode.Adjust)
-            self.setIconSize(picture)
-            self.setGridSize(cell)
+        self.setViewMode(QListView.ViewMode.IconMode if picture else QListView.ViewMode.ListMode)
+        self.setFlow(QListView.Flow.LeftToRight)
+        self.setWrapping(True)
+        self.setMovement(QListView.Movement.Static)
+        self.setResizeMode(QListView.ResizeMode.Adjust)
+        self.setIconSize(picture or QSize(scaled(16), scaled(16)))
         self.itemEntered.connect(self.setCurrentItem)
         self.itemClicked.connect(self._run)
         self.addAction(enter := QAction(self, shortcutContext=Qt.ShortcutContext.WidgetShortcut))
@@ -59,16 +64,16 @@ class Choices(QListWidget):
         for text, picture, _ in entries:
             self.addItem(item := QListWidgetItem(picture, text))
             item.setToolTip(plain_tip(text))
-            if self.gridSize().isValid():
-                item.setSizeHint(self.gridSize() - QSize(4, 4))
         self._fit()
 
     def _fit(self) -> None:
-        cell = self.gridSize()
-        across = max((self.width() - 1) // cell.width(), 1) if cell.isValid() else 1
-        self.setFixedHeight(
-            -(-self.count() // across) * (cell.height() if cell.isValid() else max(self.sizeHintForRow(0), 0)) + 4
-        )
+        # Qt keeps room for a scroll bar, even one that is switched off.
+        room = self.width() - self.verticalScrollBar().sizeHint().width() - 2
+        across = max(room // self._narrowest, 1)
+        self.setGridSize(QSize(max(room // across, 1), self._tall))
+        for index in range(self.count()):
+            self.item(index).setSizeHint(self.gridSize() - QSize(4, 2))
+        self.setFixedHeight(-(-self.count() // across) * self._tall + 4)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -78,34 +83,45 @@ class Choices(QListWidget):
         self.clearSelection()
 
 
-def _thumbnail(name: str) -> QIcon:
+def _first_picture(results: Results, item: Item) -> Picture:
+    if item.kind == "section":
+        result = results.sections[item.name]
+        return section_picture(result, study_of(result, item.action, "stresses"), 460, 320, with_chart=False)
+    if item.kind == "frame":
+        return picture_of(results, item, "", "", 620, 360)
+    scenes = (
+        design(results.portals[item.name])
+        if item.kind == "portal"
+        else bridge_study(results.bridges[item.name], item, next(iter(BRIDGE_TABS)), Probe())
+    ).scenes
+    return Picture(460, 340, lambda sketch: draw_scene(sketch, scenes[0], fit_scene(scenes[0], sketch.page)))
+
+
+def _thumbnail(name: str, size: QSize, dark: bool) -> QIcon:
     project = load_example(name)
-    drawn = picture_of(
-        Results(project), first_item(project), "", "", 620, 400 if project.sections and not project.frames else 330
-    )
-    return QIcon(QPixmap.fromImage(as_image(drawn, Style(), 0.6 * SCREEN_DPI)))
+    return QIcon(QPixmap.fromImage(thumbnail(_first_picture(Results(project), first_item(project)), size * 2, dark)))
 
 
 class Welcome(QScrollArea):
     def __init__(self, window: "MainWindow") -> None:
         super().__init__(widgetResizable=True)
-        self._window, self.picture, line = window, QWidget(), self.fontMetrics().lineSpacing()
+        self._window, self.picture = window, QWidget()
         self.picture.setAutoFillBackground(True)
         self.picture.setBackgroundRole(self.palette().ColorRole.Base)
         self.setFrameShape(QFrame.Shape.NoFrame)
-        self.new = named("start new", Choices(QSize(26, 26), QSize(6 * line + 4, 2 * line + 36)))
-        self.examples = named("start examples", Choices(_THUMBNAIL, _THUMBNAIL + QSize(12, 2 * line + 10)))
-        self.recent, self.lessons = named("start recent", Choices()), named("start lessons", Choices())
+        self.new = named("start new", Choices(190))
+        self.examples = named("start examples", Choices(150, QSize(scaled(132), scaled(76))))
+        self.recent, self.lessons = named("start recent", Choices(400)), named("start lessons", Choices(300))
         self._no_recent = plain_label(tr("The files that you open or save will be listed here."), wrap=True)
         lists = row(
-            column(self._heading(tr("Recent files")), self.recent, self._no_recent, None, spacing=4),
             column(self._heading(tr("Lessons")), self.lessons, None, spacing=4),
-            spacing=16,
+            column(self._heading(tr("Recent files")), self.recent, self._no_recent, None, spacing=4),
+            spacing=8,
         )
         for index in range(2):
             lists.setStretch(index, 1)
-        parts = self._heading(tr("Add to this project")), self.new, self._heading(tr("Examples")), self.examples, lists
-        self.picture.setLayout(column(*parts, None, margin=12, spacing=4))
+        parts = self._heading(tr("Add to this project")), self.new, lists, self._heading(tr("Examples")), self.examples
+        self.picture.setLayout(column(*parts, None, margin=8, spacing=2))
         self.setWidget(self.picture)
         self._drawn, self._drawing = 0, QTimer(self)
         self._drawing.timeout.connect(self._draw_next)
@@ -152,5 +168,6 @@ class Welcome(QScrollArea):
         if self._drawn == len(EXAMPLE_TITLES) or not self.isVisible():
             self._drawing.stop()
             return
-        self.examples.item(self._drawn).setIcon(_thumbnail(list(EXAMPLE_TITLES)[self._drawn]))
+        name, dark = list(EXAMPLE_TITLES)[self._drawn], self._window.document.style.dark
+        self.examples.item(self._drawn).setIcon(_thumbnail(name, self.examples.iconSize(), dark))
         self._drawn += 1

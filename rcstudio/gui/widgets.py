@@ -5,12 +5,13 @@ from html import escape
 from typing import TypeVar
 
 from PySide6.QtCore import QObject, QSize, Qt
-from PySide6.QtGui import QAction, QKeySequence, QPaintEvent
+from PySide6.QtGui import QAction, QKeySequence, QPaintEvent, QPalette
 from PySide6.QtWidgets import (
     QBoxLayout,
     QHBoxLayout,
     QLabel,
     QLayout,
+    QSlider,
     QStyle,
     QStyleOptionTab,
     QStylePainter,
@@ -21,7 +22,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from rcstudio.gui.theme import icon
+from rcstudio.gui.theme import icon, scaled
 
 Made = TypeVar("Made", bound=QObject)
 Shortcut = QKeySequence.StandardKey | str
@@ -31,7 +32,7 @@ class NarrowTabs(QTabBar):
     """With little padding, so that a dozen fit."""
 
     def tabSizeHint(self, index: int) -> QSize:
-        width = self.fontMetrics().horizontalAdvance(self.tabText(index)) + 10
+        width = self.fontMetrics().horizontalAdvance(self.tabText(index)) + scaled(10)
         return QSize(width, super().tabSizeHint(index).height())
 
     def minimumTabSizeHint(self, index: int) -> QSize:
@@ -45,6 +46,10 @@ class NarrowTabs(QTabBar):
                 self.initStyleOption(option := QStyleOptionTab(), index)
                 text, option.text = option.text, ""
                 painter.drawControl(QStyle.ControlElement.CE_TabBarTab, option)
+                current = index == self.currentIndex()
+                painter.setPen(
+                    self.palette().color(QPalette.ColorRole.Text if current else QPalette.ColorRole.PlaceholderText)
+                )
                 painter.drawText(option.rect, Qt.AlignmentFlag.AlignCenter, text)
 
 
@@ -83,6 +88,7 @@ def action(
 
 def tool_button(text: str, run: Callable[[], object], picture: str = "", *, with_text: bool = False) -> QToolButton:
     button = QToolButton(autoRaise=not with_text)
+    button.setIconSize(QSize(scaled(16), scaled(16)))
     button.setDefaultAction(action(button, text, run, picture=picture))
     if with_text and picture:
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
@@ -98,13 +104,26 @@ def menu_button(text: str, picture: str, actions: Sequence[QAction]) -> QToolBut
     return button
 
 
+def slider() -> QSlider:
+    made, size = QSlider(Qt.Orientation.Horizontal), scaled(14)
+    # The style's own handle does not grow with the type.
+    if size > 14:
+        made.setStyleSheet(
+            f"QSlider {{ min-height: {size + 2}px; }}"
+            "QSlider::groove { height: 6px; border-radius: 3px; background: palette(placeholder-text); }"
+            f"QSlider::handle {{ width: {size}px; margin: {3 - size // 2}px 0; border-radius: {size // 2 - 1}px;"
+            "background: palette(highlight); }"
+        )
+    return made
+
+
 def named(name: str, made: Made) -> Made:
     made.setObjectName(name)
     return made
 
 
 def tool_bar(size: int = 20) -> QToolBar:
-    return QToolBar(movable=False, iconSize=QSize(size, size))
+    return QToolBar(movable=False, iconSize=QSize(scaled(size), scaled(size)))
 
 
 def _filled(layout: QBoxLayout, parts: Sequence[QWidget | QLayout | None], margin: int, spacing: int) -> None:

@@ -23,7 +23,8 @@ from rcstudio.gui.status import StatusBar
 from rcstudio.gui.study_editor import StudyEditor
 from rcstudio.gui.teaching.lesson_bar import LessonBar
 from rcstudio.gui.teaching.player import Player
-from rcstudio.gui.theme import icon
+from rcstudio.gui.teaching.room import Room
+from rcstudio.gui.theme import icon, scaled
 from rcstudio.gui.tree import ProjectTree
 from rcstudio.gui.welcome import Welcome
 from rcstudio.gui.widgets import column, named
@@ -71,11 +72,12 @@ class MainWindow(QMainWindow):
         self.setWindowIcon(icon("app"))
         self.setAcceptDrops(True)
         self._lent: tuple[int, int] | None = None  # the results dock's height before and after it grew
+        self.room = Room(self, self._presenting)
         self._restore_layout()
         if self._presenting:
             self._present()
         document.changed.connect(self._refresh)
-        document.working_wanted.connect(self.show_working)
+        document.working_wanted.connect(self._toggle_working)
         self.results.tabs.tabBarClicked.connect(self._make_room_for_working)
         self._refresh()
 
@@ -94,6 +96,7 @@ class MainWindow(QMainWindow):
         return dock
 
     def _refresh(self) -> None:
+        self.room.follow()
         if self.editor is not self._editors.currentWidget():
             self.document.hinted.emit("")
             self._editors.setCurrentWidget(self.editor)
@@ -105,6 +108,12 @@ class MainWindow(QMainWindow):
             self.setWindowTitle(f"{self.filing.name.replace('[*]', '[*][*]')}[*] – RC Studio")
             self.setWindowModified(self.document.modified)
             self.menus.refresh()
+
+    def _toggle_working(self) -> None:
+        if self.room.is_borrowed(self.docks[2]) and self.results.working.isVisible():
+            self.docks[2].hide()
+        else:
+            self.show_working()
 
     def show_working(self) -> None:
         self.docks[2].show()
@@ -136,6 +145,7 @@ class MainWindow(QMainWindow):
         self.formula_sheet.index.search.selectAll()
 
     def reset_layout(self) -> None:
+        self.room.give_back()
         self.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)
         areas = (_Area.LeftDockWidgetArea, _Area.RightDockWidgetArea, _Area.BottomDockWidgetArea)
         for dock, area in zip(self.docks, areas, strict=True):
@@ -144,7 +154,7 @@ class MainWindow(QMainWindow):
             dock.show()
         self.menus.bar.show()
         self._lent = None
-        self.resizeDocks(self.docks[:2], [150, 304], Qt.Orientation.Horizontal)
+        self.resizeDocks(self.docks[:2], [scaled(150), scaled(304)], Qt.Orientation.Horizontal)
         self.resizeDocks(self.docks[2:], [max(140, self.height() // 5)], Qt.Orientation.Vertical)
 
     def _restore_layout(self) -> None:
@@ -157,9 +167,7 @@ class MainWindow(QMainWindow):
             self.restoreState(state)
 
     def _present(self) -> None:
-        """The docks can still be called up from the View menu."""
-        for part in (*self.docks, self.menus.bar):
-            part.hide()
+        self.menus.bar.hide()
         self.setWindowState(Qt.WindowState.WindowFullScreen)
         self.setGeometry(self.screen().geometry())
         self.document.hinted.emit(tr("F5 ends the presentation."))
@@ -172,6 +180,7 @@ class MainWindow(QMainWindow):
         if self._presenting:
             return
         self.preferences.settings.setValue("geometry", self.saveGeometry())
+        self.room.give_back()
         self.preferences.settings.setValue("layout", self.saveState())
 
     def closeEvent(self, event: QCloseEvent) -> None:

@@ -2,17 +2,19 @@
 
 import json
 import tomllib
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from rcstudio.errors import ProjectError
-from rcstudio.messages import Message
+from rcstudio.messages import Message, listed
 from rcstudio.paths import RESOURCES
 from rcstudio.project import files
 from rcstudio.project.codecs import Choice, Flag, Listing, Name, Named, Quantity, Record, Text, as_object
 from rcstudio.project.encoding import decode
+from rcstudio.project.item import Item, first_item, named_item
+from rcstudio.project.loadings import loading_names
 from rcstudio.project.model import Project
 from rcstudio.units import NUMBER
 
@@ -22,14 +24,17 @@ SUFFIX = ".toml"
 @dataclass(frozen=True)
 class Step:
     text: Mapping[str, str]  # by language
+    answer: Mapping[str, str] = field(default_factory=dict)  # follows the text, unless the answers are hidden
     show: str | None = None  # a section, frame, portal or bridge
     tab: str | None = None
     case: str | None = None  # or action
     member: str | None = None
     diagram: str | None = None
     progress: float | None = None
-    pin: bool | None = None
+    play: str | None = None  # how far "Show Me" plays
+    pin: bool = False
     hide: bool = False
+    properties: bool = False  # are needed, even in a presentation
     change: Mapping[str, Any] = field(default_factory=dict)  # what "Show Me" sets, by its path in the file
 
 
@@ -43,8 +48,8 @@ class _File:
 @dataclass(frozen=True)
 class Lesson:
     title: Mapping[str, str]
-    project: Project
     steps: tuple[Step, ...]
+    projects: tuple[Project, ...]  # as each step begins, and after the last
 
 
 class _AnyValue:
@@ -62,21 +67,24 @@ _WORDS = Named(Text())
 _STEP = Record(
     Step,
     text=_WORDS,
+    answer=_WORDS,
     show=Name(),
     tab=Name(),
     case=Name(),
     member=Name(),
     diagram=Choice(["none", "M", "Q", "N", "shape"]),
     progress=Quantity(NUMBER, 0, 1),
+    play=Choice(["cracking", "yield", "end"]),
     pin=Flag(),
+    properties=Flag(),
     hide=Flag(),
     change=Named(_AnyValue()),
 )
-_FILE = Record(_File, title=_WORDS, project=Name(), steps=Listing(_STEP, 1, 100))
+_FILE = Record(_File, title=_WORDS, project=Text(), steps=Listing(_STEP, 1, 100))
 
 
 def in_language(words: Mapping[str, str], language: str) -> str:
-    return words.get(language) or next(iter(words.values()), "")
+    return (words.get(language) or next(iter(words.values()), "")).strip()
 
 
 def shipped() -> list[Path]:
@@ -94,19 +102,46 @@ def title_of(path: Path) -> Mapping[str, str]:
     return _read(path).title
 
 
-def load_lesson(path: Path) -> Lesson:
-    """Raises `ProjectError`, naming the step, if it cannot be followed."""
+def load_lesson(path: Path, tabs: Callable[[Project, Item], Collection[str]]) -> Lesson:
+    """Raises `ProjectError`, naming the step, if it cannot be followed. `tabs` gives those that an item has."""
     read = _read(path)
     try:
-        start = project = files.load(path.parent / read.project)
+        projects = [files.load(path.parent / read.project)]
     except ProjectError as error:
         raise error.within(read.project) from None
+    steps = [Step({}, show=first_item(projects[0]).name)]
     for index, step in enumerate(read.steps):
         try:
-            project = changed(project, step.change)
+            steps.append(_carried_on(step, steps[-1]))
+            _check(steps[-1], projects[-1], tabs)
+            projects.append(changed(projects[-1], step.change))
         except ProjectError as error:
             raise error.within("steps", index) from None
-    return Lesson(read.title, start, read.steps)
+    return Lesson(read.title, tuple(steps[1:]), tuple(projects))
+
+
+def _carried_on(step: Step, last: Step) -> Step:
+    """A step shows what the last one did, unless it says otherwise."""
+    if step.show not in (None, last.show):
+        return step
+    return replace(
+        step, **{key: getattr(step, key) or getattr(last, key) for key in ("show", "tab", "case", "diagram")}
+    )
+
+
+def _check(step: Step, project: Project, tabs: Callable[[Project, Item], Collection[str]]) -> None:
+    if not (item := named_item(project, step.show or "")):
+        raise ProjectError(Message('There is no "{key}".', key=step.show)).within("show")
+    known: dict[str, Collection[str]] = {"tab": tabs(project, item)}
+    if item.kind == "frame":
+        frame = project.frames[item.name]
+        known |= {"case": loading_names(frame, project.basis), "member": frame.members}
+    elif item.kind == "section":
+        known["case"] = project.sections[item.name].actions
+    for key, names in known.items():
+        if (name := getattr(step, key)) and name not in names:
+            why = Message('There is no "{key}". There are: {names}.', key=name, names=listed(list(names), 20))
+            raise ProjectError(why).within(key)
 
 
 def follow(data: Any, path: str) -> Any:
@@ -128,7 +163,7 @@ def changed(project: Project, changes: Mapping[str, Any]) -> Project:
         above, _, key = path.rpartition(".")
         holder = follow(data, above)
         if isinstance(holder, list):
-            follow(holder, key)
+            follow(holder, key or ".")
             holder[int(key)] = value
         else:
             as_object(holder)[key] = value

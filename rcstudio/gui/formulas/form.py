@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from rcstudio.calc.formula_sheet import plain_symbol
 from rcstudio.gui.document import Document
 from rcstudio.gui.form import Form
+from rcstudio.gui.theme import scaled
 from rcstudio.gui.widgets import named, plain_label
 from rcstudio.messages import Message, tr
 from rcstudio.project.formula_inputs import inputs_of, limits_of, with_inputs
@@ -34,7 +35,7 @@ class FormulaForm(Form):
                 f"input {key}", limits_of(variable), partial(self._value, key), partial(self._put, key)
             )
             field.setAccessibleName(str(variable.name))
-            field.setFixedWidth(124)
+            field.setFixedWidth(scaled(124))
             self.add(plain_symbol(variable.symbol), field, plain_label(str(variable.name), wrap=True))
         self.heading(tr("Result"))
         result = named("result", plain_label(wrap=True))

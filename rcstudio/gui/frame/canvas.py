@@ -179,8 +179,11 @@ class FrameCanvas(View):
     def draw(self, sketch: Sketch) -> None:
         document, placed, chosen = self.document, self.placed, self.document.selection
         held, options = self._held_peak if document.dragging else None, self._shown
-        options = replace(options, diagram="none", reactions=False) if document.hidden else options
-        ghost = document.pinned.frames.get(chosen.name) if document.pinned else None
+        if document.hidden:
+            # On the tabs that generate them, the loads are the answer.
+            posed = options.loads and document.method not in ("floors", "weather")
+            options = replace(options, diagram="none", reactions=False, loads=posed)
+        ghost = document.pinned.frames.get(chosen.name) if document.pinned and not document.hidden else None
         result = document.results.frames[chosen.name]
         self.drawn = draw_frame_figure(sketch, result, placed, chosen, options, held, self._study, ghost)
         self._held_peak = held or self.drawn.peak

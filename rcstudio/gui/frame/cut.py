@@ -8,6 +8,7 @@ from rcstudio.figures.section_figure import SectionScene, elastic_scene
 from rcstudio.gui.document import Document
 from rcstudio.gui.form import Form
 from rcstudio.gui.section.canvas import SectionCanvas
+from rcstudio.gui.theme import scaled
 from rcstudio.messages import Message, tr
 from rcstudio.project import edits, schema
 from rcstudio.project.beam_bars import END, MIDDLE, START, section_at
@@ -100,5 +101,5 @@ def add_cut(form: Form) -> None:
     form.note(summary).setObjectName("cut forces")
     canvas = SectionCanvas(document, subject)
     canvas.setObjectName("cut canvas")
-    canvas.setFixedHeight(250)
+    canvas.setFixedHeight(scaled(250))
     form.add("", canvas)

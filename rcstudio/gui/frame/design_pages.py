@@ -7,6 +7,7 @@ from PySide6.QtGui import QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QWidget
 
 from rcstudio.calc.checks import or_why_not, ratio_text
+from rcstudio.calc.classroom import HIDDEN
 from rcstudio.calc.frame_methods.bars import plates_of
 from rcstudio.calc.frame_methods.study import FrameStudy, Place
 from rcstudio.calc.plates.plate import Plate
@@ -128,8 +129,9 @@ class _Plates(View):
             return
         width = page_of(self, document.style).width()
         checks, letters = document.results.members[document.selection.name], letters_in(width, document.style)
-        if (checks, letters) != self._made_for:
-            self._made_for, self.plates = (checks, letters), or_why_not(lambda: plates_of(checks, letters))
+        if (checks, letters, document.hidden) != self._made_for:
+            self._made_for = checks, letters, document.hidden
+            self.plates = HIDDEN if document.hidden else or_why_not(lambda: plates_of(checks, letters))
             plates = [] if isinstance(self.plates, Message) else self.plates
             self.setMinimumHeight(round(height_of(plates, width, document.style) * document.style.zoom))
         self.update()

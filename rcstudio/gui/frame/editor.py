@@ -25,6 +25,7 @@ from rcstudio.gui.frame.part_tools import HingeTool, SectionTool, SupportTool
 from rcstudio.gui.frame.select_tool import SelectTool
 from rcstudio.gui.frame.tool import Tool
 from rcstudio.gui.study_editor import StudyPage
+from rcstudio.gui.theme import scaled
 from rcstudio.gui.view import View
 from rcstudio.gui.widgets import NarrowTabs, action, column, menu_button, named, plain_label, row, tool_bar
 from rcstudio.messages import Message, tr
@@ -116,7 +117,7 @@ class FrameEditor(View):
         self.push_chart.setVisible(method == "capacity")
         self._bar.setVisible(method not in ("earthquake", "bars", "moving", *BARE))
         self._add_case.setVisible(method == "frame")
-        self._cases.setFixedWidth(142 if method == "frame" else 200)
+        self._cases.setFixedWidth(scaled(142 if method == "frame" else 200))
         self._strip.setVisible(method == "frame")
         self.findings.setVisible(method != "frame")
         self._sheet.setVisible(method in BY_HAND)
@@ -167,7 +168,7 @@ class FrameEditor(View):
             choice.setChecked(diagram == self.canvas.options.diagram)
             bar.addAction(choice)
             bar.widgetForAction(choice).setObjectName(f"diagram {diagram}")
-            bar.widgetForAction(choice).setFixedWidth(26)
+            bar.widgetForAction(choice).setFixedWidth(scaled(26))
         between = bar.addSeparator()
         shown = bar.addWidget(named("show", menu_button(tr("Show"), "view", [self._toggle(key) for key in _SHOWN])))
         self._of_diagrams = [*group.actions(), between, shown]
@@ -191,7 +192,7 @@ class FrameEditor(View):
         strip.setOrientation(Qt.Orientation.Vertical)
         strip.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
         font = strip.font()
-        font.setPixelSize(10)
+        font.setPixelSize(scaled(10))
         group = QActionGroup(self)
         for name, tool in self._tools.items():
             choice = self._tool_actions[name] = action(group, str(tool.title), partial(self.use, name), picture=name)
@@ -201,7 +202,7 @@ class FrameEditor(View):
             button = strip.widgetForAction(choice)
             button.setObjectName(f"{name} tool")
             button.setFont(font)
-            button.setFixedSize(62, 44)
+            button.setFixedSize(scaled(62), scaled(44))
             self._options.addWidget(self._option_page(tool))
         return strip
 
@@ -212,8 +213,8 @@ class FrameEditor(View):
         options = tool.options(page)
         for label, field in options:
             parts += [plain_label(label), field] if label else [field]
-            field.setMaximumWidth(100 if len(options) > 1 else 200)
-            field.setMinimumWidth(60 if len(options) > 1 else 150)
+            field.setMaximumWidth(scaled(100 if len(options) > 1 else 200))
+            field.setMinimumWidth(scaled(60 if len(options) > 1 else 150))
             field.setAccessibleName(label)
             if isinstance(field, Field):
                 field.complained.connect(self.document.refused)

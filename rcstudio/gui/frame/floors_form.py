@@ -8,6 +8,7 @@ from typing import Any
 from rcstudio.calc.loads.slabs import finish_name
 from rcstudio.gui.document import Document
 from rcstudio.gui.frame.frame_form import FrameFormBase
+from rcstudio.gui.theme import scaled
 from rcstudio.gui.widgets import plain_label
 from rcstudio.messages import Message, tr
 from rcstudio.project import schema
@@ -157,7 +158,7 @@ class FloorsForm(FrameFormBase):
             amount = self.quantity(
                 f"finish load {index}", schema.AREA_LOAD, lambda: finish().load, partial(put, "load")
             )
-        amount.setFixedWidth(98)
+        amount.setFixedWidth(scaled(98))
         self.add(
             "",
             plain_label(),

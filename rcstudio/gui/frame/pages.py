@@ -5,6 +5,7 @@ from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from rcstudio.calc.checks import or_why_not
+from rcstudio.calc.classroom import HIDDEN
 from rcstudio.calc.frame_methods.study import FrameStudy, Plan
 from rcstudio.figures.floor_plan import draw_plan
 from rcstudio.figures.free_body import draw_free_body
@@ -45,8 +46,8 @@ class Beside(View):
             draw_plan(sketch, study.beside)
         elif study.beside:
             draw_free_body(sketch, study.beside)
-        elif study.obstacle:
-            sketch.paragraph(study.obstacle.text(sketch.units), sketch.page)
+        elif why := HIDDEN if self.document.hidden else study.obstacle:
+            sketch.paragraph(why.text(sketch.units), sketch.page)
 
 
 class ChartsPage(View):

@@ -39,7 +39,7 @@ class PortalForm(EntryForm):
             "k",
             tr("Stiffness ratio k"),
             schema.STIFFNESS_RATIO,
-            lambda: f"{document.results.portals[document.selection.name].economy.k:.3f}",
+            lambda: "?" if document.hidden else f"{document.results.portals[document.selection.name].economy.k:.3f}",
         )
         self.note(tr("Left empty, it is the economic one. Drag the point on a chart to see what another costs."))
         self.heading(tr("As built"))

@@ -20,11 +20,12 @@ from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionView
 
 from rcstudio.calc.checks import Check, Verdict
 from rcstudio.calc.classroom import HIDDEN
-from rcstudio.figures.sketch import Sketch
-from rcstudio.figures.table import draw_table
+from rcstudio.figures.picture import Picture
+from rcstudio.figures.table import table_picture
 from rcstudio.gui.document import Document
 from rcstudio.gui.pictures import picture_actions
-from rcstudio.gui.view import View
+from rcstudio.gui.theme import scaled
+from rcstudio.gui.view import View, sketched
 from rcstudio.gui.widgets import action, column, plain_tip
 from rcstudio.messages import Message, tr
 from rcstudio.project.item import Item
@@ -40,6 +41,7 @@ _FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _TOP = QTableView.ScrollHint.PositionAtTop
 _ROWS_MEASURED = 60
 _BAR_WIDTH = 70
+_MOST_DRAWN = 300
 
 
 def compact(table: QTableView) -> None:
@@ -141,9 +143,8 @@ class Grid(QTableView):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if not self.model().rowCount():
-            page = QRectF(self.viewport().rect())
-            with QPainter(self.viewport()) as painter, Sketch(painter, page, self._document.style) as sketch:
-                sketch.paragraph(str(HIDDEN if self._document.hidden else self._empty), page)
+            with sketched(self.viewport(), self._document.style, blank=False) as sketch:
+                sketch.paragraph(str(HIDDEN if self._document.hidden else self._empty), sketch.page)
 
 
 def _is_within(item: Item, chosen: Item) -> bool:
@@ -246,7 +247,7 @@ class ResultsTable(View):
             ratios = any(isinstance(cell, Check) for cell in cells)
             texts = [each.text(cell, units) for cell in cells]
             width = (
-                min(max(map(metrics.horizontalAdvance, texts), default=0), self._widest)
+                min(max(map(metrics.horizontalAdvance, texts), default=0), scaled(self._widest))
                 + 16
                 + (_BAR_WIDTH + 8) * ratios
             )
@@ -330,17 +331,18 @@ class ResultsTable(View):
         if self.document.study:
             self.document.working_wanted.emit()
 
-    def draw(self, sketch: Sketch) -> None:
-        """The rows that are in sight."""
-        model, units, zoom = self._model, sketch.units, self.document.style.zoom
-        columns, first = model.table.columns, max(self.grid.rowAt(0), 0)
-        shown = [model.table.rows[row] for row in model.order[first : first + 60]]
+    def whole_picture(self) -> Picture:
+        """With the rows that are out of sight, and no cell cut short."""
+        model, units = self._model, self.document.units
+        columns = model.table.columns
+        shown = [model.table.rows[row] for row in model.order[:_MOST_DRAWN]]
         texts = [
             [each.heading(units) for each in columns],
             *([c.text(cell, units) for c, cell in zip(columns, row, strict=True)] for row in shown),
         ]
-        widths = [self.grid.columnWidth(index) / zoom for index in range(len(columns))]
-        draw_table(sketch, texts, widths, [bool(each.kind) for each in columns])
+        if len(model.order) > len(shown):
+            texts.append([f"… +{len(model.order) - len(shown)}"] + [""] * (len(columns) - 1))
+        return table_picture(texts, [bool(each.kind) for each in columns])
 
     def select_all(self) -> None:
         self.grid.selectAll()

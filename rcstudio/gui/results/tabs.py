@@ -91,6 +91,6 @@ class ResultsTabs(View):
         if self.document.dragging and self.document.results.others:
             return  # their messages come from their checks, which wait
         count, tab = len(self.document.results.notices), self.tabs.indexOf(self.pages["messages"])
-        title = f"{tr('Messages')} ({count})" if count else tr("Messages")
+        title = f"{tr('Messages')} ({count})" if count and not self.document.hidden else tr("Messages")
         if title != self.tabs.tabText(tab):
             self.tabs.setTabText(tab, title)

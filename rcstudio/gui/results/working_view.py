@@ -10,13 +10,13 @@ from PySide6.QtGui import QGuiApplication, QImage, QPainter, QPaintEvent, QResiz
 from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
 from rcstudio.calc.working import Working
-from rcstudio.figures.picture import SCREEN_DPI
+from rcstudio.figures.picture import SCREEN_DPI, Picture
 from rcstudio.figures.sketch import Sketch
 from rcstudio.figures.style import Style
 from rcstudio.gui.background import background
 from rcstudio.gui.document import Document
 from rcstudio.gui.pictures import offer_pictures
-from rcstudio.gui.view import View
+from rcstudio.gui.view import View, page_of
 from rcstudio.gui.widgets import action, column, named
 from rcstudio.messages import tr
 from rcstudio.report.latex import as_latex
@@ -27,6 +27,7 @@ from rcstudio.units import UnitSystem
 _POLL, _POLL_IN_A_DRAG, _PATIENCE = 15, 120, 250  # ms
 _WIDTH_STEP, _NARROWEST = 20, 300
 _STALE_OPACITY = 0.55
+_SHARED_SHARPNESS = 4
 _Typeset = list[tuple[dict[str, Any], QImage]]
 
 
@@ -86,15 +87,15 @@ class _Sheet(QWidget):
         document = self._view.document
         with QPainter(self) as painter:
             painter.fillRect(event.rect(), document.style.colour("paper"))
+            painter.scale(document.style.zoom, document.style.zoom)
             if not self.parts:
-                with Sketch(painter, QRectF(self.rect()), document.style) as sketch:
+                with Sketch(painter, page_of(self, document.style), document.style) as sketch:
                     hint = (
                         tr("Typesetting…")
                         if self._view.busy
                         else tr("Select a section, a frame or a formula to see its working.")
                     )
                     sketch.paragraph(hint, sketch.page)
-            painter.scale(document.style.zoom, document.style.zoom)
             painter.setOpacity(_STALE_OPACITY if self.stale else 1)
             top = 0
             for _, image in self.parts:
@@ -120,6 +121,7 @@ class WorkingView(View):
         self._job: Future[_Typeset] | None = None
         self._asked: tuple[object, ...] = ()
         self._topic: object = None
+        self._hidden = False
         self._poll = QTimer(self, singleShot=True)
         self._poll.timeout.connect(self._collect)
         self._patience = QTimer(self, singleShot=True, interval=_PATIENCE)
@@ -150,6 +152,11 @@ class WorkingView(View):
         if topic != self._topic:
             self._topic = topic
             self._area.verticalScrollBar().setValue(0)
+        if document.hidden and not self._hidden:
+            # Not even for as long as the next takes to typeset.
+            self._job, self._asked = None, ()
+            self.sheet.show_parts([])
+        self._hidden = document.hidden
         if wanted != self._asked and not self._job:
             self._asked, self._job = wanted, self.start(self.devicePixelRatioF())
             if self._job:
@@ -161,6 +168,23 @@ class WorkingView(View):
             self.sheet.set_stale(False)
         elif not self._patience.isActive():
             self._patience.start()
+
+    def whole_picture(self) -> Picture:
+        """For a picture that it shares with other views."""
+        image = QImage.fromData(self.sheet.typeset_as(".png", _SHARED_SHARPNESS * SCREEN_DPI))
+        area = QRectF(0, 0, image.width() / _SHARED_SHARPNESS, image.height() / _SHARED_SHARPNESS)
+
+        def draw(sketch: Sketch) -> None:
+            sketch.painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+            sketch.painter.drawImage(area, image)
+
+        return Picture(area.width(), area.height(), draw)
+
+    def finish(self) -> None:
+        """Wait for the typesetting."""
+        while self._job:
+            self._job.result()
+            self._collect()
 
     def _collect(self) -> None:
         if self._job and not self._job.done():

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QWidget
 
 from rcstudio.calc.methods.registry import METHODS
 from rcstudio.calc.section_model import SectionModel
+from rcstudio.calc.stages import StagedStudy
 from rcstudio.figures.section_figure import SectionScene
 from rcstudio.gui.chart_view import ChartView
 from rcstudio.gui.document import OUTLINE, Document
@@ -15,6 +16,7 @@ from rcstudio.gui.section.actions import ActionsTable
 from rcstudio.gui.section.canvas import SectionCanvas
 from rcstudio.gui.section.outline import OutlineEditor
 from rcstudio.gui.section.sliders import ActionSliders, preview_action
+from rcstudio.gui.theme import scaled
 from rcstudio.gui.view import View
 from rcstudio.gui.widgets import column, named
 from rcstudio.messages import Message, tr
@@ -53,11 +55,18 @@ class SectionEditor(View):
         self.findings = Findings(document)
         self.actions_table = ActionsTable(document)
         self.sliders = ActionSliders(document)
-        self.picture = _split(Qt.Orientation.Horizontal, self.canvas, self._beside, _NARROW_CHART)
+        self.picture = _split(
+            Qt.Orientation.Horizontal, self.canvas, self._beside, [scaled(each) for each in _NARROW_CHART]
+        )
         above = QWidget()
         above.setLayout(column(self.tabs, self.picture, self.findings))
-        below = _split(Qt.Orientation.Horizontal, self.actions_table, self.sliders, [500, 320])
-        self.setLayout(column(_split(Qt.Orientation.Vertical, above, below, [600, 100])))
+        self._below = _split(Qt.Orientation.Horizontal, self.actions_table, self.sliders, [500, 320])
+        self._slider_line = ActionSliders(document, in_line=True)
+        self._slider_line.hide()
+        self.setLayout(
+            layout := column(_split(Qt.Orientation.Vertical, above, self._below, [600, 100]), self._slider_line)
+        )
+        layout.setStretch(0, 1)
         self._charted = ("", "")
 
     def _subject(self) -> tuple[str, SectionScene] | None:
@@ -70,9 +79,10 @@ class SectionEditor(View):
         if not chosen.action and document.method not in ("ultimate", "curvature"):
             state = Message("Move a slider, or type N, M or Q, to load the section.")
         crowded, about_shear = result.model.clearances.crowded, document.method == "shear"
-        return chosen.name, SectionScene(
-            result.section, state, study.reference, chosen.layer, crowded, about_shear, ghost=study.ghost
-        )
+        scene = SectionScene(result.section, state, study.reference, chosen.layer, crowded, about_shear)
+        if isinstance(study, StagedStudy):
+            scene = replace(scene, stage=study.stage, cracked=study.cracked)
+        return chosen.name, replace(scene, ghost=study.ghost)
 
     def _pick(self, name: str) -> None:
         if name:
@@ -130,8 +140,13 @@ class SectionEditor(View):
         if (chosen.name, method) != (name, earlier):
             self._charted = chosen.name, method
             if (method in _WITH_WIDE_CHART) != (earlier in _WITH_WIDE_CHART):
-                self.picture.setSizes(_WIDE_CHART if method in _WITH_WIDE_CHART else _NARROW_CHART)
+                self.picture.setSizes(
+                    [10 * each for each in (_WIDE_CHART if method in _WITH_WIDE_CHART else _NARROW_CHART)]
+                )
             self.chart.fit()
         self.findings.show_study(study)
+        teaching = bool(document.lesson) or document.style.zoom > 1
+        self._below.setVisible(not teaching)
+        self._slider_line.setVisible(teaching)
         self.actions_table.refresh()
-        self.sliders.refresh()
+        (self._slider_line if teaching else self.sliders).refresh()

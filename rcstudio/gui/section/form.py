@@ -14,6 +14,7 @@ from rcstudio.gui.document import OUTLINE, Document
 from rcstudio.gui.form import Form
 from rcstudio.gui.section.entries import with_steel
 from rcstudio.gui.section.mark_bars import add_mark_bars
+from rcstudio.gui.theme import scaled
 from rcstudio.gui.widgets import plain_label
 from rcstudio.messages import Message, tr
 from rcstudio.project import outlines, schema
@@ -187,7 +188,7 @@ class SectionForm(Form):
         depth.setAccessibleName(tr("From the top face to the bar centres"))
         depth.setStatusTip(depth.accessibleName())
         mark = plain_label()
-        mark.setFixedWidth(10)
+        mark.setFixedWidth(scaled(10))
         self.on_refresh(lambda: mark.setText("▸" if self.document.selection.layer == index else ""))
         remove = self.button(f"delete {index}", tr("Delete Layer"), delete, "delete", with_text=False)
         self.add("", mark, steel, plain_label(tr("at depth")), depth, remove)

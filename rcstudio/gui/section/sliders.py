@@ -3,14 +3,16 @@
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QSlider
+from PySide6.QtWidgets import QSlider, QWidget
 
 from rcstudio.calc.checks import or_why_not
 from rcstudio.calc.words import TERMS
+from rcstudio.gui import widgets
 from rcstudio.gui.document import Document
+from rcstudio.gui.fields import Field
 from rcstudio.gui.form import Form
-from rcstudio.gui.widgets import named
+from rcstudio.gui.theme import scaled
+from rcstudio.gui.widgets import named, plain_label, row
 from rcstudio.messages import Message, tr
 from rcstudio.project import schema
 from rcstudio.project.model import Action
@@ -35,18 +37,42 @@ def preview_action(document: Document, **changes: Any) -> None:
 
 
 class ActionSliders(Form):
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, *, in_line: bool = False) -> None:
+        """`in_line` is one row, which also stands in for the table of actions."""
         super().__init__(document)
         self.rows.setContentsMargins(6, 4, 6, 4)
         self._steps = dict.fromkeys(_LIMITS, 1.0)
         self._sliders: dict[str, QSlider] = {}
         self._abandoned = False  # a handle is still held, but its drag was undone
         document.interrupted.connect(self._abandon)
-        for key in _LIMITS:
-            self._slider(key)
+        lines: list[tuple[str, list[QWidget]]] = [(key, self._slider(key)) for key in _LIMITS]
         terms = self.choice("term", TERMS, lambda: current_action(document).term, lambda term: self._set("term", term))
-        self.add(tr("Term"), terms)
+        if in_line:
+            self._add_in_line(lines, terms)
+        else:
+            for label, parts in lines:
+                self.add(label, *parts)
+            self.add(tr("Term"), terms)
         self.on_refresh(self._place_handles)
+
+    def _add_in_line(self, lines: list[tuple[str, list[QWidget]]], terms: QWidget) -> None:
+        document = self.document
+        actions = self.choice(
+            "action",
+            lambda: {name: name for name in document.section.actions},
+            lambda: document.selection.action,
+            lambda name: document.select(replace(document.selection, action=name)),
+        )
+        self.on_refresh(lambda: actions.setVisible(len(document.section.actions) > 1))
+        for box, name in ((actions, tr("Action")), (terms, tr("Term"))):
+            box.setAccessibleName(name)
+            box.setFixedWidth(scaled(104))
+        parts = [each for label, own in lines for each in (plain_label(f" {label}"), *own)]
+        for field in (each for each in parts if isinstance(each, Field)):
+            field.setFixedWidth(scaled(92))
+            field.setAccessibleName(field.objectName())
+            field.complained.connect(document.refused)
+        self.rows.addRow(row(actions, *parts, terms))
 
     @property
     def _held(self) -> bool:
@@ -65,9 +91,9 @@ class ActionSliders(Form):
         if not self._held:
             self._release()
 
-    def _slider(self, key: str) -> None:
+    def _slider(self, key: str) -> list[QWidget]:
         limits = _LIMITS[key]
-        slider = self._sliders[key] = named(f"{key} slider", QSlider(Qt.Orientation.Horizontal))
+        slider = self._sliders[key] = named(f"{key} slider", widgets.slider())
         slider.setAccessibleName(key)
 
         def slide(steps: int) -> None:
@@ -79,8 +105,8 @@ class ActionSliders(Form):
         field = self.quantity(
             key, limits, lambda: getattr(current_action(self.document), key), lambda v: self._set(key, v)
         )
-        field.setFixedWidth(104)
-        self.add(key, slider, field)
+        field.setFixedWidth(scaled(104))
+        return [slider, field]
 
     def _reach(self) -> dict[str, tuple[float, float]]:
         """Somewhat beyond what the section can carry in the short term."""

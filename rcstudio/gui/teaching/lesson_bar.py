@@ -8,18 +8,29 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QSizePolicy
 
+from rcstudio.calc.methods.registry import methods_for
 from rcstudio.errors import ProjectError
 from rcstudio.gui import dialogs
+from rcstudio.gui.document import TABS
+from rcstudio.gui.fields import commit_typing
+from rcstudio.gui.teaching.player import stops_of
 from rcstudio.gui.view import View, refusals_shown
 from rcstudio.gui.widgets import column, named, plain_label, row, tool_button
 from rcstudio.messages import Message, tr
 from rcstudio.project import lessons
 from rcstudio.project.item import Item, named_item
 from rcstudio.project.lessons import Step, in_language
-from rcstudio.report.lesson_text import filled, veiled_text
+from rcstudio.project.model import Project
+from rcstudio.report.lesson_text import Source, filled, veiled_text
 
 if TYPE_CHECKING:
     from rcstudio.gui.window import MainWindow
+
+
+def tabs_of(project: Project, item: Item) -> dict[str, str]:
+    """The document's key for each tab, by its name in a lesson."""
+    keys = methods_for(project.sections[item.name], project.basis) if item.kind == "section" else TABS[item.kind]
+    return {key.removeprefix(f"{item.kind} "): key for key in keys}
 
 
 class LessonBar(View):
@@ -33,7 +44,7 @@ class LessonBar(View):
         self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.words.setAlignment(Qt.AlignmentFlag.AlignTop)
         # Room for its usual length, so that the figures keep still from step to step.
-        self.words.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
+        self.words.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
         self._buttons = {
             key: named(f"lesson {key}", tool_button(text, run, with_text=True))
             for key, text, run in (
@@ -65,45 +76,57 @@ class LessonBar(View):
 
     def open(self, path: Path) -> None:
         try:
-            lesson = lessons.load_lesson(path)
+            lesson = lessons.load_lesson(path, tabs_of)
         except ProjectError as error:
             dialogs.warn(self._window, tr("{name} cannot be opened.", name=path.name) + "\n\n" + error.text())
             return
-        if self._window.filing.may_discard():
-            self.document.reset(replace(lesson.project, title=in_language(lesson.title, self._language)))
-            self.document.lesson = lesson, 0
-            self._arrive(lesson.steps[0])
+        document, title = self.document, in_language(lesson.title, self._language)
+        lesson = replace(lesson, projects=tuple(replace(each, title=title) for each in lesson.projects))
+        # What a lesson has changed by itself is not worth a question.
+        if (document.lesson and document.project in document.lesson[0].projects) or self._window.filing.may_discard():
+            document.reset(lesson.projects[0])
+            document.lesson = lesson, 0
+            self._step(0)
 
     def _step(self, way: int) -> None:
-        if self.document.lesson:
-            lesson, index = self.document.lesson
-            self.document.lesson = lesson, index + way
-            self._arrive(lesson.steps[index + way])
-
-    def _arrive(self, step: Step) -> None:
+        """Each step begins from its own project, so that its words hold whatever was tried before."""
         document = self.document
-        chosen: Item = (step.show and named_item(document.project, step.show)) or document.selection.whole()
-        if step.case:
-            chosen = replace(chosen, case=step.case, action=step.case)
-        document.select(replace(chosen, members=(step.member,) if step.member else ()))
-        for method in (each for each in document.methods if step.tab in (each, each.partition(" ")[2])):
-            document.set_method(method)
+        if not document.lesson:
+            return
+        commit_typing()
+        document.interrupt()
+        lesson, index = document.lesson[0], document.lesson[1] + way
+        document.lesson, step, project = (lesson, index), lesson.steps[index], lesson.projects[index]
+        chosen = named_item(project, step.show or "") or Item()
+        document.apply(Message("Lesson"), project)
+        members = (step.member,) if step.member else ()
+        document.select(replace(chosen, case=step.case or "", action=step.case or "", members=members))
+        tabs = tabs_of(project, chosen)
+        document.set_method(tabs[step.tab or next(iter(tabs))])
         if step.diagram:
             self._window.frame_editor.show_diagram(step.diagram)
-        if step.progress is not None:
-            document.set_progress(step.progress)
-        if step.pin is not None:
-            document.pin(step.pin)
+        document.set_progress(self._start_of(step))
+        document.pin(step.pin)
         document.reveal(0 if step.hide else None)
+
+    def _start_of(self, step: Step) -> float:
+        """One that plays begins at the stop before."""
+        if step.progress is not None or not step.play:
+            return 1.0 if step.progress is None else step.progress
+        stops = stops_of(self.document)
+        return max(each for each in stops.values() if each < stops.get(step.play, 1.0))
 
     def _show_me(self) -> None:
         document = self.document
         if not document.lesson:
             return
         step = document.lesson[0].steps[document.lesson[1]]
+        commit_typing()
         document.reveal(None)
         with refusals_shown(document):
             document.apply(Message("Lesson"), lessons.changed(document.project, step.change))
+        if step.play:
+            self._window.player.play(step.play)
 
     def _end(self) -> None:
         self.document.lesson = None
@@ -117,13 +140,15 @@ class LessonBar(View):
         lesson, index = document.lesson
         step, title = lesson.steps[index], in_language(lesson.title, self._language)
         self.title.setText(f"{title}   {index + 1} / {len(lesson.steps)}")
-        text = in_language(step.text, self._language)
-        hidden = document.hidden
-        self.words.setText(
-            veiled_text(text)
-            if hidden
-            else filled(text, document.results, lambda: document.plain_study, document.units)
+        parts = (step.text,) if document.hidden else (step.text, step.answer)
+        text = " ".join(in_language(each, self._language) for each in parts).strip()
+        now = Source(document.results, lambda: document.plain_study)
+        pinned = Source(document.pinned, lambda: document.pinned_study) if document.pinned else None
+        # On another tab, the same name would be another result.
+        away = document.selection.name != step.show or (
+            step.tab and document.method.removeprefix(f"{document.selection.kind} ") != step.tab
         )
-        self._buttons["try"].setVisible(bool(step.change) or hidden)
+        self.words.setText(veiled_text(text) if document.hidden or away else filled(text, now, pinned, document.units))
+        self._buttons["try"].setEnabled(bool(step.change or step.play) or document.hidden)
         self._buttons["back"].setEnabled(index > 0)
         self._buttons["next"].setEnabled(index + 1 < len(lesson.steps))
