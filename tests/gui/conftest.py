@@ -64,7 +64,7 @@ def user(launch):
 def portal(user):
     """At a new project's portal frame, 6 m by 4 m, whose beam b1 carries 20 kN/m."""
     user.press("Ctrl+N")
-    user.click("add frame portal")
+    user.start_with("add frame portal")
     return user
 
 
@@ -79,7 +79,7 @@ def school(user):
 def failing(user):
     """On the Checks tab of a new multi-storey frame, whose beams fail. Spans are 6 m, and the first floor is at 4 m."""
     user.press("Ctrl+N")
-    user.click("add frame storeys")
+    user.start_with("add frame storeys")
     user.tab("Checks")
     return user
 

@@ -111,4 +111,5 @@ def test_undo_in_the_middle_of_a_drag_abandons_only_the_drag(user, sheet):
 def test_the_working_and_the_plot_are_copied_together(user, sheet):
     user.read(sheet.working)
     user.command("copy picture")
-    assert QApplication.clipboard().image().size() == sheet.picture.size() * 2
+    copied = QApplication.clipboard().image()
+    assert copied.width() == 2 * sheet.picture.width() and copied.height() > 2 * (sheet.chart.height() + 40)

@@ -138,7 +138,7 @@ def test_supports_and_sections_are_given_by_click(portal):
 
 def test_the_cut_follows_the_pointer_and_opens_in_the_section_editor(user):
     user.press("Ctrl+N")
-    user.click("add frame beam")
+    user.start_with("add frame beam")
     user.enter("spans", "6000")
     user.click("self weight", QPoint(6, 10))
     user.click_at(3000, 0)

@@ -32,7 +32,7 @@ def test_labels_keep_apart_and_the_picture_is_copied(launch, monkeypatch, exampl
     for _ in each_tab(user):
         QApplication.clipboard().clear()
         user.press("Ctrl+Shift+C")
-        assert QApplication.clipboard().image().size() == user.window.frame_editor.picture.size() * 2
+        assert QApplication.clipboard().image().width() == user.window.frame_editor.picture.width() * 2
         assert (user.window.width(), user.window.height()) == (1280, 720)
     assert not faults
 

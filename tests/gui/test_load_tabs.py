@@ -72,7 +72,7 @@ def test_both_earthquake_formulas_and_the_drift(portal):
 def test_a_1931_building_is_shaken_by_a_share_of_its_weight(user):
     user.press("Ctrl+N")
     user.choose("basis", next(each for each in map(user.find("basis").itemText, range(2)) if "1931" in each))
-    user.click("add frame storeys")
+    user.start_with("add frame storeys")
     user.tab("Earthquake")
     user.enter("weights", "300, 200, 100")
     assert figure(findings(user), "Base shear") == 120

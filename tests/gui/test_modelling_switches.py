@@ -61,7 +61,7 @@ def test_springs_act_until_they_are_switched_off(swayed):
 
 def test_the_slab_makes_a_beam_a_tee(user):
     user.press("Ctrl+N")
-    user.click("add frame storeys")
+    user.start_with("add frame storeys")
     # 300 × 600, with 600 of a 150 slab on each side.
     web, wings = 300 * 600, 1200 * 150
     tee = web * 600**2 / 12 + wings * 150**2 / 12 + web * wings / (web + wings) * 225**2

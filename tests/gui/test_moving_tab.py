@@ -7,7 +7,7 @@ from tests.gui.user import Key, figure, findings, handle
 def beam(user):
     """A continuous beam of three 6 m spans, under a truck of 6 t."""
     user.press("Ctrl+N")
-    user.click("add frame beam")
+    user.start_with("add frame beam")
     user.tab("Moving")
     assert "Choose a vehicle" in findings(user)
     user.choose("vehicle", "Truck of 6 t")

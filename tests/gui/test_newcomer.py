@@ -7,7 +7,7 @@ from tests.gui.user import Key, grip
 def test_draws_a_frame_loads_it_watches_a_beam_saves_reopens_and_undoes(user, answers, tmp_path):
     document = user.document
     user.press("Ctrl+N")
-    user.click("add frame blank")
+    user.start_with("add frame blank")
 
     for x, y in [(0, 0), (0, 10500), (6000, 10500), (6000, 0)]:
         user.click_at(x, y)

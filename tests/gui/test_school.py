@@ -28,7 +28,7 @@ SHEARS = 0.9 * 0.2 * (1 + (ALPHA**-0.5 - ALPHA) * 2 * T / (1 + 3 * T)) * CARRIED
 
 def frame_it(user):
     user.press("Ctrl+N")
-    user.click("add frame storeys")
+    user.start_with("add frame storeys")
     user.enter("spans", "8 m, 6 m")
     user.enter("storeys", "4200, 2×3800")
     user.click("first sizes")

@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel
 
 import rcstudio
@@ -48,6 +49,7 @@ def test_the_basis_changes_every_result(user):
     user.pick("project")
     user.choose("basis", "1931 (pre-war)")
     # 155.8 N/mm² against 1,200 kgf/cm²
+    user.pick("section", "G1")
     assert cells(user.table("checks"), 4)[0] == "NG"
 
 
@@ -120,6 +122,7 @@ def test_a_view_is_copied_and_saved_as_a_picture(user, answers, tmp_path):
     user.pick("frame", "F1")
     user.press("Ctrl+Shift+C")
     answers.path = tmp_path / "frame"
+    user.in_dialog(lambda box: QTest.keyClick(box, Key.Key_Return))
     user.command("save picture")
     saved = QImage(str(tmp_path / "frame.png"))
     assert saved.size() == QApplication.clipboard().image().size() == user.canvas.size() * 2

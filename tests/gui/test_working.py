@@ -97,6 +97,8 @@ def test_deleting_the_section_leaves_no_working_behind(user):
     user.command("takami-2")
     user.press("F3")
     user.command("delete item")
+    assert not user.window.results.working.isVisible()
+    user.press("F3")
     assert not user.read()
     user.press("Ctrl+Z")
     assert user.read()

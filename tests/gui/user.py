@@ -3,7 +3,7 @@
 import re
 import time
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent, QTextDocument
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMenu, QWidget
@@ -126,6 +126,32 @@ class User:
         self.wait()
         self.window.activateWindow()
         self.wait()
+
+    def in_dialog(self, act):
+        """Once the next modal dialog is open. It is closed if `act` leaves it so."""
+
+        open_now = QApplication.activeModalWidget()
+
+        def look():
+            if (box := QApplication.activeModalWidget()) in (None, open_now):
+                QTimer.singleShot(5, self.window, look)
+                return
+            try:
+                act(box)
+            finally:
+                if box.isVisible():
+                    box.reject()
+
+        QTimer.singleShot(0, self.window, look)
+
+    def click_entry(self, name, text):
+        """In a list of the start page."""
+        entries = self.find(name)
+        (entry,) = entries.findItems(text, Qt.MatchFlag.MatchStartsWith)
+        self.click(entries.viewport(), entries.visualItemRect(entry).center())
+
+    def start_with(self, key):
+        self.click_entry("start new", self.window.menus.commands[key].text())
 
     def pick(self, kind, name=""):
         tree = self.window.tree
