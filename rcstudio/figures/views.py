@@ -29,6 +29,7 @@ from rcstudio.figures.whole_chart import draw_whole_chart
 from rcstudio.messages import Message, listed
 from rcstudio.project.item import Item
 from rcstudio.project.loadings import loading_names
+from rcstudio.project.model import Frame
 
 _OTHER_FRAME_VIEWS = ("checks", "bars", "capacity", "earthquake", "storeys", "moving", "slope", "d-values")
 _TALLEST = 1.3  # of a frame, as a multiple of the usual height
@@ -112,9 +113,14 @@ def _cases(results: Results, item: Item) -> list[str]:
     return list(project.sections[item.name].actions) if item.kind == "section" else []
 
 
+def is_empty_case(frame: Frame, name: str) -> bool:
+    return (case := frame.cases.get(name)) is not None and not (case.loads or case.self_weight)
+
+
 def _frame_picture(results: Results, item: Item, view: str, case: str, width: float, height: float) -> Picture:
     solved, checks = results.frames[item.name], results.members[item.name]
-    item = replace(item, case=case or case_for(solved, view.replace("-", " "), next(iter(_cases(results, item)), "")))
+    first = min(_cases(results, item), key=partial(is_empty_case, solved.frame), default="")
+    item = replace(item, case=case or case_for(solved, view.replace("-", " "), first))
     if view not in _WITHOUT_RESULTS and solved.refusals and not solved.under(item.case):
         raise refusal(solved.refusals[0])
     if view == "bars":

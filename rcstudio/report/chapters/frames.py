@@ -13,7 +13,7 @@ from rcstudio.figures.frame_pictures import frame_pictures
 from rcstudio.figures.picture import in_rows
 from rcstudio.figures.plate import letters_in
 from rcstudio.figures.style import Style
-from rcstudio.figures.views import plates_picture, study_picture
+from rcstudio.figures.views import is_empty_case, plates_picture, study_picture
 from rcstudio.messages import Message, listed, tr
 from rcstudio.project import loadings
 from rcstudio.report import tables
@@ -112,7 +112,7 @@ def loads(text: Manuscript) -> None:
             show(text, weather)
             text.say(*weather.summary if text.depth == "summary" else ())
         text.heading(3, tr("Loads on the frame"))
-        for name in loadings.case_kinds(frame):
+        for name in (each for each in loadings.case_kinds(frame) if not is_empty_case(frame, each)):
             draw(text, replace(result.item, case=name), "loads")
             if text.depth == "all" and result.generated and name in result.generated.cases:
                 inputs.loads(text, result.generated.cases[name].loads, tr("Case {name}", name=name))
@@ -126,6 +126,9 @@ def forces(text: Manuscript) -> None:
             _stiffness(text, result)
         for name in loadings_of(result) if text.depth == "all" else result.cases:
             text.heading(3, tr("Case {name}", name=name))
+            if is_empty_case(result.frame, name):
+                text.say(tr("This case has no loads."))
+                continue
             for view in "M" if text.depth == "summary" or name not in result.cases else "MQN":
                 draw(text, replace(result.item, case=name), view)
             if text.depth != "summary":
