@@ -15,7 +15,7 @@ from rcstudio.calc.methods.study import Study
 from rcstudio.calc.plates.plate import Plate
 from rcstudio.calc.portal.studies import PORTAL_TABS
 from rcstudio.calc.results import Results, refusal
-from rcstudio.calc.scenes import InfluenceScene, Scene
+from rcstudio.calc.scenes import CheckList, InfluenceScene, Scene
 from rcstudio.calc.section import SectionResult
 from rcstudio.errors import ProjectError
 from rcstudio.figures.frame_pictures import DIAGRAMS, frame_pictures
@@ -29,6 +29,7 @@ from rcstudio.figures.whole_chart import draw_whole_chart
 from rcstudio.messages import Message, listed
 from rcstudio.project.item import Item
 from rcstudio.project.loadings import loading_names
+from rcstudio.project.model import Frame
 
 _OTHER_FRAME_VIEWS = ("checks", "bars", "capacity", "earthquake", "storeys", "moving", "slope", "d-values")
 _TALLEST = 1.3  # of a frame, as a multiple of the usual height
@@ -40,7 +41,7 @@ _OTHER_NAMES = {
     "shape": "deflection deflections deflected deflected-shape deformed deformation displacement displacements",
     "loads": "load loading",
     "frame": "model geometry",
-    "checks": "check ratio ratios",
+    "checks": "check ratio ratios envelope m moment q",
     "bars": "schedule reinforcement elevation",
     "capacity": "pushover collapse mechanism hinges",
     "earthquake": "seismic",
@@ -50,7 +51,7 @@ _OTHER_NAMES = {
     "stresses": "stress section elastic interaction nm n-m m moment bending n axial",
     "shear": "q",
     "curvature": "moment-curvature m-phi mphi fibre fiber",
-    "economy": "portal frame volume",
+    "design": "economy portal frame volume",
     "charts": "chart",
     "built": "m moment bending",
 }
@@ -89,6 +90,9 @@ def _draw_fitted(scene: Scene, sketch: Sketch) -> None:
 
 def study_picture(study: FrameStudy, width: float, height: float) -> Picture:
     """Its scenes and charts. Raises `ProjectError` if it has none."""
+    if study.plots and any(isinstance(each, CheckList) for each in study.scenes):
+        lists = study_picture(FrameStudy(scenes=study.scenes), width, 0.3 * height)
+        return in_rows([lists, study_picture(FrameStudy(plots=study.plots), width, 0.7 * height)], 1)
     draws = [partial(_draw_fitted, scene) for scene in study.scenes]
     draws += [partial(draw_whole_chart, chart=or_why_not(plot)) for plot in study.plots or filter(None, [study.plot])]
     if not draws:
@@ -109,9 +113,14 @@ def _cases(results: Results, item: Item) -> list[str]:
     return list(project.sections[item.name].actions) if item.kind == "section" else []
 
 
+def is_empty_case(frame: Frame, name: str) -> bool:
+    return (case := frame.cases.get(name)) is not None and not (case.loads or case.self_weight)
+
+
 def _frame_picture(results: Results, item: Item, view: str, case: str, width: float, height: float) -> Picture:
     solved, checks = results.frames[item.name], results.members[item.name]
-    item = replace(item, case=case or case_for(solved, view.replace("-", " "), next(iter(_cases(results, item)), "")))
+    first = min(_cases(results, item), key=partial(is_empty_case, solved.frame), default="")
+    item = replace(item, case=case or case_for(solved, view.replace("-", " "), first))
     if view not in _WITHOUT_RESULTS and solved.refusals and not solved.under(item.case):
         raise refusal(solved.refusals[0])
     if view == "bars":

@@ -22,9 +22,9 @@ from rcstudio.units import UnitSystem
 
 Depth: TypeAlias = Literal["summary", "governing", "all"]
 WIDTH, TALLEST = 880.0, 1180.0  # of a figure, in pixels
-_LONG_LINK = 150  # characters of mathematics, beyond which a sum may wrap between its terms
+_MOST_DIGITS = 36  # in a formula, beyond which it may wrap between its terms
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
-_LONG_WORD = re.compile(r"[!-~]{20}(?=[!-~]{8})")
+_LONG_WORD = re.compile(r"[!-~]{28,}")
 
 
 def printable(data: Any, key: str = "") -> Any:
@@ -32,10 +32,17 @@ def printable(data: Any, key: str = "") -> Any:
     if key == "svg" or key.endswith("_math"):
         return data
     if isinstance(data, str):
-        return _LONG_WORD.sub("\\g<0>\u200b", _CONTROL.sub(" ", data))
+        return _LONG_WORD.sub(lambda word: re.sub(".{8}", "\\g<0>\u200b", word[0]), _CONTROL.sub(" ", data))
     if isinstance(data, dict):
         return {name: printable(each, name) for name, each in data.items()}
     return list(map(printable, data)) if isinstance(data, list | tuple) else data
+
+
+def _wrappable(link: str) -> list[str]:
+    if sum(map(str.isdigit, link)) <= _MOST_DIGITS:
+        return [link]
+    first, *rest = maths.terms(link)
+    return [" ".join([first, *rest[:1]]), *rest[1:]]
 
 
 @dataclass
@@ -47,6 +54,7 @@ class Manuscript:
 
     def __post_init__(self) -> None:
         self.blocks: list[Data] = []
+        self._headings: list[str] = []  # the present one of each level
         self._parts: dict[str, str] = {}  # the title under which each was printed
         self._steps: set[str] = set()  # printed since the last heading
         self._lasting_steps: set[str] = set()
@@ -62,16 +70,16 @@ class Manuscript:
         """A heading that nothing has followed is dropped."""
         self.close(level)
         self._steps.clear()
-        self._add("heading", level=level, text=self._words(text))
+        self._headings[level - 1 :] = [self._words(text)]
+        self._add("heading", level=level, text=self._headings[-1])
 
     def close(self, level: int = 1) -> None:
         while self.blocks and self.blocks[-1]["kind"] == "heading" and self.blocks[-1]["level"] >= level:
             self.blocks.pop()
 
     def caption(self, text: Message | str) -> None:
-        """One that would only repeat the headings just above it is dropped."""
-        above = itertools.takewhile(lambda block: block["kind"] == "heading", reversed(self.blocks))
-        if (words := self._words(text)) and words not in (block["text"] for block in above):
+        """One that would only repeat a heading that it is under is dropped."""
+        if (words := self._words(text)) and words not in self._headings:
             self._add("caption", text=words)
 
     def say(self, *texts: Message | str) -> None:
@@ -105,8 +113,8 @@ class Manuscript:
         if grid:
             self.table(grid_table(grid, Item()), caption)
 
-    def working(self, working: Working, *, lasting: bool = False) -> None:
-        """What has been printed is only recalled: a step until the next heading, or to the end if it is `lasting`."""
+    def working(self, working: Working) -> None:
+        """A part that has been printed is only referred to, and a step is only recalled until the next heading."""
         parts = [part for part in working.parts if part.entries]
         for part, data in zip(parts, typeset(working, self.units, whole=True), strict=True):
             title, rows = data["title"], data["rows"]
@@ -116,12 +124,16 @@ class Manuscript:
                 continue
             grids = (entry for entry in part.entries if isinstance(entry, Grid))
             for is_grid, run in itertools.groupby(rows, lambda row: row["kind"] == "grid"):
-                if not is_grid:
+                if is_grid:
+                    for _ in run:
+                        self.table(grid_table(next(grids), Item()), units=working.units)
+                else:
                     self._add("working", rows=self._shortened(run))
-                for _ in run if is_grid else ():
-                    self.table(grid_table(next(grids), Item()), units=working.units)
-        if lasting:
-            self._lasting_steps |= self._steps
+
+    def remember(self, working: Working) -> None:
+        """From here to the end, its steps are only recalled."""
+        rows = (row for part in typeset(working, self.units) for row in part["rows"])
+        self._lasting_steps.update("".join(row.get("chain_math", ())) for row in rows)
 
     def _shortened(self, rows: Iterable[Data]) -> list[Data]:
         shown: list[Data] = []
@@ -134,6 +146,5 @@ class Manuscript:
                 shown[-1]["legend"].append({"name": row["name"], "value_math": row["result_math"]})
             else:
                 self._steps.add(key)
-                links = [maths.terms(link) if len(link) > _LONG_LINK else [link] for link in row["chain_math"]]
-                shown.append(row | {"chain_math": list(itertools.chain(*links))})
+                shown.append(row | {"chain_math": [piece for link in row["chain_math"] for piece in _wrappable(link)]})
         return shown

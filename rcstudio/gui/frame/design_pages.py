@@ -1,5 +1,6 @@
 """What the frame editor shows on its Checks, Bars and Capacity tabs."""
 
+from functools import partial
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
@@ -9,6 +10,7 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QWidget
 from rcstudio.calc.checks import or_why_not, ratio_text
 from rcstudio.calc.frame import CALCULATING
 from rcstudio.calc.frame_checks import FrameChecks
+from rcstudio.calc.classroom import HIDDEN
 from rcstudio.calc.frame_methods.bars import plates_of
 from rcstudio.calc.frame_methods.study import FrameStudy, Place
 from rcstudio.calc.plates.plate import Plate
@@ -134,10 +136,10 @@ class _Plates(View):
             return
         width = page_of(self, document.style).width()
         checks, letters = document.results.members[document.selection.name], letters_in(width, document.style)
-        if (checks, letters) != self._made_for:
-            slow = document.at_large_frame
-            made = document.later.result("plates", _plates, checks, letters) if slow else _plates(checks, letters)
-            self._made_for, self.plates = (None, CALCULATING) if made is None else ((checks, letters), made)
+        if (key := (checks, letters, document.hidden)) != self._made_for:
+            make = partial(document.later.result, "plates", _plates) if document.at_large_frame else _plates
+            made = HIDDEN if document.hidden else make(checks, letters)
+            self._made_for, self.plates = (None, CALCULATING) if made is None else (key, made)
             plates = [] if isinstance(self.plates, Message) else self.plates
             self.setMinimumHeight(round(height_of(plates, width, document.style) * document.style.zoom))
         self.update()

@@ -8,19 +8,21 @@ from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.frame_methods.bars import plates_of
 from rcstudio.calc.frame_methods.registry import frame_study
 from rcstudio.calc.frame_methods.study import FrameStudy
-from rcstudio.calc.working import Grid, Part, Step, Working
+from rcstudio.calc.working import Fact, Grid, Step, Working
 from rcstudio.figures.frame_pictures import frame_pictures
 from rcstudio.figures.picture import in_rows
 from rcstudio.figures.plate import letters_in
 from rcstudio.figures.style import Style
-from rcstudio.figures.views import plates_picture, study_picture
-from rcstudio.messages import Message, tr
+from rcstudio.figures.views import is_empty_case, plates_picture, study_picture
+from rcstudio.messages import Message, listed, tr
 from rcstudio.project import loadings
 from rcstudio.report import tables
 from rcstudio.report.all_tables import loadings_of
 from rcstudio.report.chapters import inputs
 from rcstudio.report.chapters.inputs import draw
 from rcstudio.report.manuscript import WIDTH, Manuscript
+
+_PLATE_WIDTH = 1.12 * WIDTH  # a little shrinking saves splitting a usual line of beams
 
 
 def each_frame(text: Manuscript) -> Iterator[FrameResult]:
@@ -52,7 +54,7 @@ def _floors(text: Manuscript, result: FrameResult) -> None:
         for span in levels.spans[level]:
             member = span.pieces[0].member
             own = result.model.of(member)
-            if (key := (floor, height, span.length, span.continues, own.shape, own.unit_weight)) in seen:
+            if (key := (floor, height, span.length, sum(span.continues), own.shape, own.unit_weight)) in seen:
                 continue
             study = frame_study(result, replace(result.item, members=(member,)), "floors", level)
             # The first part is the floor's own, and the last is the frame's total.
@@ -76,13 +78,23 @@ def _stiffness(text: Manuscript, result: FrameResult) -> None:
         alike.setdefault(tuple(values), []).append(name)
     text.heading(3, tr("Stiffness of the members"))
     text.grid(Grid(grid.columns, [(", ".join(names), *values) for values, names in alike.items()]))
-    for first, *_ in alike.values():
-        working = frame_study(result, replace(result.item, members=(first,)), "frame").working
-        entries = working.parts[1].entries
-        if any(isinstance(each, Step) for each in entries):
-            numbers = [each for each in entries if not isinstance(each, Message)]
-            working.parts = [Part(Message("Member {name}", name=first), list(numbers))]
-            text.working(working)
+    workings: dict[tuple[float, ...], tuple[list[Step | Fact], list[str]]] = {}
+    for names in alike.values():
+        entries = frame_study(result, replace(result.item, members=(names[0],)), "frame").working.parts[1].entries
+        numbers = [each for each in entries if isinstance(each, Step | Fact)]
+        if any(isinstance(each, Step) for each in numbers):
+            key = tuple(
+                value for each in numbers for value in (each.values if isinstance(each, Step) else [each.value])
+            )
+            workings.setdefault(key, (numbers, []))[1].extend(names)
+    working, shown = Working(), list(workings.values())
+    if text.depth != "all" and len(shown) > 2:
+        text.say(tr("The first and the last are worked, and the others follow in the same way."))
+        shown = [shown[0], shown[-1]]
+    for numbers, names in shown:
+        with working.part(Message("Member {name}", name=listed(names, 12))):
+            working.add(*numbers)
+    text.working(working)
 
 
 def loads(text: Manuscript) -> None:
@@ -92,7 +104,7 @@ def loads(text: Manuscript) -> None:
             text.heading(3, tr("Dead and live loads"))
             _floors(text, result)
         if frame.seismic:
-            text.heading(3, tr("Earthquake"))
+            text.heading(3, tr("Earthquake forces"))
             show(text, frame_study(result, result.item, "earthquake"), 240)
         if frame.wind or frame.snow or frame.temperature or frame.shrinkage:
             text.heading(3, tr("Wind, snow, temperature and shrinkage"))
@@ -100,7 +112,7 @@ def loads(text: Manuscript) -> None:
             show(text, weather)
             text.say(*weather.summary if text.depth == "summary" else ())
         text.heading(3, tr("Loads on the frame"))
-        for name in loadings.case_kinds(frame):
+        for name in (each for each in loadings.case_kinds(frame) if not is_empty_case(frame, each)):
             draw(text, replace(result.item, case=name), "loads")
             if text.depth == "all" and result.generated and name in result.generated.cases:
                 inputs.loads(text, result.generated.cases[name].loads, tr("Case {name}", name=name))
@@ -114,6 +126,9 @@ def forces(text: Manuscript) -> None:
             _stiffness(text, result)
         for name in loadings_of(result) if text.depth == "all" else result.cases:
             text.heading(3, tr("Case {name}", name=name))
+            if is_empty_case(result.frame, name):
+                text.say(tr("This case has no loads."))
+                continue
             for view in "M" if text.depth == "summary" or name not in result.cases else "MQN":
                 draw(text, replace(result.item, case=name), view)
             if text.depth != "summary":
@@ -142,14 +157,15 @@ def storeys(text: Manuscript) -> None:
         for sign, direction in DIRECTIONS.items():
             text.heading(3, f"{tr('Horizontal capacity')}, {direction}")
             study = frame_study(result, result.item, "capacity", checks=checks, backwards=sign < 0)
-            (frame,) = frame_pictures(text.results, result.item, "capacity", 0.55 * WIDTH, 640, study=study)
+            height = min(260 + 45 * result.model.levels.count, 900) if result.model else 300
+            (frame,) = frame_pictures(text.results, result.item, "capacity", 0.55 * WIDTH, height, study=study)
             text.figure(in_rows([frame, study_picture(study, 0.45 * WIDTH, frame.height)], 2))
             show(text, study)
 
 
 def schedule(text: Manuscript) -> None:
     for result in each_frame(text):
-        for plate in plates_of(text.results.members[result.item.name], letters_in(WIDTH, Style())):
+        for plate in plates_of(text.results.members[result.item.name], letters_in(_PLATE_WIDTH, Style())):
             text.figure(plates_picture([plate], WIDTH))
 
 
