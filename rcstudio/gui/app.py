@@ -51,16 +51,17 @@ class Studio(QObject):
         self.document.select(Item("section", next(iter(example.sections))))
         self.document.changed.emit()
         self.window.show()
-        self.recovery.offer_orphans(self.window.filing.offer)
         if path:
             self.window.filing.open(Path(path))
+        # Last, so that the file does not displace its own recovered changes.
+        self.recovery.offer_orphans(self.window.filing.offer)
 
     def _make_window(self) -> MainWindow:
         self._translate(self.preferences.language)
         self.document.set_style(self.preferences.style)
         apply_theme(self._app, self.document.style)
         window = MainWindow(self.document, self.preferences)
-        window.closed.connect(self.recovery.forget)
+        window.closed.connect(self.recovery.close)
         return window
 
     def _translate(self, language: str) -> None:
@@ -112,7 +113,12 @@ def launch(path: str | None, language: str | None, settings: QSettings | None = 
     app.file_opened.connect(lambda name: studio.window.filing.open(Path(name)))
     # The example's section is painted before its frame is solved, which has scipy to load.
     studio.document.most_members = 0
-    studio.start(path)
+    try:
+        studio.start(path)
+    except Exception as error:
+        # It would otherwise end the program before anything could be shown.
+        studio.mishaps.hook(type(error), error, error.__traceback__)
+        studio.window.show()
     studio.document.most_members = MOST_AT_ONCE
     # A full collection would otherwise walk every imported module, and stall a drag.
     gc.freeze()

@@ -1,4 +1,4 @@
-"""The one thread beside the window's."""
+"""The threads beside the window's: one for calculations, and one for files."""
 
 import functools
 import gc
@@ -26,7 +26,8 @@ class Background(QObject):
     def __init__(self) -> None:
         super().__init__(QCoreApplication.instance())
         self._pool = ThreadPoolExecutor(1, "background")
-        self._last: Future[Any] | None = None
+        self._files = ThreadPoolExecutor(1, "files")
+        self._jobs: list[Future[Any]] = []
         self._watch = QTimer(self, interval=_WATCH)
         self._watch.timeout.connect(self._collect)
 
@@ -34,20 +35,20 @@ class Background(QObject):
     def busy(self) -> bool:
         return self._watch.isActive()
 
-    def submit(self, run: Callable[..., Made], *arguments: object) -> Future[Made]:
+    def submit(self, run: Callable[..., Made], *arguments: object, filing: bool = False) -> Future[Made]:
+        """A job that is `filing` does not wait behind a calculation, which may take minutes."""
         gc.disable()
         # Whenever the window's thread lets go of the interpreter, it waits this long to have it back.
         sys.setswitchinterval(_TURN)
         self._watch.start()
-        self._last = job = self._pool.submit(run, *arguments)
+        self._jobs.append(job := (self._files if filing else self._pool).submit(run, *arguments))
         return job
 
     def _collect(self) -> None:
-        done = self._last is None or self._last.done()
+        self._jobs = [job for job in self._jobs if not job.done()]
         # This also empties the count, so that the thread does not set off a collection as it goes to sleep.
         gc.collect(0)
-        if done:
-            self._last = None
+        if not self._jobs:
             self._watch.stop()
             gc.enable()
             sys.setswitchinterval(_USUAL_TURN)
@@ -76,13 +77,13 @@ class Token:
             raise Cancelled
 
 
-def with_progress(parent: QWidget, title: str, run: Callable[[Token], Made]) -> Made | None:
+def with_progress(parent: QWidget, title: str, run: Callable[[Token], Made], *, filing: bool = False) -> Made | None:
     """The window goes on painting, but takes no input. None if the user cancels; an error is raised here."""
     token, dialog = Token(), QProgressDialog(title, tr("Cancel"), 0, 100, parent, autoClose=False, autoReset=False)
     dialog.setWindowTitle(title)
     dialog.setLabel(label := plain_label(title))
     dialog.setMinimumWidth(320)
-    job, poll = background().submit(run, token), QTimer(dialog, interval=_WATCH)
+    job, poll = background().submit(run, token, filing=filing), QTimer(dialog, interval=_WATCH)
 
     def follow() -> None:
         dialog.findChildren(QProgressBar)[0].setValue(round(100 * token.share))

@@ -59,9 +59,12 @@ class Filing:
         if path := dialogs.path_to_open(self._window, tr("Open"), beside, tr("RC Studio project"), files.SUFFIX):
             self.open(path)
 
+    def _load(self, path: Path) -> Project | None:
+        return with_progress(self._window, tr("Open"), lambda _: files.load(path), filing=True)
+
     def _read(self, path: Path) -> Project | None:
         try:
-            return with_progress(self._window, tr("Open"), lambda _: files.load(path))
+            return self._load(path)
         except ProjectError as error:
             dialogs.warn(self._window, tr("{name} cannot be opened.", name=path.name) + "\n\n" + error.text())
             return None
@@ -99,22 +102,36 @@ class Filing:
         """Work that a crash left behind. One is recovered; the rest are offered at the next start."""
         for copy in copies:
             original, seen = copy.origin()
-            when = f"{datetime.datetime.fromtimestamp(copy.path.stat().st_mtime):%Y-%m-%d %H:%M}"
+            try:
+                when = f"{datetime.datetime.fromtimestamp(copy.path.stat().st_mtime):%Y-%m-%d %H:%M}"
+            except OSError:
+                continue  # its program has only just removed it
+            name = original.name if original else tr("Untitled")
             question = tr(
-                "RC Studio was stopped with unsaved changes to {name}, from {time}. Open them?",
-                name=original.name if original else tr("Untitled"),
-                time=when,
+                "RC Studio was stopped with unsaved changes to {name}, from {time}. Open them?", name=name, time=when
             )
             answer = dialogs.ask(
                 self._window, question, [Button.Open, Button.Discard, Button.Cancel], QMessageBox.Icon.Question
             )
             if answer == Button.Discard:
                 copy.remove()
-            elif answer == Button.Open and (project := self._read(copy.path)):
+            elif answer == Button.Open and (project := self._recovered(copy, name)):
                 self._document.reset(project, original, seen)
                 self._document.mark_unsaved()
                 return copy
         return None
+
+    def _recovered(self, copy: Copy, name: str) -> Project | None:
+        try:
+            return self._load(copy.path)
+        except ProjectError as error:
+            text = tr(
+                "The changes to {name} cannot be recovered. What is left of them is in {path}.",
+                name=name,
+                path=copy.set_aside(),
+            )
+            dialogs.warn(self._window, text + "\n\n" + error.text())
+            return None
 
     def save_as(self) -> bool:
         if not commit_typing():

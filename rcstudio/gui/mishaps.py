@@ -2,6 +2,7 @@
 
 import contextlib
 import datetime
+import sys
 import traceback
 from pathlib import Path
 from types import TracebackType
@@ -33,12 +34,15 @@ class Mishaps(QObject):
             return
         self._seen.add(place)
         details = "".join(traceback.format_exception(kind, error, trace))
+        if sys.stderr:
+            with contextlib.suppress(OSError):
+                sys.stderr.write(details)
         with contextlib.suppress(OSError):
             self.log.parent.mkdir(parents=True, exist_ok=True)
             full = self.log.exists() and self.log.stat().st_size > _LARGEST_LOG
             with self.log.open("w" if full else "a", encoding="utf-8", errors="backslashreplace") as stream:
                 stream.write(f"{datetime.datetime.now():%Y-%m-%d %H:%M:%S}  RC Studio {__version__}\n{details}\n")
-        self.happened.emit(f"{kind.__name__}: {error}"[:300], details)
+        self.happened.emit(traceback.format_exception_only(error)[-1].strip()[:300], details)
 
     def _show(self, summary: str, details: str) -> None:
         text = tr(
@@ -53,4 +57,6 @@ class Mishaps(QObject):
         self.box.setTextFormat(Qt.TextFormat.PlainText)
         self.box.setDetailedText(details)
         self.box.setModal(False)
+        # It has no parent, since the window may be rebuilt, but it must not keep the program running.
+        self.box.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
         self.box.show()

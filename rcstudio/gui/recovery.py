@@ -4,7 +4,7 @@ import contextlib
 import json
 import secrets
 from collections.abc import Callable
-from concurrent.futures import Future
+from concurrent.futures import Future, wait
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -17,7 +17,7 @@ from rcstudio.messages import tr
 from rcstudio.project import files
 from rcstudio.project.model import Project
 
-_INTERVAL = 5000  # ms
+_INTERVAL, _POLL = 5000, 50  # ms
 
 
 @dataclass(frozen=True)
@@ -33,9 +33,15 @@ class Copy:
         lock.setStaleLockTime(0)  # only the death of its owner frees it
         return cls(path, lock)
 
+    def claim(self) -> bool:
+        """False while another program holds it. Qt will not remove a lock whose owner is alive."""
+        # A power cut can leave a lock that names no owner, which Qt would otherwise respect for ever.
+        lock = self.lock
+        return lock.isLocked() or lock.tryLock(0) or (lock.removeStaleLockFile() and lock.tryLock(0))
+
     def write(self, project: Project, original: Path | None, seen: str | None) -> None:
         files.write_bytes(self.path.with_suffix(".json"), json.dumps([original and str(original), seen]).encode())
-        files.write_bytes(self.path, files.to_text(project).encode())
+        files.write_bytes(self.path, files.to_bytes(project))
 
     def origin(self) -> tuple[Path | None, str | None]:
         """The file that was being edited, and its fingerprint then."""
@@ -43,6 +49,14 @@ class Copy:
             original, seen = json.loads(self.path.with_suffix(".json").read_bytes())
             return Path(original) if original else None, seen
         return None, None
+
+    def set_aside(self) -> Path:
+        """Where it now is. It is not offered again, but may yet be mended by hand."""
+        with contextlib.suppress(OSError):
+            damaged = self.path.replace(self.path.with_suffix(".damaged"))
+            self.remove()
+            return damaged
+        return self.path
 
     def remove(self) -> None:
         for path in (self.path, self.path.with_suffix(".json")):
@@ -57,6 +71,9 @@ class Recovery(QObject):
         self.copy = Copy.at(folder / f"{secrets.token_hex(8)}{files.SUFFIX}")
         self._kept: Project | None = None
         self._job: Future[None] | None = None
+        self._closed = False
+        self._poll = QTimer(self, interval=_POLL)
+        self._poll.timeout.connect(self._collect)
         self.timer = QTimer(self, singleShot=True, interval=_INTERVAL)
         self.timer.timeout.connect(self.keep)
         document.changed.connect(self._follow)
@@ -69,44 +86,63 @@ class Recovery(QObject):
 
     def keep(self, *, at_once: bool = False) -> None:
         document = self._document
-        if not document.modified:
+        if self._closed or not document.modified:
             return
-        if self._job and self._job.done() and self._job.exception():
-            document.refused.emit(tr("No recovery copy can be kept in {folder}. Save often.", folder=self._folder))
         self._kept = document.project
-        arguments = document.project, document.path, document.seen
-        with contextlib.suppress(OSError, ProjectError):
+        with contextlib.suppress(OSError):
             self._folder.mkdir(parents=True, exist_ok=True)
-            if not self.copy.lock.isLocked():
-                self.copy.lock.tryLock(0)
-            if at_once:
-                self.copy.write(*arguments)
-        self._job = None if at_once else background().submit(self.copy.write, *arguments)
+        if not self.copy.claim():
+            self._warn()
+            return
+        if self._job:
+            self._job.cancel()
+        self._job = background().submit(self.copy.write, document.project, document.path, document.seen, filing=True)
+        self._poll.start()
+        if at_once:
+            wait([self._job])
+
+    def _collect(self) -> None:
+        if self._job and not self._job.done():
+            return
+        job, self._job = self._job, None
+        self._poll.stop()
+        try:
+            if job:
+                job.result()
+        except ProjectError:
+            self._warn()
+
+    def _warn(self) -> None:
+        self._document.refused.emit(tr("No recovery copy can be kept in {folder}. Save often.", folder=self._folder))
 
     def forget(self) -> None:
         """The work has been saved, or given up."""
         self.timer.stop()
         if self._kept is not None:
-            if self._job and not self._job.cancel():
-                self._job.exception()  # waits, lest it write after the removal
+            if self._job:
+                wait([self._job])  # lest it write after the removal
             self._kept = self._job = None
             self.copy.remove()
             self.copy.lock.unlock()
 
-    def offer_orphans(self, ask: Callable[[list[Copy]], Copy | None]) -> bool:
-        """Whether one was opened."""
+    def close(self) -> None:
+        """For good: work that was discarded must not be copied again on the way out."""
+        self._closed = True
+        self.forget()
+
+    def offer_orphans(self, ask: Callable[[list[Copy]], Copy | None]) -> None:
         orphans = self._orphans()
         if opened := ask(orphans):
             # Until it is saved, it goes on as this program's own copy.
+            self.forget()
             self.copy, self._kept = opened, self._document.project
         for each in orphans:
             if each is not opened:
                 each.lock.unlock()
-        return opened is not None
 
     def _orphans(self) -> list[Copy]:
         """The copies left by programs no longer running, newest first. Each is locked until it is dealt with."""
         with contextlib.suppress(OSError):
             paths = sorted(self._folder.glob(f"*{files.SUFFIX}"), key=lambda path: -path.stat().st_mtime)
-            return [each for each in map(Copy.at, paths) if each.path != self.copy.path and each.lock.tryLock(0)]
+            return [each for each in map(Copy.at, paths) if each.path != self.copy.path and each.claim()]
         return []

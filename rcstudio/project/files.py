@@ -33,18 +33,23 @@ def load(path: str | os.PathLike[str]) -> Project:
 def save(project: Project, path: str | os.PathLike[str]) -> None:
     """Write a project as UTF-8. If that fails, `ProjectError` is raised and any old file is left whole."""
     validate(project)
+    write_bytes(path, to_bytes(project))
+
+
+def to_bytes(project: Project) -> bytes:
+    """Without its layout, if only so will it fit."""
     data = to_text(project).encode()
     if len(data) > LARGEST:
         data = json.dumps(json.loads(data), ensure_ascii=False, separators=(",", ":")).encode()
     if len(data) > LARGEST:
         raise ProjectError(_TOO_LARGE)
-    write_bytes(path, data)
+    return data
 
 
 def fingerprint(path: Path) -> str | None:
     """Of a file's contents, or None if it cannot be read."""
     try:
-        return hashlib.sha256(read_bytes(path)).hexdigest()
+        return hashlib.sha256(_head(path)).hexdigest()
     except ProjectError:
         return None
 
@@ -105,39 +110,55 @@ def laid_out(data: Any, indent: str = "") -> str:
 def _reason(error: OSError) -> Message | str:
     known = {
         errno.ENOENT: Message("there is no such file or folder"),
-        errno.EACCES: Message("it is protected, or in use by another program"),
+        **dict.fromkeys(
+            (errno.EACCES, errno.EPERM, errno.EROFS, errno.EBUSY),
+            Message("it is protected, or in use by another program"),
+        ),
         errno.EISDIR: Message("it is a folder"),
-        errno.ENOSPC: Message("the disk is full"),
+        **dict.fromkeys((errno.ENOSPC, errno.EDQUOT), Message("the disk is full")),
     }
     return known.get(error.errno or 0, error.strerror or str(error))
 
 
-def read_bytes(path: str | os.PathLike[str]) -> bytes:
+def _head(path: str | os.PathLike[str]) -> bytes:
+    """All of a file, or enough to show that it is too large."""
     try:
         with Path(path).open("rb") as stream:
-            data = stream.read(LARGEST + 1)
+            return stream.read(LARGEST + 1)
     except OSError as error:
         raise ProjectError(Message("The file cannot be read: {reason}.", reason=_reason(error))) from error
-    if len(data) > LARGEST:
+
+
+def read_bytes(path: str | os.PathLike[str]) -> bytes:
+    if len(data := _head(path)) > LARGEST:
         raise ProjectError(_TOO_LARGE)
     return data
 
 
 def write_bytes(path: str | os.PathLike[str], data: bytes) -> None:
     """Write beside the file and then swap, so that the old contents survive any failure."""
-    target = Path(path).resolve()
+    try:
+        if Path(path).is_char_device() or Path(path).is_fifo():
+            Path(path).write_bytes(data)  # a swap would put a file in its place
+        else:
+            _swap(Path(os.path.realpath(path)), data)
+    except OSError as error:
+        raise ProjectError(Message("The file cannot be written: {reason}.", reason=_reason(error))) from error
+
+
+def _swap(target: Path, data: bytes) -> None:
+    if target.exists() and not os.access(target, os.W_OK):
+        raise PermissionError(errno.EACCES, "read-only")
     draft = target.parent / f".{secrets.token_hex(6)}.tmp"
     try:
-        if target.exists() and not os.access(target, os.W_OK):
-            raise PermissionError(errno.EACCES, "read-only")
         with draft.open("xb") as stream:
             stream.write(data)
             stream.flush()
             os.fsync(stream.fileno())
-        if target.is_file():
+        # A new file has no mode to keep, and memory sticks and shared drives may refuse to set one.
+        with contextlib.suppress(OSError):
             shutil.copymode(target, draft)
         draft.replace(target)
-    except OSError as error:
+    finally:
         with contextlib.suppress(OSError):
             draft.unlink()
-        raise ProjectError(Message("The file cannot be written: {reason}.", reason=_reason(error))) from error
