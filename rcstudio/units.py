@@ -35,6 +35,7 @@ def _unit_table() -> dict[str, tuple[str, float]]:
 
 
 _UNITS = _unit_table()
+_LONGEST = 500  # characters: the pattern is slow to give up on thousands of digits
 _DASHES = str.maketrans(dict.fromkeys("−‐‑‒–—―ー", "-"))
 _QUANTITY = re.compile(r"([+-]?) ?((?:[1-9]\d*(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)([eE][+-]?\d+)?\s*(.*)", re.ASCII)
 
@@ -158,7 +159,7 @@ class UnitSystem:
 
     def parse(self, text: str, kind: Kind) -> float:
         """Read a number with or without a unit. A bare number is in this system's unit."""
-        match = _QUANTITY.fullmatch(plain(text))
+        match = _QUANTITY.fullmatch(plain(text)) if len(text) <= _LONGEST else None
         if not match:
             raise ProjectError(Message('"{text}" is not a number.', text=text))
         sign, digits, exponent, spelling = match.groups()

@@ -36,7 +36,7 @@ class Codec(Protocol):
 
 
 def _expected(what: Message, data: Any) -> ProjectError:
-    found = json.dumps(data, ensure_ascii=False)
+    found = json.dumps(data, ensure_ascii=False, default=str)
     found = found if len(found) <= 40 else found[:40] + "…"
     return ProjectError(Message("Expected {what}, but found {found}.", what=what, found=found))
 
@@ -98,9 +98,14 @@ class Whole(Quantity):
 
 @dataclass(frozen=True)
 class Text:
+    most: int = 10_000  # characters
+
     def read(self, data: Any) -> str:
         if not isinstance(data, str):
             raise _expected(Message("text in quotes"), data)
+        if len(data) > self.most:
+            sizes = {"count": f"{len(data):,}", "most": f"{self.most:,}"}
+            raise ProjectError(Message("The text has {count} characters, but the most is {most}.", **sizes))
         if any("\ud800" <= character <= "\udfff" for character in data):
             raise ProjectError(Message("The text holds a broken character."))
         return data
@@ -111,6 +116,8 @@ class Text:
 
 @dataclass(frozen=True)
 class Name(Text):
+    most: int = 1_000
+
     def read(self, data: Any) -> str:
         name = super().read(str(data) if type(data) is int else data)
         if not name.strip():
@@ -152,6 +159,8 @@ class Choice:
         return plain(str(option)).replace(" ", "").casefold()
 
     def read(self, data: Any) -> Any:
+        if isinstance(data, float) and data.is_integer():
+            data = int(data)  # as a spreadsheet exports it
         if not isinstance(data, str | int) or self._key(data) not in self._options:
             raise _expected(Message("one of {options}", options=", ".join(map(str, self._options.values()))), data)
         return self._options[self._key(data)]

@@ -8,12 +8,15 @@ import numpy as np
 
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.mechanics.polygon import Point
+from rcstudio.project.codecs import too_many
 from rcstudio.project.edits import add_loads, rewrite_loads
 from rcstudio.project.frame_edits import delete_parts, nodes_of, redirect_nodes
 from rcstudio.project.model import DistributedLoad, Frame, Load, Member, MemberLoad, NodeLoad, PointLoad
 from rcstudio.project.names import numbered, without
+from rcstudio.project.schema import MOST_MEMBERS
 
 SAME_PLACE = 0.05  # mm
+_AT_A_TIME = 64  # nodes, each of which is set against every member
 
 
 def is_upright(start: Point, end: Point) -> bool:
@@ -64,6 +67,12 @@ def join(frame: Frame, nodes: Collection[str], before: Frame) -> Frame:
     return _without_doubles(frame, before, last=touched)
 
 
+def check_member_count(count: int) -> None:
+    """Before an edit that would take long to make, only to be refused."""
+    if count > MOST_MEMBERS:
+        raise too_many(count, MOST_MEMBERS)
+
+
 def copy_parts(
     frame: Frame, source: Frame, nodes: Collection[str], members: Collection[str], place: Callable[[Point], Point]
 ) -> tuple[Frame, tuple[str, ...]]:
@@ -71,20 +80,27 @@ def copy_parts(
 
     A copy that lands on an existing node or member gives way to it, so nothing is loaded twice.
     """
+    check_member_count(len(frame.members) + len(members))
     node_copies, fresh = {}, {}
-    for node in nodes_of(source, nodes, members):
-        point = place(source.nodes[node])
-        existing = node_at(frame, point)
-        node_copies[node] = existing or next(numbered("N", frame.nodes))
-        if not existing:
+    wanted = {node: place(source.nodes[node]) for node in nodes_of(source, nodes, members)}
+    all_nodes, free = dict(frame.nodes), numbered("N", frame.nodes)
+    names = list(all_nodes)
+    places = np.array([complex(*point) for point in (*all_nodes.values(), *wanted.values())])
+    for node, point in wanted.items():
+        near = np.flatnonzero(np.abs(places[: len(names)] - complex(*point)) <= SAME_PLACE)
+        node_copies[node] = names[near[0]] if len(near) else next(free)
+        if not len(near):
             fresh[node] = node_copies[node]
-            frame = replace(frame, nodes={**frame.nodes, fresh[node]: point})
+            all_nodes[fresh[node]], places[len(names)] = point, complex(*point)
+            names.append(fresh[node])
+    frame = replace(frame, nodes=all_nodes)
     # Split first, so that the pieces of an existing member count as existing.
     before = frame = _split_at_nodes(frame, list(fresh.values()), ())
     all_members, member_copies = dict(frame.members), {}
+    columns, beams = numbered("c", frame.members), numbered("b", frame.members)
     for name in members:
         member = source.members[name]
-        member_copies[name] = _member_name(all_members, *source.line(name))
+        member_copies[name] = next(columns if is_upright(*source.line(name)) else beams)
         all_members[member_copies[name]] = replace(member, start=node_copies[member.start], end=node_copies[member.end])
     supports = {copy: source.supports[node] for node, copy in fresh.items() if node in source.supports}
     springs = {copy: source.springs[node] for node, copy in fresh.items() if node in source.springs}
@@ -133,11 +149,14 @@ def _split_at_nodes(frame: Frame, new_nodes: Collection[str], new_members: Colle
         origins, spans = _lines(frame, members)
         lengths = np.hypot(*spans.T)
         along = spans / np.maximum(lengths, 1e-9)[:, None]
-        arms = np.array([frame.nodes[name] for name in nodes], dtype=float).reshape(-1, 1, 2) - origins
-        distance = (arms * along).sum(axis=-1)
-        on = (np.abs(_cross(along, arms)) <= SAME_PLACE) & (distance > SAME_PLACE) & (distance < lengths - SAME_PLACE)
-        for node, member in zip(*np.nonzero(on), strict=True):
-            cuts.setdefault(members[member], {})[nodes[node]] = float(distance[node, member])
+        for first in range(0, len(nodes), _AT_A_TIME):
+            some = nodes[first : first + _AT_A_TIME]
+            arms = np.array([frame.nodes[name] for name in some], dtype=float).reshape(-1, 1, 2) - origins
+            distance = arms[..., 0] * along[:, 0] + arms[..., 1] * along[:, 1]
+            on = np.abs(_cross(along, arms)) <= SAME_PLACE
+            on &= (distance > SAME_PLACE) & (distance < lengths - SAME_PLACE)
+            for node, member in zip(*np.nonzero(on), strict=True):
+                cuts.setdefault(members[member], {})[some[node]] = float(distance[node, member])
     for name, distances in cuts.items():
         frame = _split(frame, name, sorted((distance, node) for node, distance in distances.items()))
     return frame

@@ -20,9 +20,7 @@ from rcstudio.project.validate import check_relations, validate
 from rcstudio.units import plain
 
 SUFFIX = ".rcstudio"
-LARGEST = 20_000_000  # bytes
 _LINE_WIDTH = 110
-_TOO_LARGE = Message("A file may be up to 20 MB, and this is larger.")
 
 
 def load(path: str | os.PathLike[str]) -> Project:
@@ -39,11 +37,7 @@ def save(project: Project, path: str | os.PathLike[str]) -> None:
 def to_bytes(project: Project) -> bytes:
     """Without its layout, if only so will it fit."""
     data = to_text(project).encode()
-    if len(data) > LARGEST:
-        data = json.dumps(json.loads(data), ensure_ascii=False, separators=(",", ":")).encode()
-    if len(data) > LARGEST:
-        raise ProjectError(_TOO_LARGE)
-    return data
+    return data if len(data) <= schema.LARGEST else schema.packed(project)
 
 
 def fingerprint(path: Path) -> str | None:
@@ -91,8 +85,7 @@ def _check_format(found: Any) -> None:
 
 
 def to_text(project: Project) -> str:
-    head = {"format": schema.FORMAT, "title": project.title, "basis": project.basis}
-    return laid_out(head | schema.PROJECT.write(project)) + "\n"
+    return laid_out(schema.as_data(project)) + "\n"
 
 
 def laid_out(data: Any, indent: str = "") -> str:
@@ -107,7 +100,9 @@ def laid_out(data: Any, indent: str = "") -> str:
     return "{\n" + ",\n".join(entries) + f"\n{indent}}}"
 
 
-def _reason(error: OSError) -> Message | str:
+def _reason(error: OSError | ValueError) -> Message | str:
+    if not isinstance(error, OSError):
+        return str(error)
     known = {
         errno.ENOENT: Message("there is no such file or folder"),
         **dict.fromkeys(
@@ -124,14 +119,14 @@ def _head(path: str | os.PathLike[str]) -> bytes:
     """All of a file, or enough to show that it is too large."""
     try:
         with Path(path).open("rb") as stream:
-            return stream.read(LARGEST + 1)
-    except OSError as error:
+            return stream.read(schema.LARGEST + 1)
+    except (OSError, ValueError) as error:  # the second for a name that no file can have
         raise ProjectError(Message("The file cannot be read: {reason}.", reason=_reason(error))) from error
 
 
 def read_bytes(path: str | os.PathLike[str]) -> bytes:
-    if len(data := _head(path)) > LARGEST:
-        raise ProjectError(_TOO_LARGE)
+    if len(data := _head(path)) > schema.LARGEST:
+        raise ProjectError(schema.TOO_LARGE)
     return data
 
 

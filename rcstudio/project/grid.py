@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise
 from rcstudio.errors import ProjectError
 from rcstudio.mechanics.polygon import Point
 from rcstudio.messages import Message
-from rcstudio.project.drawing import SAME_PLACE, copy_parts
+from rcstudio.project.drawing import SAME_PLACE, check_member_count, copy_parts
 from rcstudio.project.frame_edits import delete_parts, move_nodes, offset, with_supports
 from rcstudio.project.model import Frame
 
@@ -40,8 +40,9 @@ def with_spacings(frame: Frame, axis: int, wanted: Sequence[float]) -> Frame:
         frame = delete_parts(frame, [name for name, point in frame.nodes.items() if point[axis] > edge], ())
         lines = lines[: len(wanted) + 1]
     while len(lines) - 1 < len(wanted):
-        frame = _repeat_last(frame, axis, lines[-2], lines[-1])
+        before, frame = len(frame.members), _repeat_last(frame, axis, lines[-2], lines[-1])
         lines.append(2 * lines[-1] - lines[-2])
+        check_member_count(len(frame.members) + (len(frame.members) - before) * (len(wanted) + 1 - len(lines)))
     shifts = [new - old for old, new in zip(lines, accumulate(wanted, initial=lines[0]), strict=True)]
     places = {}
     for name, point in frame.nodes.items():

@@ -26,9 +26,11 @@ def _of(codec: codecs.Codec) -> dict[str, Any]:
             number = "integer" if isinstance(codec, codecs.Whole) else "number"
             unit = {"description": f"{kind.standard.label}, or text with a unit"} if kind.standard.label else {}
             return {"type": [number, "string"], "minimum": least, "maximum": most, **unit}
-        case codecs.Name():
-            return {"type": ["string", "integer"]}
-        case codecs.Text() | codecs.Notation():
+        case codecs.Name(most):
+            return {"type": ["string", "integer"], "minLength": 1, "maxLength": most}
+        case codecs.Text(most):
+            return {"type": "string", "maxLength": most}
+        case codecs.Notation():
             return {"type": "string"}
         case codecs.Flag():
             return {"type": "boolean"}
@@ -41,7 +43,8 @@ def _of(codec: codecs.Codec) -> dict[str, Any]:
         case codecs.Pair(first, second):
             return {"type": "array", "prefixItems": [_of(first), _of(second)], "minItems": 2, "maxItems": 2}
         case codecs.Named(entry, most):
-            return {"type": "object", "additionalProperties": _of(entry), "maxProperties": most}
+            names = {"minLength": 1, "maxLength": codecs.Name.most}
+            return {"type": "object", "propertyNames": names, "additionalProperties": _of(entry), "maxProperties": most}
         case codecs.Record():
             return _record(codec)
         case codecs.Tagged():

@@ -86,7 +86,9 @@ def shipped() -> list[Path]:
 def _read(path: Path) -> _File:
     try:
         return _FILE.read(tomllib.loads(decode(files.read_bytes(path))))
-    except (tomllib.TOMLDecodeError, RecursionError) as error:
+    except ProjectError:
+        raise
+    except (ValueError, RecursionError) as error:  # Python's own refusal of a huge integer is a plain ValueError
         raise ProjectError(Message("This is not a lesson in TOML: {why}", why=str(error)[:200])) from None
 
 
@@ -128,7 +130,8 @@ def changed(project: Project, changes: Mapping[str, Any]) -> Project:
         above, _, key = path.rpartition(".")
         holder = follow(data, above)
         if isinstance(holder, list):
-            follow(holder, key)
+            if key not in map(str, range(len(holder))):
+                raise ProjectError(Message('There is no "{key}".', key=path))
             holder[int(key)] = value
         else:
             as_object(holder)[key] = value

@@ -4,6 +4,7 @@ import re
 
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
+from rcstudio.project.codecs import too_many
 from rcstudio.project.model import BarGroup, Stirrups
 from rcstudio.rules.bars import DEFORMED, Bar, round_bar
 from rcstudio.units import LENGTH, SI, plain
@@ -16,6 +17,7 @@ _GROUP = re.compile(
     re.IGNORECASE,
 )
 _THICKEST_ROUND_BAR = 100
+_MOST_GROUPS = 50
 
 
 def _group(text: str) -> tuple[int | None, Bar] | None:
@@ -38,8 +40,10 @@ def _group(text: str) -> tuple[int | None, Bar] | None:
 
 
 def parse_bars(text: str) -> tuple[BarGroup, ...]:
-    groups = []
-    for part in plain(text).split("+"):
+    groups, parts = [], plain(text).split("+")
+    if len(parts) > _MOST_GROUPS:
+        raise too_many(len(parts), _MOST_GROUPS)
+    for part in parts:
         count, bar = _group(part) or (None, None)
         if count is None or bar is None:
             raise ProjectError(Message('"{text}" is not a count and a bar, such as 4-D25 or 3-φ22.', text=text))

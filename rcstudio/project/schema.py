@@ -1,8 +1,11 @@
 """The keys of a project file and the range of each value. The window's fields use the same ranges."""
 
-from typing import get_args
+import json
+from typing import Any, get_args
 
 from rcstudio import units
+from rcstudio.errors import ProjectError
+from rcstudio.messages import Message
 from rcstudio.project import bridges, building, model, notation
 from rcstudio.project.codecs import (
     Choice,
@@ -26,6 +29,10 @@ from rcstudio.rules.road1926.loads import SURFACINGS
 from rcstudio.rules.y1931.loads import MATERIALS
 
 FORMAT = 1
+LARGEST = 20_000_000  # bytes
+TOO_LARGE = Message("A file may be up to 20 MB, and this is larger.")
+MOST_CHECKED = 400_000  # a frame's members times its combinations, each of which takes about 10 kB to check
+MOST_CORNERS = 2_000  # of a polygon and its holes together
 MOST_MEMBERS, MOST_NODES, MOST_CASES, MOST_ENTRIES = 20_000, 40_000, 200, 2_000
 
 SIZE = Quantity(units.LENGTH, 1, 1e5)
@@ -255,3 +262,15 @@ PROJECT = Record(
     bridges=Named(BRIDGE, MOST_ENTRIES),
     formulas=FormulaInputs(),
 )
+
+
+def as_data(project: model.Project) -> dict[str, Any]:
+    return {"format": FORMAT, "title": project.title, "basis": project.basis} | PROJECT.write(project)
+
+
+def packed(project: model.Project) -> bytes:
+    """The smallest file that holds it."""
+    data = json.dumps(as_data(project), ensure_ascii=False, separators=(",", ":")).encode()
+    if len(data) > LARGEST:
+        raise ProjectError(TOO_LARGE)
+    return data

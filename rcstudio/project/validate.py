@@ -38,6 +38,7 @@ from rcstudio.units import AREA, LENGTH, Amount
 SHORTEST_MEMBER = 1e-3
 # A position typed to the nearest mm on a sloping member may pass its end by this much.
 _OVERRUN = 0.5
+_BULKY = 100_000  # parts, below which a file is too far from the limit to be worth measuring
 
 
 def validate(project: Project, known_good: Project | None = None) -> None:
@@ -45,6 +46,17 @@ def validate(project: Project, known_good: Project | None = None) -> None:
     good = known_good or Project()
     _check_values(project, good)
     check_relations(project, good)
+    if known_good and _bulk(project) > max(_bulk(good), _BULKY):
+        schema.packed(project)  # an edit must not make it too large to save
+
+
+def _bulk(project: Project) -> int:
+    frames = project.frames.values()
+    return (
+        sum(len(each.actions) + len(each.layers) for each in project.sections.values())
+        + sum(len(each.nodes) + len(each.members) for each in frames)
+        + sum(len(case.loads) for each in frames for case in each.cases.values())
+    )
 
 
 def _check_values(project: Project, good: Project) -> None:
@@ -168,6 +180,8 @@ def check_shape(shape: Shape) -> None:
 
 
 def _polygon_fault(shape: Polygon) -> Message | None:
+    if (corners := len(shape.points) + sum(map(len, shape.holes))) > schema.MOST_CORNERS:
+        return too_many(corners, schema.MOST_CORNERS).cause
     if not polygon.is_simple(shape.points):
         return Message("The outline crosses itself or encloses no area.")
     if not all(schema.SIZE.least <= size <= schema.SIZE.most for size in (shape.D, overall_width(shape))):
@@ -221,10 +235,16 @@ def _check_loadings(frame: Frame) -> None:
     for name in frame.cases.keys() & loadings.generated_kinds(frame).keys():
         raise ProjectError(Message('"{name}" is the name of a generated case. Rename your own.', name=name), "cases")
     cases = loadings.case_kinds(frame)
-    taken = {
-        *loadings.ENVELOPES,
-        *(name for basis in get_args(Basis) for name in loadings.automatic_combinations(frame, basis)),
-    }
+    automatic = [loadings.automatic_combinations(frame, basis) for basis in get_args(Basis)]
+    taken = {*loadings.ENVELOPES, *(name for each in automatic for name in each)}
+    if len(frame.members) * (count := max(map(len, automatic)) + len(frame.combinations)) > schema.MOST_CHECKED:
+        cause = Message(
+            "{members} members under {count} combinations are too many: the product of the two may be up to {most}.",
+            members=f"{len(frame.members):,}",
+            count=count,
+            most=f"{schema.MOST_CHECKED:,}",
+        )
+        raise ProjectError(cause)
     for name in (frame.combinations.keys() & (taken | cases.keys())) | (frame.cases.keys() & taken):
         raise ProjectError(Message('The name "{name}" is already in use.', name=name))
     referred: list[tuple[str, tuple[str, ...]]] = [

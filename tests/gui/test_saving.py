@@ -9,7 +9,7 @@ import rcstudio
 from rcstudio.gui.background import background
 from rcstudio.gui.dialogs import Button
 from rcstudio.paths import EXAMPLES
-from rcstudio.project import files
+from rcstudio.project import schema
 from tests.gui.user import Key
 
 OLD = (EXAMPLES / "office.rcstudio").read_bytes()
@@ -74,7 +74,7 @@ def test_a_file_changed_on_disk_is_noticed(editing, answers, path, button, here,
 
 
 def test_closing_does_not_slip_past_that_question(editing, answers, path):
-    path.write_bytes(THEIRS + b" " * files.LARGEST)
+    path.write_bytes(THEIRS + b" " * schema.LARGEST)
     answers.button = Button.Save
     assert not editing.window.close()
     assert "changed by another program" in answers.asked[1]
