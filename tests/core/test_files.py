@@ -147,6 +147,24 @@ def test_saving_keeps_a_link_and_the_permissions(path):
     assert (link.is_symlink(), path.stat().st_mode & 0o777, load(path).title) == (True, 0o640, "new")
 
 
+def test_a_drive_that_has_no_permissions_can_be_saved_to(path, monkeypatch):
+    def refuse(*_, **__):
+        raise OSError(errno.EPERM, "not supported")
+
+    path.write_bytes(b"old")
+    monkeypatch.setattr(os, "chmod", refuse)
+    save(Project("new"), path)
+    assert load(path).title == "new"
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a named pipe")
+def test_a_pipe_is_written_to_and_not_replaced(path):
+    os.mkfifo(path)
+    with os.fdopen(os.open(path, os.O_RDONLY | os.O_NONBLOCK), "rb") as reader:
+        save(Project("new"), path)
+        assert path.is_fifo() and parse(reader.read().decode()).title == "new"
+
+
 def test_awkward_names_and_full_precision_are_kept():
     names = ['a "b" \\ {c}', " x ", "x", "改\n行", "😀"]
     project = project_of(sections={name: BAR | {"actions": {name: {"M": 1 / 3, "N": 1e-20}}} for name in names})

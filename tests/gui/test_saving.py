@@ -109,3 +109,12 @@ def test_a_half_drawn_frame_saves_and_reopens(user, answers, path):
     user.command("new")
     user.command("open")
     assert (user.document.project, answers.asked) == (drawn, [])
+
+
+def test_an_edit_beyond_a_limit_is_refused_at_its_field(user):
+    user.command("add frame portal")
+    user.enter("spans", "200×6000")
+    before = user.document.project
+    assert len(user.document.frame.members) == 401
+    assert "the most is 20,000" in user.enter("storeys", "200×3500").complaint
+    assert user.document.project is before
