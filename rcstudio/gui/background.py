@@ -47,7 +47,7 @@ class Background(QObject):
     def _collect(self) -> None:
         self._jobs = [job for job in self._jobs if not job.done()]
         # This also empties the count, so that the thread does not set off a collection as it goes to sleep.
-        gc.collect(0)
+        gc.collect(1)
         if not self._jobs:
             self._watch.stop()
             gc.enable()
