@@ -845,7 +845,7 @@
     </message>
     <message>
       <source>As found above</source>
-      <translation type="unfinished" />
+      <translation>既出の値</translation>
     </message>
     <message>
       <source>As the System</source>
@@ -921,7 +921,7 @@
     </message>
     <message>
       <source>Automatic combinations</source>
-      <translation type="unfinished" />
+      <translation>組合せの自動生成</translation>
     </message>
     <message>
       <source>Axial deformation</source>
@@ -1366,6 +1366,10 @@
     <message>
       <source>Capacity of storey {number}</source>
       <translation>{number}層の保有水平耐力</translation>
+    </message>
+    <message>
+      <source>Capacity of the storeys</source>
+      <translation>各層の保有水平耐力</translation>
     </message>
     <message>
       <source>Case</source>
@@ -1836,6 +1840,10 @@
       <translation>鉄筋のかぶり厚さ</translation>
     </message>
     <message>
+      <source>Cracked: the bars carry the tension</source>
+      <translation>ひび割れ後：引張力は鉄筋が負担</translation>
+    </message>
+    <message>
       <source>Cracking</source>
       <translation>ひび割れ</translation>
     </message>
@@ -2272,6 +2280,10 @@
       <translation>層せん断力の高さ方向の分布係数</translation>
     </message>
     <message>
+      <source>Dotted: pinned, with the change in brackets</source>
+      <translation>点線はピン留めした結果（括弧内は増減）</translation>
+    </message>
+    <message>
       <source>Down</source>
       <translation>下向き</translation>
     </message>
@@ -2402,6 +2414,10 @@
     <message>
       <source>Earthquake force by a seismic coefficient</source>
       <translation>震度法による地震力</translation>
+    </message>
+    <message>
+      <source>Earthquake forces</source>
+      <translation>地震力</translation>
     </message>
     <message>
       <source>Earthquake moments at the faces</source>
@@ -2868,6 +2884,10 @@
       <translation>階</translation>
     </message>
     <message>
+      <source>Floor area</source>
+      <translation>床面積</translation>
+    </message>
+    <message>
       <source>Floor beams keep their length.</source>
       <translation>床の梁は伸び縮みしないものとします。</translation>
     </message>
@@ -2889,7 +2909,7 @@
     </message>
     <message>
       <source>Floors and spans that are alike are worked once.</source>
-      <translation type="unfinished" />
+      <translation>条件が同じ階とスパンは、計算過程を 1 回だけ示します。</translation>
     </message>
     <message>
       <source>Foot</source>
@@ -3821,7 +3841,7 @@
     </message>
     <message>
       <source>Live: slab, frame, earthquake</source>
-      <translation type="unfinished" />
+      <translation>積載荷重（床・架構・地震）</translation>
     </message>
     <message>
       <source>Load</source>
@@ -4521,7 +4541,7 @@
     </message>
     <message>
       <source>No</source>
-      <translation type="unfinished" />
+      <translation>なし</translation>
     </message>
     <message>
       <source>No actions were added.</source>
@@ -6728,6 +6748,10 @@
       <translation>鉄筋 ({steel}) が断面全体 ({concrete}) を超えます。</translation>
     </message>
     <message>
+      <source>The bars are yielding</source>
+      <translation>鉄筋が降伏</translation>
+    </message>
+    <message>
       <source>The bars do not fit</source>
       <translation>鉄筋が納まりません</translation>
     </message>
@@ -6780,6 +6804,10 @@
       <translation>セルに取り消し線があります。書式を解除するか、行を削除してください。</translation>
     </message>
     <message>
+      <source>The changes to {name} cannot be recovered. What is left of them is in {path}.</source>
+      <translation>{name} への変更は復元できません。残っている内容は {path} にあります。</translation>
+    </message>
+    <message>
       <source>The column is too slender for this formula.</source>
       <translation>柱が細長すぎて、この式は使えません。</translation>
     </message>
@@ -6794,6 +6822,10 @@
     <message>
       <source>The concrete carries this shear alone.</source>
       <translation>このせん断力はコンクリートだけで負担できます。</translation>
+    </message>
+    <message>
+      <source>The concrete crushes</source>
+      <translation>コンクリートが圧壊</translation>
     </message>
     <message>
       <source>The concrete would pass Fc first, so this moment is not reached. See M–φ.</source>
@@ -6870,6 +6902,10 @@
     <message>
       <source>The files that you open or save will be listed here.</source>
       <translation>開いたファイルや保存したファイルがここに並びます。</translation>
+    </message>
+    <message>
+      <source>The first and the last are worked, and the others follow in the same way.</source>
+      <translation>最初と最後の部材について計算過程を示します。他の部材も同様です。</translation>
     </message>
     <message>
       <source>The first d carries no bond, for the shift of tension.</source>
@@ -7220,6 +7256,10 @@
       <translation>モーメントがなくても、この軸方向力には耐えられません。</translation>
     </message>
     <message>
+      <source>The section gives way</source>
+      <translation>断面が耐力を失う</translation>
+    </message>
+    <message>
       <source>The section has no bars.</source>
       <translation>この断面には鉄筋がありません。</translation>
     </message>
@@ -7340,6 +7380,10 @@
       <translation>原文は l/8〜l/12。</translation>
     </message>
     <message>
+      <source>The text has {count} characters, but the most is {most}.</source>
+      <translation>文字数が {count} ありますが、上限は {most} です。</translation>
+    </message>
+    <message>
       <source>The text holds a broken character.</source>
       <translation>文字列に壊れた文字があります。</translation>
     </message>
@@ -7416,6 +7460,10 @@
       <translation>計算過程を LaTeX としてクリップボードにコピーしました。</translation>
     </message>
     <message>
+      <source>The worst of the other {count} members and joints, of which {failing} fail. Select one to list it.</source>
+      <translation>残りの部材・接合部 {count} 箇所（うち NG {failing} 箇所）で最も厳しいものです。選択すると表に加わります。</translation>
+    </message>
+    <message>
       <source>The worst of {count}. {note}</source>
       <translation>{count} 件中の最大。{note}</translation>
     </message>
@@ -7436,6 +7484,10 @@
       <translation>テーマ</translation>
     </message>
     <message>
+      <source>There are more than {count}, so only the governing ones are worked.</source>
+      <translation>{count} 箇所を超えるため、計算過程は検定比が最大の箇所についてのみ示します。</translation>
+    </message>
+    <message>
       <source>There are no bars in the tension half, so there is no effective depth.</source>
       <translation>引張側の半分に鉄筋がなく、有効せいが定まりません。</translation>
     </message>
@@ -7454,6 +7506,10 @@
     <message>
       <source>There is no "{key}".</source>
       <translation>「{key}」がありません。</translation>
+    </message>
+    <message>
+      <source>There is no "{key}". There are: {names}.</source>
+      <translation>「{key}」はありません。あるのは {names} です。</translation>
     </message>
     <message>
       <source>There is no case or action "{name}". There are: {names}.</source>
@@ -7582,6 +7638,10 @@
     <message>
       <source>This action's M</source>
       <translation>設計用 M</translation>
+    </message>
+    <message>
+      <source>This case has no loads.</source>
+      <translation>このケースには荷重がありません。</translation>
     </message>
     <message>
       <source>This end is hinged.</source>
@@ -7912,6 +7972,10 @@
       <translation>せん断終局強度（設計式・下限）</translation>
     </message>
     <message>
+      <source>Uncracked</source>
+      <translation>ひび割れ前</translation>
+    </message>
+    <message>
       <source>Uncracked section</source>
       <translation>全断面有効</translation>
     </message>
@@ -8193,7 +8257,7 @@
     </message>
     <message>
       <source>Where this girder's share is negative, the live load lifts it:</source>
-      <translation>この桁の分担率が負の範囲では、活荷重が桁を持ち上げます:</translation>
+      <translation>この主桁の分担率が負の範囲では、活荷重は主桁を持ち上げます：</translation>
     </message>
     <message>
       <source>Whichever is worse</source>
@@ -8289,11 +8353,11 @@
     </message>
     <message>
       <source>Width that takes snow</source>
-      <translation type="unfinished" />
+      <translation>積雪荷重の負担幅</translation>
     </message>
     <message>
       <source>Width that takes wind</source>
-      <translation type="unfinished" />
+      <translation>風荷重の負担幅</translation>
     </message>
     <message>
       <source>Wind</source>
@@ -8365,7 +8429,7 @@
     </message>
     <message>
       <source>Yes</source>
-      <translation type="unfinished" />
+      <translation>あり</translation>
     </message>
     <message>
       <source>Yield</source>
@@ -8810,6 +8874,10 @@
     <message>
       <source>{mark}, {distance} from the start's face, {case}</source>
       <translation>{mark}、始端フェイスから {distance}、{case}</translation>
+    </message>
+    <message>
+      <source>{members} members under {count} combinations are too many: the product of the two may be up to {most}.</source>
+      <translation>部材 {members} 本と荷重の組合せ {count} 通りでは多すぎます。両者の積の上限は {most} です。</translation>
     </message>
     <message>
       <source>{member} at {node}</source>

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from PySide6.QtCore import QByteArray, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent
@@ -13,8 +13,6 @@ from rcstudio.calc.bridge.studies import BRIDGE_TABS
 from rcstudio.calc.portal.studies import PORTAL_TABS
 from rcstudio.gui.document import Document
 from rcstudio.gui.filing import Filing
-from rcstudio.gui.formulas.sheet import FormulaSheet
-from rcstudio.gui.frame.editor import FrameEditor
 from rcstudio.gui.menus import Menus
 from rcstudio.gui.preferences import Preferences
 from rcstudio.gui.properties import Properties
@@ -23,16 +21,20 @@ from rcstudio.gui.results.tabs import ResultsTabs
 from rcstudio.gui.section import importing
 from rcstudio.gui.section.editor import SectionEditor
 from rcstudio.gui.status import StatusBar
-from rcstudio.gui.study_editor import StudyEditor
 from rcstudio.gui.teaching.lesson_bar import LessonBar
 from rcstudio.gui.teaching.player import Player
 from rcstudio.gui.teaching.room import Room
 from rcstudio.gui.theme import icon, scaled
 from rcstudio.gui.tree import ProjectTree
-from rcstudio.gui.welcome import Welcome
 from rcstudio.gui.widgets import column, named
 from rcstudio.messages import tr
 from rcstudio.project.item import Item
+
+if TYPE_CHECKING:
+    from rcstudio.gui.formulas.sheet import FormulaSheet
+    from rcstudio.gui.frame.editor import FrameEditor
+    from rcstudio.gui.study_editor import StudyEditor
+    from rcstudio.gui.welcome import Welcome
 
 _Area = Qt.DockWidgetArea
 _Editor = TypeVar("_Editor", bound=QWidget)
@@ -73,14 +75,16 @@ class MainWindow(QMainWindow):
         self.results.tabs.tabBarClicked.connect(self._make_room_for_working)
         self._refresh()
 
-    # Each editor is built when it is first needed, which keeps start-up short.
+    # Each editor is imported and built when it is first needed, which keeps start-up short.
 
     def _stacked(self, editor: _Editor) -> _Editor:
         self._editors.addWidget(editor)
         return editor
 
     @cached_property
-    def welcome(self) -> Welcome:
+    def welcome(self) -> "Welcome":
+        from rcstudio.gui.welcome import Welcome
+
         return self._stacked(Welcome(self))
 
     @cached_property
@@ -88,22 +92,28 @@ class MainWindow(QMainWindow):
         return self._stacked(SectionEditor(self.document))
 
     @cached_property
-    def frame_editor(self) -> FrameEditor:
+    def frame_editor(self) -> "FrameEditor":
+        from rcstudio.gui.frame.editor import FrameEditor
+
         return self._stacked(FrameEditor(self.document))
 
     @cached_property
-    def formula_sheet(self) -> FormulaSheet:
+    def formula_sheet(self) -> "FormulaSheet":
+        from rcstudio.gui.formulas.sheet import FormulaSheet
+
         return self._stacked(FormulaSheet(self.document))
 
     @cached_property
-    def studies(self) -> dict[str, StudyEditor]:
+    def studies(self) -> dict[str, "StudyEditor"]:
+        from rcstudio.gui.study_editor import StudyEditor
+
         return {
             kind: self._stacked(StudyEditor(self.document, kind, {key: each[0] for key, each in tabs.items()}))
             for kind, tabs in _STUDIES.items()
         }
 
     @property
-    def editor(self) -> SectionEditor | FrameEditor | FormulaSheet | StudyEditor | Welcome:
+    def editor(self) -> "SectionEditor | FrameEditor | FormulaSheet | StudyEditor | Welcome":
         kind = self.document.selection.kind
         if kind in _STUDIES:
             return self.studies[kind]

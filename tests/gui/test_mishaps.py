@@ -33,7 +33,7 @@ def fault(*_, **__):
 
 
 def in_a_slot(user, patch):
-    patch.setattr(document, "study_of", fault)
+    patch.setattr(document, "staged_study", fault)
 
 
 def in_every_result(user, patch):

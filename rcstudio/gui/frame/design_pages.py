@@ -1,16 +1,16 @@
 """What the frame editor shows on its Checks, Bars and Capacity tabs."""
 
-from functools import partial
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QWidget
 
 from rcstudio.calc.checks import or_why_not, ratio_text
+from rcstudio.calc.classroom import HIDDEN
 from rcstudio.calc.frame import CALCULATING
 from rcstudio.calc.frame_checks import FrameChecks
-from rcstudio.calc.classroom import HIDDEN
 from rcstudio.calc.frame_methods.bars import plates_of
 from rcstudio.calc.frame_methods.study import FrameStudy, Place
 from rcstudio.calc.plates.plate import Plate
