@@ -105,10 +105,11 @@ def _either(name: str) -> Callable[..., Number]:
     """A helper that computes on numbers and stays as written on symbols."""
 
     def helper(*values: Number) -> Number:
-        if any(hasattr(value, "free_symbols") for value in values):
-            import sympy
+        for value in values:
+            if hasattr(value, "free_symbols"):
+                import sympy
 
-            return sympy.Function(name)(*values)
+                return sympy.Function(name)(*values)
         return NUMERIC[name](*values)
 
     return helper

@@ -39,6 +39,10 @@ class Studio(QObject):
         )
         self.large_frames = LargeFrames(self, self.document)
         self.mishaps.happened.connect(self._make_safe, Qt.ConnectionType.QueuedConnection)
+        self._translate(self.preferences.language)
+        example = load_example(next(iter(EXAMPLE_TITLES)))
+        self.document.reset(example)
+        self.document.select(Item("section", next(iter(example.sections))))
         self.window = self._make_window()
 
     def _make_safe(self) -> None:
@@ -46,10 +50,6 @@ class Studio(QObject):
         self.recovery.keep(at_once=True)
 
     def start(self, path: str | None) -> None:
-        example = load_example(next(iter(EXAMPLE_TITLES)))
-        self.document.reset(example)
-        self.document.select(Item("section", next(iter(example.sections))))
-        self.document.changed.emit()
         self.window.show()
         if path:
             self.window.filing.open(Path(path))
@@ -57,7 +57,6 @@ class Studio(QObject):
         self.recovery.offer_orphans(self.window.filing.offer)
 
     def _make_window(self) -> MainWindow:
-        self._translate(self.preferences.language)
         self.document.set_style(self.preferences.style)
         apply_theme(self._app, self.document.style)
         window = MainWindow(self.document, self.preferences)
@@ -84,6 +83,7 @@ class Studio(QObject):
         old = self.window
         old.remember_layout()
         old.pushovers.stop()
+        self._translate(self.preferences.language)
         self.window = self._make_window()
         self.window.frame_editor.carry_on_from(old.frame_editor)
         self.window.results.tabs.setCurrentIndex(old.results.tabs.currentIndex())

@@ -11,10 +11,8 @@ from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 from rcstudio import __version__
 from rcstudio.calc.words import BRIDGE_KINDS
 from rcstudio.gui import commands, dialogs, pictures
-from rcstudio.gui.designing import design_frames
 from rcstudio.gui.examples import EXAMPLE_TITLES
 from rcstudio.gui.fields import commit_typing
-from rcstudio.gui.manual import Manual
 from rcstudio.gui.preferences import CHOICES
 from rcstudio.gui.section.importing import import_actions
 from rcstudio.gui.teaching.menu import add_teach_menu
@@ -39,7 +37,7 @@ class Menus:
         self._view_menu()
         add_teach_menu(self, window)
         menu = window.menuBar().addMenu(tr("&Help"))
-        self.command(menu, "manual", tr("Manual"), lambda: Manual(window).show(), keys=["F1"])
+        self.command(menu, "manual", tr("Manual"), self._manual, keys=["F1"])
         self.command(menu, "about", tr("About RC Studio"), self._about)
         self._tool_bar()
         window.tree.tree.addActions([self.commands[key] for key in ("rename", "duplicate", "delete item")])
@@ -99,6 +97,16 @@ class Menus:
         menu.addSeparator()
         self.command(menu, "quit", tr("Quit"), window.close, keys=[_Key.Quit, "Ctrl+Q"])
 
+    def _manual(self) -> None:
+        from rcstudio.gui.manual import Manual
+
+        Manual(self._window).show()
+
+    def _design(self) -> None:
+        from rcstudio.gui.designing import design_frames
+
+        design_frames(self._window, self._document)
+
     def _report(self) -> None:
         from rcstudio.gui.reporting import ReportDialog
 
@@ -143,7 +151,7 @@ class Menus:
         )
         self.command(menu, "delete item", tr("Delete from Project"), partial(commands.delete_item, document))
         menu.addSeparator()
-        self.command(menu, "design", tr("Automatic Design"), partial(design_frames, window, document), "design", ["F9"])
+        self.command(menu, "design", tr("Automatic Design"), self._design, "design", ["F9"])
 
     def _rename(self) -> None:
         self._window.docks[0].show()

@@ -7,20 +7,9 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
 from rcstudio.calc.words import BASES
-from rcstudio.gui.bridge.form import BridgeForm
 from rcstudio.gui.document import Document
 from rcstudio.gui.fields import Field
 from rcstudio.gui.form import Form
-from rcstudio.gui.formulas.form import FormulaForm
-from rcstudio.gui.frame.combinations_form import CombinationsForm
-from rcstudio.gui.frame.design_forms import CapacityForm, DesignForm
-from rcstudio.gui.frame.floors_form import FloorsForm
-from rcstudio.gui.frame.frame_form import FrameForm, ModellingForm
-from rcstudio.gui.frame.loads_form import LoadsForm
-from rcstudio.gui.frame.moving_form import MovingForm
-from rcstudio.gui.frame.parts_form import PartsForm
-from rcstudio.gui.frame.site_forms import EarthquakeForm, WeatherForm
-from rcstudio.gui.portal.form import PortalForm
 from rcstudio.gui.section.form import SectionForm
 from rcstudio.gui.theme import scaled
 from rcstudio.gui.view import View
@@ -51,26 +40,12 @@ class ProjectForm(Form):
         self.document.apply(Message("Edit Project"), replace(self.document.project, **changes))
 
 
-_BY_KIND: dict[str, Any] = {"section": SectionForm, "formula": FormulaForm, "portal": PortalForm, "bridge": BridgeForm}
-_BY_TAB: dict[str, Any] = {
-    "floors": FloorsForm,
-    "earthquake": EarthquakeForm,
-    "weather": WeatherForm,
-    "combinations": CombinationsForm,
-    "checks": DesignForm,
-    "bars": DesignForm,
-    "capacity": CapacityForm,
-    "moving": MovingForm,
-}
-
-
 def _form_for(document: Document) -> Any:
-    chosen = document.selection
-    if chosen.kind != "frame":
-        return _BY_KIND.get(chosen.kind, ProjectForm)
-    if document.method != "frame":
-        return _BY_TAB.get(document.method, ModellingForm)
-    return PartsForm if chosen.nodes or chosen.members else LoadsForm if chosen.loads else FrameForm
+    if document.selection.kind in ("project", "section"):
+        return SectionForm if document.selection.kind == "section" else ProjectForm
+    from rcstudio.gui.entry_forms import form_for  # kept off the start-up path
+
+    return form_for(document)
 
 
 class Properties(View):

@@ -3,13 +3,12 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 import numpy as np
 
 from rcstudio.calc.checks import Check, Notice, ratio_text
 from rcstudio.calc.classroom import Difference
-from rcstudio.calc.design.outcome import Outcome
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.section import SectionResult
 from rcstudio.calc.words import TERMS, VERDICTS
@@ -18,6 +17,9 @@ from rcstudio.messages import Message
 from rcstudio.project.item import Item
 from rcstudio.project.model import Project
 from rcstudio.units import COUNT, DISPLACEMENT, FORCE, LENGTH, MASS, MOMENT, ROTATION, STRESS, Figure, Kind, UnitSystem
+
+if TYPE_CHECKING:
+    from rcstudio.calc.design.outcome import Outcome
 
 # A check in a cell stands for its ratio.
 Cell: TypeAlias = str | float | Message | Check | None
@@ -137,7 +139,7 @@ def checks_table(checks: Sequence[Check], project: Project | None = None) -> Tab
     return Table(_CHECKS, rows, [check.item for check in checks])
 
 
-def changes_table(outcome: Outcome) -> Table:
+def changes_table(outcome: "Outcome") -> Table:
     rows = [(each.mark, each.after, each.before, *each.masses[::-1]) for each in outcome.changes]
     return Table(_CHANGES, rows, [Item("section", each.mark) for each in outcome.changes])
 

@@ -11,7 +11,7 @@ from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
 from rcstudio import ProjectError, units
-from rcstudio.gui.document import TABS
+from rcstudio.gui.teaching.lesson_bar import tabs_of
 from rcstudio.project import lessons, notation
 from rcstudio.project.encoding import decode
 from rcstudio.project.files import parse, to_text
@@ -133,4 +133,4 @@ def folder(tmp_path_factory):
 def test_lessons(folder, data):
     (path := folder / "lesson.toml").write_bytes(data)
     with contextlib.suppress(ProjectError):
-        assert lessons.load_lesson(path, TABS).steps
+        assert lessons.load_lesson(path, tabs_of).steps
