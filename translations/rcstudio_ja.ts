@@ -2608,6 +2608,10 @@
       <translation>端部 d</translation>
     </message>
     <message>
+      <source>Enlarge Members and Design Again</source>
+      <translation>断面を大きくして再設計</translation>
+    </message>
+    <message>
       <source>Enlarge members where no bars will do</source>
       <translation>配筋できない部材は断面を大きくする</translation>
     </message>

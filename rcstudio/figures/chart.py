@@ -49,7 +49,9 @@ def _unbroken(frame: ChartFrame, curve: Curve) -> list[list[complex]]:
 def tick_step(extent: float, pixels: float, gap: float, whole: bool = False) -> float:
     least = max(extent * max(gap / max(pixels, gap), 0.07), float(whole))
     step = round_step(least)
-    return step if step >= least else round_step(2.5 * step)
+    wider = round_step(2.5 * step)
+    # A narrow axis is better a little crowded than left with one tick.
+    return step if step >= least or (wider > 0.45 * extent and step >= 0.6 * least) else wider
 
 
 def _draw_grid(sketch: Sketch, chart: Chart, frame: ChartFrame) -> None:

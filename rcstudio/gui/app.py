@@ -85,7 +85,8 @@ class Studio(QObject):
         old.pushovers.stop()
         self._translate(self.preferences.language)
         self.window = self._make_window()
-        self.window.frame_editor.carry_on_from(old.frame_editor)
+        if "frame_editor" in vars(old):  # if it has been built
+            self.window.frame_editor.carry_on_from(old.frame_editor)
         self.window.results.tabs.setCurrentIndex(old.results.tabs.currentIndex())
         self.window.show()
         old.hide()

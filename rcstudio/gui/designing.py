@@ -1,6 +1,9 @@
 """Automatic design from the window, and the account of what it did."""
 
-from PySide6.QtCore import Qt
+from collections.abc import Sequence
+from dataclasses import replace
+
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QWidget
 
 from rcstudio.calc.design.automatic import design
@@ -10,25 +13,32 @@ from rcstudio.gui.document import Document
 from rcstudio.gui.results.table_view import ResultsTable
 from rcstudio.gui.widgets import column, named, plain_label
 from rcstudio.messages import Message, tr
+from rcstudio.project.edits import with_frame
 from rcstudio.report.tables import changes_table
 
 
-def design_frames(parent: QWidget, document: Document) -> None:
-    """Of the selected frame, or else of every one."""
+def design_frames(parent: QWidget, document: Document, enlarged: Sequence[str] = ()) -> None:
+    """Of the selected frame, or else of every one. If any are to be `enlarged`, of those, with resizing switched on."""
     chosen, project = document.selection, document.project
+    names = list(enlarged) or ([chosen.name] if chosen.kind == "frame" else None)
+    for name in enlarged:
+        frame = project.frames[name]
+        project = with_frame(project, name, replace(frame, design=replace(frame.design, resize=True)))
 
     def run(token: Token) -> Outcome:
-        return design(project, [chosen.name] if chosen.kind == "frame" else None, token.watch)
+        return design(project, names, token.watch)
 
     if outcome := with_progress(parent.window(), tr("Automatic Design"), run):
         document.apply(Message("Automatic Design"), outcome.project)
-        DesignAccount(parent.window(), document, outcome).show()
+        fixed = [name for name in names or project.frames if not project.frames[name].design.resize]
+        DesignAccount(parent.window(), document, outcome, fixed).show()
 
 
 class DesignAccount(QDialog):
     """It stays open beside the window, until the project changes again."""
 
-    def __init__(self, parent: QWidget, document: Document, outcome: Outcome) -> None:
+    def __init__(self, parent: QWidget, document: Document, outcome: Outcome, fixed: Sequence[str]) -> None:
+        """`fixed` are the frames whose members were not allowed to grow."""
         super().__init__(parent)
         self._document, self._project = document, document.project
         self.setWindowTitle(tr("Automatic Design"))
@@ -42,6 +52,11 @@ class DesignAccount(QDialog):
         if outcome.changes:
             undo = named("undo design", buttons.addButton(tr("Undo"), QDialogButtonBox.ButtonRole.ResetRole))
             undo.clicked.connect(document.undo)
+        if outcome.failures and fixed:
+            again = buttons.addButton(tr("Enlarge Members and Design Again"), QDialogButtonBox.ButtonRole.RejectRole)
+            named("enlarge", again).clicked.connect(
+                lambda: QTimer.singleShot(0, parent, lambda: design_frames(parent, document, fixed))
+            )
         self.setLayout(column(self.verdict, self.table, self.failures, buttons, margin=10, spacing=8))
         self.failures.setVisible(bool(outcome.failures))
         rows = self.fontMetrics().height() + 3

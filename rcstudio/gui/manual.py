@@ -1,7 +1,9 @@
 """The manual, in a window of its own."""
 
+import re
+
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QImage, QTextDocument
+from PySide6.QtGui import QDesktopServices, QImage, QTextDocument
 from PySide6.QtWidgets import QDialog, QTextBrowser, QWidget
 
 from rcstudio.gui.widgets import column, row, tool_button
@@ -11,14 +13,38 @@ from rcstudio.paths import DOCS
 _WIDTH = 900
 
 
+def _anchor(heading: str) -> str:
+    """As a Markdown site makes it."""
+    return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+
+
 class _Pages(QTextBrowser):
+    def __init__(self) -> None:
+        super().__init__(openLinks=False)
+        self.anchorClicked.connect(self.follow)
+
+    def follow(self, link: QUrl) -> None:
+        link = self.source().resolved(link)
+        if not link.path().endswith(".md"):
+            QDesktopServices.openUrl(link)
+            return
+        self.setSource(link)
+        block = self.document().begin()
+        while block.isValid():
+            if block.blockFormat().headingLevel() and _anchor(block.text()) == link.fragment():
+                self.verticalScrollBar().setValue(round(self.document().documentLayout().blockBoundingRect(block).y()))
+            block = block.next()
+
     def loadResource(self, kind: int, name: QUrl | str) -> object:
         """Screenshots are made to fit."""
         found = super().loadResource(kind, name)
         if kind != QTextDocument.ResourceType.ImageResource.value or not found:
             return found
-        image = QImage.fromData(found)
-        image.setDevicePixelRatio(max(image.width() / (_WIDTH - 90), 1))
+        ratio = self.devicePixelRatioF()
+        image = QImage.fromData(found).scaledToWidth(
+            round((_WIDTH - 90) * ratio), Qt.TransformationMode.SmoothTransformation
+        )
+        image.setDevicePixelRatio(ratio)
         return image
 
 

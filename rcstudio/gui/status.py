@@ -18,6 +18,7 @@ class StatusBar(QStatusBar):
         self.words, self._settings = plain_label(), plain_label()
         self.words.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.words.setIndent(4)
+        self._settings.setContentsMargins(24, 0, 0, 0)
         self.addWidget(self.words, 1)
         self.addPermanentWidget(self._settings)
         self._hint, self._refused_project = "", document.project

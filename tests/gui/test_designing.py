@@ -52,6 +52,19 @@ def test_the_account_says_where_no_bars_fit_and_can_undo(failing):
     assert account(failing) is None
 
 
+def test_the_account_offers_to_enlarge_members(failing):
+    failing.click("design")
+    assert "Joint shear" in account(failing).failures.toPlainText()
+    before = failing.document.project
+    failing.click(failing.find("enlarge", account(failing)))
+    failing.until(lambda: failing.document.project is not before)
+    assert not account(failing).failures.isVisible()
+    assert failing.document.results.ok
+    close_account(failing)
+    failing.press("Ctrl+Z")
+    assert failing.document.project is before
+
+
 def test_escape_cancels_and_changes_nothing(portal, monkeypatch):
     def endless(project, frames, watch):
         for _ in range(2000):

@@ -133,7 +133,8 @@ class FrameCanvas(View):
         self._abandon()
         self.tool = tool
         self.setCursor(tool.cursor)
-        self.document.hinted.emit(tool.hint())
+        if self.isVisible():
+            self.document.hinted.emit(tool.hint())
         self.update()
 
     def _abandon(self) -> bool:
