@@ -5084,6 +5084,10 @@
       <translation>降伏時の梁主筋の引張力</translation>
     </message>
     <message>
+      <source>Pull that yields all the bars</source>
+      <translation>全主筋が降伏する引張力</translation>
+    </message>
+    <message>
       <source>Punching</source>
       <translation>押抜きせん断</translation>
     </message>
@@ -6162,6 +6166,10 @@
     <message>
       <source>Squash load</source>
       <translation>中心圧縮耐力</translation>
+    </message>
+    <message>
+      <source>Squash load of any section</source>
+      <translation>任意断面の中心圧縮耐力</translation>
     </message>
     <message>
       <source>Standard inflection height</source>

@@ -10,7 +10,7 @@ from rcstudio.gui.background import Cancelled, Token, background
 from rcstudio.gui.document import MOST_AT_ONCE, Document
 
 _POLL, _REST = 15, 120  # ms
-_COLLECTING = gc.get_threshold()
+_COLLECTING = 10_000, 10, 10  # most of what an edit makes is freed by the next, with no collection
 
 
 def _completed(waiting: Results, token: Token) -> Results:

@@ -3,7 +3,7 @@
 import re
 
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QDesktopServices, QImage, QTextDocument
+from PySide6.QtGui import QDesktopServices, QImage, QTextCharFormat, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QDialog, QTextBrowser, QWidget
 
 from rcstudio.gui.widgets import column, row, tool_button
@@ -32,7 +32,12 @@ class _Pages(QTextBrowser):
         block = self.document().begin()
         while block.isValid():
             if block.blockFormat().headingLevel() and _anchor(block.text()) == link.fragment():
-                self.verticalScrollBar().setValue(round(self.document().documentLayout().blockBoundingRect(block).y()))
+                cursor, anchor = QTextCursor(block), QTextCharFormat()
+                anchor.setAnchor(True)
+                anchor.setAnchorNames([link.fragment()])
+                cursor.movePosition(cursor.MoveOperation.EndOfBlock, cursor.MoveMode.KeepAnchor)
+                cursor.mergeCharFormat(anchor)
+                self.scrollToAnchor(link.fragment())
             block = block.next()
 
     def loadResource(self, kind: int, name: QUrl | str) -> object:

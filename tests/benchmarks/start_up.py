@@ -50,7 +50,9 @@ def main():
         for _ in range(RUNS + 1):
             for script, found in times.items():
                 start = time.perf_counter()
-                subprocess.run([sys.executable, "-c", script], env=environment, check=True, timeout=120)
+                subprocess.run(
+                    [sys.executable, "-c", script], env=environment, check=True
+                )  # a timeout would poll, in steps of 50 ms
                 found.append(time.perf_counter() - start)
     # The first run of each compiles the bytecode.
     bare, studio = (statistics.median(found[1:]) for found in times.values())

@@ -231,6 +231,8 @@ CASES = {
         "stirrup_width": [(150, 150, 4, 25, 20), (500, 100, 2, 25, 62.5)],
         "splitting_factor": [(75, 25, 25, 1.6), (125, 62.5, 25, 2.5)],
         "bond_strength": [(2, 0.8, 1.5, 2.4)],
+        "yielding_pull": [(2000, 300, 6e5)],
+        "crushing_thrust": [(200e3, 25, 2000, 300, 5.6e6)],
         "cutoff_length": [(900, 600, 1500)],
     },
     "aij.joints": {

@@ -16,6 +16,6 @@ def test_help_leads_to_the_tasks_with_their_pictures_and_to_a_heading(user):
     click_link(user, pages, "First tasks")
     assert "Check a beam" in pages.toPlainText()
     assert pages.document().size().height() > 5 * 400
-    pages.follow(QUrl("file-format.md#results-of-calc---json"))
+    pages.follow(QUrl("file-format.md#units-and-signs"))
     user.wait()
-    assert pages.cursorForPosition(QPoint(30, 8)).block().text().startswith("Results of calc")
+    assert pages.cursorForPosition(QPoint(30, 8)).block().text().startswith("Units and signs")

@@ -129,8 +129,11 @@ def axial_at_mechanism(mark: Mark, thrusts: Floats, pulls: Floats) -> Iterator[C
 
     def work(pulled: bool, working: Working, N: Number) -> Comparison:
         working.say(Message("The pushover has no axial yielding, so beyond this force its Qu is too high."))
-        steel = float(section.bar_areas.sum()) * mark.materials.yield_strength()
-        limit = steel if pulled else steel + section.profile.area * mark.materials.Fc()
+        steel = float(section.bar_areas.sum()), mark.materials.yield_strength()
+        if pulled:
+            limit = working.use(members.yielding_pull, *steel)
+        else:
+            limit = working.use(members.crushing_thrust, section.profile.area, mark.materials.Fc(), *steel)
         return working.compare(Comparison(YIELDS.title, FORCE, "T" if pulled else "N", N, "", limit))
 
     for pulled, N in ((False, thrusts), (True, pulls)):

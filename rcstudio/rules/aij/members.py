@@ -4,7 +4,7 @@ from rcstudio.formula import Number, largest, rule, smallest
 from rcstudio.messages import Message
 from rcstudio.rules import member_variables as m
 from rcstudio.rules import variables as v
-from rcstudio.rules.sources import murakami
+from rcstudio.rules.sources import OWN, murakami
 from rcstudio.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS
 
 _SHEAR, _BOND = murakami("5.6 b"), murakami("5.7")
@@ -91,3 +91,13 @@ def bond_strength(K: m.K, place: m.place_factor, fb: m.fb) -> Number:
 @rule("l_d", LENGTH, Message("Length that cut-off bars need"), _BOND)
 def cutoff_length(reach: m.reach, d: v.d) -> Number:
     return reach + d
+
+
+@rule("N_t", FORCE, Message("Pull that yields all the bars"), OWN)
+def yielding_pull(ag: v.ag, sigma_y: v.sigma_y) -> Number:
+    return ag * sigma_y
+
+
+@rule("N_max", FORCE, Message("Squash load of any section"), OWN)
+def crushing_thrust(Ac: v.Ac, Fc: v.Fc, ag: v.ag, sigma_y: v.sigma_y) -> Number:
+    return Ac * Fc + ag * sigma_y
