@@ -1,6 +1,7 @@
 """The bundle's third-party notices, from the metadata and licence files of what is installed."""
 
 import json
+import os
 import platform
 import re
 import shutil
@@ -12,9 +13,10 @@ from dataclasses import dataclass
 from importlib import metadata
 from pathlib import Path
 
-from contents import INSTALLER, dependencies, version
+from contents import dependencies, version
 
 FILE_NAME = "THIRD-PARTY-NOTICES.txt"
+LICENCES = Path(os.environ.get("RCSTUDIO_LICENCES", "/usr/share/common-licenses"))
 _LICENCE_FILE = re.compile(r"licen[cs]e|copying|notice|authors", re.IGNORECASE)
 _QT_WHEELS = ("pyside6_essentials", "shiboken6")
 _QT_NOTE = """\
@@ -90,7 +92,10 @@ def _python() -> Notice:
 
 
 def _qt() -> Notice:
-    texts = [_read(INSTALLER / "licences" / name) for name in ("LGPL-3.0.txt", "GPL-3.0.txt")]
+    files = [LICENCES / name for name in ("LGPL-3", "GPL-3")]
+    if not all(file.is_file() for file in files):
+        raise MissingLicence("Qt's wheels lack its licence. Set RCSTUDIO_LICENCES to a folder with LGPL-3 and GPL-3.")
+    texts = list(map(_read, files))
     return Notice(f"Qt {metadata.version('PySide6_Essentials')}", "LGPL-3.0-only", "\n\n".join([_QT_NOTE, *texts]))
 
 

@@ -89,6 +89,7 @@ def test_the_icons_can_be_read(qapp, tmp_path):
     assert struct.unpack(">4sI", icns[:8]) == (b"icns", len(icns))
 
 
+@pytest.mark.skipif(not (notices.LICENCES / "LGPL-3").is_file(), reason="this system has no text of the LGPL")
 def test_the_notices_cover_python_qt_the_fonts_and_indirect_dependencies():
     text = notices.text()
     for words in ("PYTHON SOFTWARE FOUNDATION", "GNU LESSER GENERAL PUBLIC", "SIL OPEN FONT LICENSE", "\nmpmath "):

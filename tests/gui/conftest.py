@@ -6,6 +6,7 @@ from rcstudio import messages
 from rcstudio.gui import dialogs
 from rcstudio.gui.app import Studio
 from rcstudio.gui.background import background
+from rcstudio.gui.pictures import PictureOptions
 from tests.gui.user import User
 
 
@@ -30,8 +31,9 @@ def answers(monkeypatch):
 
 
 @pytest.fixture
-def launch(qapp, qtbot, tmp_path, answers):
+def launch(qapp, qtbot, tmp_path, answers, monkeypatch):
     users = []
+    monkeypatch.setattr(PictureOptions, "last", PictureOptions.last)  # so that no test inherits another's choice
 
     def start(language="en", path=None):
         studio = Studio(qapp, QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat), language)

@@ -17,6 +17,7 @@ from tests.gui.user import LEFT, PLAIN, Key
 @pytest.fixture
 def dark(user):
     user.command("theme dark")
+    user.window.resize(1280, 720)  # the new window was fitted to the small offscreen display
     user.window.activateWindow()
     user.wait()
     return user
