@@ -1,6 +1,8 @@
 """A beam's bars along its length. The section's layers are those at mid-span, and each end may have its own."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -33,8 +35,13 @@ def seat(section: Section, bar: Bar, top: bool) -> float:
     return inset
 
 
+@lru_cache
+def _pitch(aggregate: float, size: float) -> float:
+    return size + float(least_clearance(aggregate, size))
+
+
 def bar_pitch(section: Section, bar: Bar) -> float:
-    return bar.size + float(least_clearance(section.aggregate, bar.size))
+    return _pitch(section.aggregate, bar.size)
 
 
 def room_in_row(section: Section, bar: Bar, depth: float) -> int:
@@ -70,9 +77,12 @@ def section_at(section: Section, zone: int) -> Section:
     return replace(section, layers=ordered, from_end=None, to_end=None, mid_cutoff=None, actions={})
 
 
-def through_section(section: Section) -> Section:
-    """With only the bars that run the whole length: at each face, those of the zone that has least."""
-    zones = [section_at(section, zone) for zone in ZONES]
+def through_section(section: Section, zones: Sequence[Section] = ()) -> Section:
+    """With only the bars that run the whole length: at each face, those of the zone that has least.
+
+    `zones` are its sections in the three zones, if they are at hand.
+    """
+    zones = zones or [section_at(section, zone) for zone in ZONES]
     faces = [
         min((face_of(each, top) for each in zones), key=lambda face: sum(layer.steel_area for layer in face))
         for top in (True, False)

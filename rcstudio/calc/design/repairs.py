@@ -15,6 +15,7 @@ from rcstudio.calc.members import bending, bond, pre_war
 from rcstudio.calc.members.criteria import Criterion
 from rcstudio.calc.members.demands import Group
 from rcstudio.calc.members.marks import FACES, SIGNS, Mark, model_of
+from rcstudio.calc.members.stress_ratios import solve_together
 from rcstudio.calc.working import Working
 from rcstudio.mechanics.envelope import Limit
 from rcstudio.project.bar_layout import bar_inset
@@ -112,7 +113,8 @@ def _for_bending(layout: BeamLayout, counts: Counts, group: Group, mark: Mark, f
     def stressed(tension: int, compression: int) -> tuple[bool, bool]:
         """Whether the tension bars are over their limit, and whether anything else is."""
         section = layout.zone_section(*((compression, tension) if face else (tension, compression)))
-        ratios = bending.stress_parts(model_of(section, mark.basis), group)[:, instance[0], instance[1], station]
+        solve_together([(model := model_of(section, mark.basis), group)])
+        ratios = bending.stress_parts(model, group)[:, instance[0], instance[1], station]
         return exceeds(ratios[0], 1), exceeds(ratios[1], 1)
 
     tensions = [n for n in layout.steps[pulled] if n >= counts[pulled]]

@@ -16,6 +16,7 @@ from rcstudio.calc.design.weights import Scales
 from rcstudio.calc.members import bending, details, pre_war
 from rcstudio.calc.members.criteria import Criterion
 from rcstudio.calc.members.marks import THROUGH, Mark
+from rcstudio.calc.members.stress_ratios import solve_together
 from rcstudio.calc.section import SectionResult
 from rcstudio.mechanics.arrays import Flags, Floats
 from rcstudio.messages import Message
@@ -67,6 +68,7 @@ class Trial:
         for use in self._brief.uses:
             mark = Mark(self._section, self._brief.basis, use.group.column)
             mark.aw, mark.s = self.scales.aw[:, None, None], self.scales.spacing[:, None, None]
+            solve_together((model, use.group) for model in dict.fromkeys(mark.models))
             later.append((use, mark, use.criteria(mark)))
             for each in islice(later[-1][2], len(ZONES)):
                 yield (found := self._finding(use, mark, each))

@@ -91,6 +91,11 @@ def _face(section: Section, top: bool) -> Face:
     )
 
 
+@functools.lru_cache(maxsize=_MOST_KEPT)
+def _faces(model: SectionModel) -> tuple[Face, Face]:
+    return _face(model.section, True), _face(model.section, False)
+
+
 class Mark:
     """While stirrups are being chosen, `aw` and `s` are arrays of all the options, on a leading axis."""
 
@@ -99,17 +104,13 @@ class Mark:
         if not section.layers:
             raise ProjectError(Message("The section has no bars."))
         self.section, self.basis = replace(section, role="column" if column else "beam", actions={}, length=None), basis
-        plain = column or not (section.from_end or section.to_end)
-        zones = (
-            [section_at(self.section, MIDDLE)] * 4
-            if plain
-            else [*(section_at(self.section, zone) for zone in ZONES), through_section(self.section)]
-        )
-        self.models = [model_of(zones[0], basis)] * 4 if plain else [model_of(each, basis) for each in zones]
+        if column or not (section.from_end or section.to_end):
+            self.models = [model_of(section_at(self.section, MIDDLE), basis)] * 4
+        else:
+            zones = [section_at(self.section, zone) for zone in ZONES]
+            self.models = [model_of(each, basis) for each in (*zones, through_section(self.section, zones))]
         self.materials: Materials = self.models[MIDDLE].materials
-        self.faces = [[_face(each, top) for top in (True, False)] for each in zones[: 1 if plain else 4]] * (
-            4 if plain else 1
-        )
+        self.faces = list(map(_faces, self.models))
         self.aw: Number = section.stirrups.area if section.stirrups else 0.0
         self.s: Number = section.stirrups.spacing if section.stirrups else 1.0
 

@@ -62,7 +62,7 @@ def deepened(model: SectionModel, added: float) -> SectionModel:
 
 
 def solve_together(wanted: Iterable[tuple[SectionModel, Group]]) -> None:
-    """The rectangles of a whole frame at once, which is much quicker. The rest is left to `stress_parts`."""
+    """Any number of rectangles at once, which is much quicker. The rest is left to `stress_parts`."""
     jobs = [
         (model, group, limits)
         for model, group in wanted
