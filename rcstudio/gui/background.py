@@ -16,7 +16,7 @@ from rcstudio.messages import Message, tr
 Made = TypeVar("Made")
 _WATCH = 25  # ms
 _TURN, _USUAL_TURN = 0.0003, sys.getswitchinterval()  # s
-_AT_ONCE = 0.08  # s
+_AT_ONCE = 0.05  # s
 
 
 class Background(QObject):

@@ -85,6 +85,7 @@ class Document(QObject):
         self.project, self.selection = Project(), Item()
         self.path: Path | None = None
         self.seen: str | None = None  # the fingerprint of that file when it was last read or written
+        self._on_file: Project | None = None  # what it then held, which a save need not check again
         self.cut = 0.5  # how far along the selected member its stresses are shown
         self.progress = 1.0  # how far along its moment–curvature curve a section is shown, or its pushover a frame
         self.backwards = False  # the direction of the pushover that is shown
@@ -337,7 +338,7 @@ class Document(QObject):
         self._announcer.start()
 
     def reset(self, project: Project, path: Path | None = None, seen: str | None = None) -> None:
-        self.seen = seen
+        self.seen, self._on_file = seen, project if path else None
         self._before_drag, self.path, self.cut = None, path, 0.5
         self._methods |= {kind: tabs[0] for kind, tabs in TABS.items()}
         self.level, self.probe = 0, Probe()
@@ -349,7 +350,8 @@ class Document(QObject):
 
     def save(self, path: Path) -> None:
         self.cancel()
-        files.save(self.project, path)
-        self.path, self.seen = path, files.fingerprint(path)
+        validate(self.project, self._on_file)
+        files.write_bytes(path, files.to_bytes(self.project))
+        self.path, self.seen, self._on_file = path, files.fingerprint(path), self.project
         self._history.setClean()
         self._announcer.start()

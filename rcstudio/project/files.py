@@ -21,6 +21,7 @@ from rcstudio.units import plain
 
 SUFFIX = ".rcstudio"
 _LINE_WIDTH = 110
+_on_one_line = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
 
 def load(path: str | os.PathLike[str]) -> Project:
@@ -90,13 +91,14 @@ def to_text(project: Project) -> str:
 
 def laid_out(data: Any, indent: str = "") -> str:
     """JSON with one small item to a line, which reads and compares well."""
-    line = json.dumps(data, ensure_ascii=False, allow_nan=False)
-    if not isinstance(data, dict | list) or (indent and len(indent + line) <= _LINE_WIDTH):
+    if not isinstance(data, dict | list):
+        return _on_one_line(data)
+    if indent and len(data) < _LINE_WIDTH and len(indent) + len(line := _on_one_line(data)) <= _LINE_WIDTH:
         return line
     inner = indent + "  "
     if isinstance(data, list):
         return "[\n" + ",\n".join(inner + laid_out(entry, inner) for entry in data) + f"\n{indent}]"
-    entries = (f"{inner}{laid_out(key, inner)}: {laid_out(entry, inner)}" for key, entry in data.items())
+    entries = (f"{inner}{_on_one_line(key)}: {laid_out(entry, inner)}" for key, entry in data.items())
     return "{\n" + ",\n".join(entries) + f"\n{indent}}}"
 
 
