@@ -1968,8 +1968,8 @@
       <translation>C₀ が法定の下限 0.2 を下回っています。</translation>
     </message>
     <message>
-      <source>D is dead load, L live load, I impact, SH shrinkage, W wind, T temperature, B braking and EQ the earthquake along the bridge. Each extreme moment is taken with both extremes of N. Bending in plan is not calculated.</source>
-      <translation>D は死荷重、L は活荷重、I は衝撃、SH は硬化収縮、W は風、T は温度、B は制動、EQ は橋軸方向の地震です。モーメントの極値には N の最大・最小の両方を組み合わせます。平面内の曲げは計算しません。</translation>
+      <source>D is dead load, L live load, I impact, SH shrinkage, W wind, T temperature, B braking and EQ the earthquake along the bridge. Each extreme moment is taken with both extremes of N.</source>
+      <translation>D は死荷重、L は活荷重、I は衝撃、SH は硬化収縮、W は風、T は温度、B は制動、EQ は橋軸方向の地震です。モーメントの極値には N の最大・最小の両方を組み合わせます。</translation>
     </message>
     <message>
       <source>D {D}  Q {Q}</source>
@@ -4880,6 +4880,18 @@
       <translation>外形</translation>
     </message>
     <message>
+      <source>Outside a bridge's checks: bending in plan, the legs under loads across the bridge, torsion, skew, the deck's bending from the girders' unequal deflection, bent-up bars, anchorage, piers and foundations.</source>
+      <translation>橋の検定の対象外：水平面内の曲げ、橋軸直角方向の荷重に対する脚、ねじり、斜角、主桁の不等たわみによる床版の曲げ、折曲げ筋、定着、橋脚、基礎。</translation>
+    </message>
+    <message>
+      <source>Outside a frame's checks: anything out of its plane, bars within an inner joint, laps, hooks at corners, the bond and anchorage of column bars, anchorage at a hinge, joints at a footing, deflection and crack width.</source>
+      <translation>骨組の検定の対象外：面外方向、中柱接合部の通し配筋、継手、出隅部のフック、柱主筋の付着と定着、ピン端の定着、基礎との接合部、たわみ、ひび割れ幅。</translation>
+    </message>
+    <message>
+      <source>Outside a frame's checks: anything out of its plane, joints, anchorage, laps, the required horizontal capacity, deflection and crack width.</source>
+      <translation>骨組の検定の対象外：面外方向、柱梁接合部、定着、継手、必要保有水平耐力、たわみ、ひび割れ幅。</translation>
+    </message>
+    <message>
       <source>Over the girder</source>
       <translation>主桁の直上</translation>
     </message>
@@ -5522,6 +5534,10 @@
     <message>
       <source>Schedules and Elevations as DXF…</source>
       <translation>断面リストと配筋図を DXF に…</translation>
+    </message>
+    <message>
+      <source>Scope</source>
+      <translation>検定の範囲</translation>
     </message>
     <message>
       <source>Search in English or Japanese</source>

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from rcstudio.calc.checks import Check
 from rcstudio.calc.design.outcome import Outcome
 from rcstudio.calc.results import Results
+from rcstudio.calc.scope import outside_the_checks
 from rcstudio.calc.words import BASES
 from rcstudio.messages import Message, tr
 from rcstudio.report import tables
@@ -37,6 +38,7 @@ def results_text(results: Results) -> str:
     project = results.project
     parts = [f"{project.title}\n{tr('Basis')}: {BASES[project.basis]}".strip()]
     parts += [f"{title}\n{aligned(table, SI)}" for title, table in all_tables(results)]
+    parts += map(str, outside_the_checks(project))
     if results.ok is None:
         parts.append(tr("Nothing could be checked."))
     else:

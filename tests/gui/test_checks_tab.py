@@ -47,8 +47,8 @@ def test_a_member_leads_to_a_check_its_working_and_its_section(failing):
     (row,) = marked(grid)
     assert cells(grid, CHECK)[row] == "Shear, safety"
     assert figure(findings(failing), "safety") == float(cells(grid, RATIO)[row])
-    first, forces = titles(failing)
-    assert first.startswith("F1/b1: Shear, safety") and forces == "Design forces"
+    first, forces, scope = titles(failing)
+    assert first.startswith("F1/b1: Shear, safety") and (forces, scope) == ("Design forces", "Scope")
 
     choose_check(failing, "Bending and axial force")
     ratio, action = document.study.line.ratio, document.study.place.result.action

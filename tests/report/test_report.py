@@ -161,3 +161,13 @@ def test_a_sum_wraps_only_between_its_terms():
 def test_refusals(run, project, name, options, cause):
     run.write("report", project, name, *options, status=2)
     assert cause in run.error
+
+
+@pytest.mark.parametrize(
+    ("example", "said", "unsaid"),
+    [("school", "anchorage of column bars", "bending in plan"), ("t-girder", "bending in plan", "column bars")],
+)
+def test_the_verdict_says_what_no_check_covers(qapp, example, said, unsaid):
+    text = json.dumps(blocks(EXAMPLES / f"{example}.rcstudio", chapters=("verdict",)))
+    assert said in text
+    assert unsaid not in text

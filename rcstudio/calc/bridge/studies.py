@@ -16,6 +16,7 @@ from rcstudio.calc.charts import Axis, Chart, Colour, Curve, Marker, chart_of, s
 from rcstudio.calc.checks import Verdict
 from rcstudio.calc.frame_methods.study import FrameStudy, Probe
 from rcstudio.calc.scenes import CheckList, CrossSection
+from rcstudio.calc.scope import OF_BRIDGES, SCOPE
 from rcstudio.calc.traffic.effects import Lane
 from rcstudio.calc.traffic.study import assumptions, envelope_chart, influence
 from rcstudio.calc.working import Grid, Working
@@ -173,7 +174,7 @@ def _checks(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Item, 
             "D is dead load, L live load, I impact, SH shrinkage, "
             "W wind, T temperature, B braking and EQ the earthquake "
             "along the bridge. "
-            "Each extreme moment is taken with both extremes of N. Bending in plan is not calculated."
+            "Each extreme moment is taken with both extremes of N."
         )
     )
     made.plots = [
@@ -185,6 +186,8 @@ def _checks(made: FrameStudy, result: BridgeResult, spans: Spans, chosen: Item, 
         with working.part(Message("{item}: {check}", item=DECK, check=Message("Design forces"))):
             working.add(_force_table(deck.stations, deck.dead, deck.live, deck.ranges[0], working))
         made.plots.append(partial(_envelope, deck.stations, deck.dead, deck.ranges[0], 2, DECK))
+    with working.part(SCOPE):
+        working.say(OF_BRIDGES)
     made.scenes = [CheckList(result.checks, chosen.topic)]
     ok, ng, left = (
         sum(each.verdict is verdict for each in result.checks)

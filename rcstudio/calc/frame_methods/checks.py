@@ -14,6 +14,7 @@ from rcstudio.calc.members.verdicts import Line
 from rcstudio.calc.methods.study import finding
 from rcstudio.calc.plates.joint import joint_plate
 from rcstudio.calc.plates.plate import Plate
+from rcstudio.calc.scope import OF_FRAMES, SCOPE
 from rcstudio.calc.words import VERDICTS
 from rcstudio.calc.working import Grid, Working
 from rcstudio.errors import ProjectError
@@ -64,6 +65,8 @@ def study(subject: FrameSubject) -> FrameStudy:
     with made.working.part(Message("Design forces")):
         if grid := design_forces(checks, line, made.working):
             made.tabulate(grid)
+    with made.working.part(SCOPE):
+        made.working.say(OF_FRAMES[checks.result.basis])
     return made
 
 

@@ -6,6 +6,7 @@ from functools import partial
 from rcstudio.calc.checks import Check, Verdict, or_why_not
 from rcstudio.calc.frame_methods.modelling import changed_switches
 from rcstudio.calc.materials import Materials
+from rcstudio.calc.scope import outside_the_checks
 from rcstudio.calc.words import BASES, TERMS
 from rcstudio.calc.working import Working
 from rcstudio.messages import Message, listed, tr
@@ -47,6 +48,7 @@ def verdict_banner(text: Manuscript) -> None:
 def verdict(text: Manuscript) -> None:
     results, checks = text.results, text.results.checks
     verdict_banner(text)
+    text.say(*outside_the_checks(results.project))
     text.table(
         tables.checks_table([c for c in checks if c.verdict is Verdict.NG], results.project), tr("Checks that fail")
     )
