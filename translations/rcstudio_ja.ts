@@ -317,7 +317,7 @@
     </message>
     <message>
       <source>A strip 1 m wide is solved as a frame, with its whole thicknesses, its own weight and axial force, and checked on the 1931 basis. All bars run through.</source>
-      <translation>幅1 mの帯を、全厚・自重・軸力を考慮した骨組として解き、1931年の規準で検定します。鉄筋はすべて通し筋です。</translation>
+      <translation>幅1 mの帯を、全厚・自重・軸力を考慮した架構として解き、1931年の規準で検定します。鉄筋はすべて通し筋です。</translation>
     </message>
     <message>
       <source>A strip across the bridge is continuous over knife edges at the girders' centre lines.</source>
@@ -3045,7 +3045,7 @@
     </message>
     <message>
       <source>Frame {name}</source>
-      <translation>骨組 {name}</translation>
+      <translation>架構 {name}</translation>
     </message>
     <message>
       <source>Frames</source>
@@ -3053,7 +3053,7 @@
     </message>
     <message>
       <source>Frames are plane, linear and elastic, with the stiffness of the gross concrete. Walking from a member's start to its end, its top face is on the left, and Q = dM/dx. x is to the right, y is up, and applied moments and reactions are anticlockwise.</source>
-      <translation>骨組は平面・線形弾性とし、剛性はコンクリート全断面によります。部材の始端から終端に向かって左側が断面の上縁で、Q = dM/dx です。x は右向き、y は上向き、作用モーメントと反力モーメントは反時計回りを正とします。</translation>
+      <translation>架構は平面・線形弾性とし、剛性はコンクリート全断面によります。部材の始端から終端に向かって左側が断面の上縁で、Q = dM/dx です。x は右向き、y は上向き、作用モーメントと反力モーメントは反時計回りを正とします。</translation>
     </message>
     <message>
       <source>Framing</source>
@@ -3433,7 +3433,7 @@
     </message>
     <message>
       <source>In a frame: bars at the start and the end</source>
-      <translation>骨組での配筋: 始端と終端</translation>
+      <translation>架構での配筋: 始端と終端</translation>
     </message>
     <message>
       <source>In proportion to the present bars</source>
@@ -3929,7 +3929,7 @@
     </message>
     <message>
       <source>Loads on the frame</source>
-      <translation>骨組に作用する荷重</translation>
+      <translation>架構に作用する荷重</translation>
     </message>
     <message>
       <source>Loads on {member}</source>
@@ -4097,7 +4097,7 @@
     </message>
     <message>
       <source>Make It a Frame</source>
-      <translation>骨組に変換</translation>
+      <translation>架構に変換</translation>
     </message>
     <message>
       <source>Make the column larger or its concrete stronger, or use fewer beam bars.</source>
@@ -4781,7 +4781,7 @@
     </message>
     <message>
       <source>One plane frame has no plan, so Fe is entered: 1 up to Re = 0.15, and 1.5 from 0.30.</source>
-      <translation>平面骨組からは偏心が分からないため、Fe は入力します。Re = 0.15 以下で 1、0.30 以上で 1.5 です。</translation>
+      <translation>平面架構からは偏心が分からないため、Fe は入力します。Re = 0.15 以下で 1、0.30 以上で 1.5 です。</translation>
     </message>
     <message>
       <source>One truck to a lane and up to four vehicles abreast, or one roller alone. They stand where this member takes most.</source>
@@ -4885,11 +4885,11 @@
     </message>
     <message>
       <source>Outside a frame's checks: anything out of its plane, bars within an inner joint, laps, hooks at corners, the bond and anchorage of column bars, anchorage at a hinge, joints at a footing, deflection and crack width.</source>
-      <translation>骨組の検定の対象外：面外方向、中柱接合部の通し配筋、継手、出隅部のフック、柱主筋の付着と定着、ピン端の定着、基礎との接合部、たわみ、ひび割れ幅。</translation>
+      <translation>架構の検定の対象外：面外方向、中柱接合部の通し配筋、継手、出隅部のフック、柱主筋の付着と定着、ピン端の定着、基礎との接合部、たわみ、ひび割れ幅。</translation>
     </message>
     <message>
       <source>Outside a frame's checks: anything out of its plane, joints, anchorage, laps, the required horizontal capacity, deflection and crack width.</source>
-      <translation>骨組の検定の対象外：面外方向、柱梁接合部、定着、継手、必要保有水平耐力、たわみ、ひび割れ幅。</translation>
+      <translation>架構の検定の対象外：面外方向、柱梁接合部、定着、継手、必要保有水平耐力、たわみ、ひび割れ幅。</translation>
     </message>
     <message>
       <source>Over the girder</source>
@@ -5657,7 +5657,7 @@
     </message>
     <message>
       <source>Select a section, or a frame with a pushover, to play it.</source>
-      <translation>再生するには、断面か、増分解析のある骨組を選んでください。</translation>
+      <translation>再生するには、断面か、増分解析のある架構を選んでください。</translation>
     </message>
     <message>
       <source>Select a stable frame, and a load case or a combination.</source>
@@ -6989,7 +6989,7 @@
     </message>
     <message>
       <source>The frame collapses under the gravity load alone.</source>
-      <translation>骨組は鉛直荷重だけで崩壊します。</translation>
+      <translation>架構は鉛直荷重だけで崩壊します。</translation>
     </message>
     <message>
       <source>The frame has no floors: no height at which a column meets a beam.</source>
@@ -7553,11 +7553,11 @@
     </message>
     <message>
       <source>There is no frame to design.</source>
-      <translation>設計する骨組がありません。</translation>
+      <translation>設計する架構がありません。</translation>
     </message>
     <message>
       <source>There is no frame whose members could be drawn.</source>
-      <translation>部材を作図できる骨組がありません。</translation>
+      <translation>部材を作図できる架構がありません。</translation>
     </message>
     <message>
       <source>There is no load case "{name}".</source>
