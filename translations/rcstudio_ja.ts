@@ -4892,6 +4892,10 @@
       <translation>架構の検定の対象外：面外方向、柱梁接合部、定着、継手、必要保有水平耐力、たわみ、ひび割れ幅。</translation>
     </message>
     <message>
+      <source>Outside a portal's checks: earth pressure, earthquake, temperature, uneven loads, anchorage and foundations.</source>
+      <translation>門形ラーメンの検定の対象外：土圧、地震、温度、偏載荷重、定着、基礎。</translation>
+    </message>
+    <message>
       <source>Over the girder</source>
       <translation>主桁の直上</translation>
     </message>

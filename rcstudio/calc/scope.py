@@ -18,7 +18,11 @@ OF_BRIDGES = Message(
     "Outside a bridge's checks: bending in plan, the legs under loads across the bridge, torsion, skew, the deck's "
     "bending from the girders' unequal deflection, bent-up bars, anchorage, piers and foundations."
 )
+OF_PORTALS = Message(
+    "Outside a portal's checks: earth pressure, earthquake, temperature, uneven loads, anchorage and foundations."
+)
 
 
 def outside_the_checks(project: Project) -> list[Message]:
-    return [OF_FRAMES[project.basis]] * bool(project.frames) + [OF_BRIDGES] * bool(project.bridges)
+    parts = (project.frames, OF_FRAMES[project.basis]), (project.portals, OF_PORTALS), (project.bridges, OF_BRIDGES)
+    return [message for present, message in parts if present]

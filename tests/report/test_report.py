@@ -165,7 +165,11 @@ def test_refusals(run, project, name, options, cause):
 
 @pytest.mark.parametrize(
     ("example", "said", "unsaid"),
-    [("school", "anchorage of column bars", "bending in plan"), ("t-girder", "bending in plan", "column bars")],
+    [
+        ("school", "anchorage of column bars", "bending in plan"),
+        ("t-girder", "bending in plan", "column bars"),
+        ("goto", "earth pressure", "column bars"),
+    ],
 )
 def test_the_verdict_says_what_no_check_covers(qapp, example, said, unsaid):
     text = json.dumps(blocks(EXAMPLES / f"{example}.rcstudio", chapters=("verdict",)))

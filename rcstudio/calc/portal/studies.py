@@ -12,6 +12,7 @@ from rcstudio.calc.portal.economy import GAMMA, STRIP, Economy
 from rcstudio.calc.portal.result import PortalResult
 from rcstudio.calc.portal.variants import DEEPEST_HAUNCH, LONGEST_HAUNCH, Variant
 from rcstudio.calc.scenes import PortalOutline, SolvedFrame
+from rcstudio.calc.scope import OF_PORTALS
 from rcstudio.calc.working import Grid, Working
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
@@ -131,6 +132,7 @@ def built(result: PortalResult, topic: str = "") -> FrameStudy:
                 "and checked on the 1931 basis. All bars run through."
             )
         )
+        working.say(OF_PORTALS)
         working.say(
             Message(
                 "Gotō's thicknesses, {slab} and {leg}, are rounded up in steps of {step}.",
