@@ -72,7 +72,7 @@ def draw_ratios(sketch: Sketch, layout: FrameLayout, ratios: Sequence[tuple[Item
                 sketch.label(
                     layout.frame.members[item.members[0]].section, (first + last) / 2 + 2 * sides[1], sides[1:], "faint"
                 )
-        elif line.fails or line.ratio is None or (roomy and line.topic.check != "detailing"):
+        elif line.fails or line.ratio is None or (roomy and line.topic.kind != "detailing"):
             sketch.label(
                 text if roomy else text.split()[-1],
                 layout.nodes[item.nodes[0]] + 3 - 3j,

@@ -110,3 +110,11 @@ def test_bars_pass_into_a_cantilever_of_the_same_mark(mark, anchored):
 
 def test_the_1931_basis_has_no_joint_checks():
     assert not any(each.check in ("joint", "anchorage") for each in checked(two_by_two(), "1931").checks)
+
+
+def test_hoops_that_suffice_do_not_hide_a_joints_shear():
+    checks = checked(two_by_two(w=0.001, push=10))
+    lines = lines_of(checks, "C2")
+    assert lines["Joint shear"].ratio < lines["Joint hoop ratio"].ratio <= 1
+    [governing] = (line for item, line in checks.governing() if item.nodes == ("C2",))
+    assert governing.topic is lines["Joint shear"].topic

@@ -22,6 +22,12 @@ class Topic:
     check: str  # its name in JSON
     title: Message
     cure: Message
+    detailing: bool = False  # it is a rule of detailing, although its name in JSON is another
+
+    @property
+    def kind(self) -> str:
+        """What it is ranked and summed up with."""
+        return "detailing" if self.detailing else self.check
 
 
 @dataclass(eq=False)

@@ -24,7 +24,7 @@ SHEAR = Topic(
     "joint", Message("Joint shear"), Message("Make the column larger or its concrete stronger, or use fewer beam bars.")
 )
 _HOOPS = Message("Put the joint's hoops closer, or make them heavier.")
-HOOP_RATIO = Topic("joint", Message("Joint hoop ratio"), _HOOPS)
+HOOP_RATIO = Topic("joint", Message("Joint hoop ratio"), _HOOPS, detailing=True)
 HOOP_SPACING = Topic("detailing", Message("Joint hoop spacing"), _HOOPS)
 HOOP_SIZE = Topic("detailing", Message("Joint hoop size"), _HOOPS)
 SHAPES = {10.0: Message("A cross"), 7.0: Message("A T"), 5.0: Message("A T on its side"), 3.0: Message("An L")}

@@ -38,7 +38,7 @@ class Line:
     @property
     def urgency(self) -> tuple[bool, bool, bool, float]:
         """Failures first, then what was not checked, then strength before detailing."""
-        return self.fails, self.ratio is None, self.fails or self.topic.check != "detailing", self.ratio or 0.0
+        return self.fails, self.ratio is None, self.fails or self.topic.kind != "detailing", self.ratio or 0.0
 
     def show(self, working: Working) -> Comparison:
         assert self.criterion
@@ -87,7 +87,7 @@ class Verdicts:
     @functools.cached_property
     def _ranked(self) -> Floats:
         """A detailing rule that is met says nothing of how hard a member works, so it ranks last."""
-        detail = np.array([each.topic.check == "detailing" for each in self._criteria], dtype=bool)[:, None]
+        detail = np.array([each.topic.kind == "detailing" for each in self._criteria], dtype=bool)[:, None]
         return np.where(detail & (self._worst >= 0) & ~exceeds(self._worst, 1), -0.5, self._worst)
 
     def _line(self, index: int, run: int) -> Line:

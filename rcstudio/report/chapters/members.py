@@ -36,7 +36,7 @@ def _name(item: Item) -> str:
 
 def _order(line: Line) -> tuple[int, bool, bool, str]:
     """By kind and then the long term first, whatever the ratios."""
-    kind = line.topic.check if line.topic.check in _KINDS else "detailing"
+    kind = line.topic.kind if line.topic.kind in _KINDS else "detailing"
     group, name = line.group, line.combination
     lasting = bool(group and name and group.terms[group.names.index(name)] == "long")
     return list(_KINDS).index(kind), not lasting, not name, line.topic.title.template
@@ -48,11 +48,11 @@ def _urgency(line: Line) -> tuple[float, ...]:
 
 
 def _overview(text: Manuscript, checks: FrameChecks, checked: _Checked) -> None:
-    kinds = [kind for kind in _KINDS if any(line.topic.check == kind for _, lines in checked for line in lines)]
+    kinds = [kind for kind in _KINDS if any(line.topic.kind == kind for _, lines in checked for line in lines)]
 
     def worst(item: Item, lines: list[Line], kind: str) -> Cell:
         """A detailing rule that is just met has a ratio of 1, which says nothing of strength."""
-        of_kind = [line for line in lines if line.topic.check == kind and line.ratio is not None]
+        of_kind = [line for line in lines if line.topic.kind == kind and line.ratio is not None]
         if not (line := max(of_kind, key=lambda each: each.ratio or 0, default=None)):
             return None
         return VERDICTS[Verdict.OK] if kind == "detailing" and not line.fails else line.check(item)
