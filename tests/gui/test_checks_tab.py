@@ -1,6 +1,7 @@
 """From a member to its check, its working and its section; and the bars that follow from them."""
 
 import pytest
+from PySide6.QtGui import QPainter
 from PySide6.QtTest import QTest
 
 from rcstudio.calc.plates.plate import Plate
@@ -142,3 +143,16 @@ def test_a_slabs_moment_is_on_the_formula_sheet(user):
     user.enter("input w", "8")
     user.enter("input lx", "3 m")
     assert figure(user.find("result").text(), "My1") == pytest.approx(8 * 3**2 / 24)
+
+
+def test_the_table_paints_what_its_model_holds(failing, monkeypatch):
+    grid, written = failing.table("checks"), []
+    draw = QPainter.drawText
+    monkeypatch.setattr(QPainter, "drawText", lambda *given: (written.append(given[-1]), draw(*given)))
+    grid.verticalScrollBar().setValue(2)
+    image = grid.viewport().grab().toImage()
+    model = grid.model()
+    assert written[:5] == [model.index(2, column).data() for column in range(5)]
+    assert written[VERDICT] == "NG"
+    bar = grid.visualRect(model.index(2, RATIO))
+    assert image.pixelColor(bar.right() - 20, bar.center().y()) == failing.document.style.colour("ng")

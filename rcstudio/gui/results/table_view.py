@@ -1,150 +1,33 @@
 """A sortable table of results that shares its selection with the document."""
 
-import math
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import Any
 
 from PySide6.QtCore import (
-    QAbstractTableModel,
     QItemSelection,
     QItemSelectionModel,
-    QModelIndex,
-    QPersistentModelIndex,
-    QRectF,
     Qt,
 )
-from PySide6.QtGui import QGuiApplication, QPainter, QPaintEvent
-from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QHeaderView, QTableView
 
-from rcstudio.calc.checks import Check, Verdict
-from rcstudio.calc.classroom import HIDDEN
+from rcstudio.calc.checks import Check
 from rcstudio.figures.picture import Picture
 from rcstudio.figures.table import table_picture
 from rcstudio.gui.document import Document
 from rcstudio.gui.pictures import picture_actions
+from rcstudio.gui.results.grid import BAR_WIDTH, ResultsGrid, ResultsModel, compact
 from rcstudio.gui.theme import scaled
-from rcstudio.gui.view import View, sketched
-from rcstudio.gui.widgets import action, column, plain_tip
+from rcstudio.gui.view import View
+from rcstudio.gui.widgets import action, column
 from rcstudio.messages import Message, tr
 from rcstudio.project.item import Item
-from rcstudio.report.tables import NOTHING, Cell, Table
+from rcstudio.report.tables import NOTHING, Table
 from rcstudio.report.text import for_spreadsheet
 
-_Index = QModelIndex | QPersistentModelIndex
-_DISPLAY, _ALIGNMENT, _TIP = (
-    role.value for role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.TextAlignmentRole, Qt.ItemDataRole.ToolTipRole)
-)
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-_FLAGS = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _TOP = QTableView.ScrollHint.PositionAtTop
 _ROWS_MEASURED = 60
-_BAR_WIDTH = 70
 _MOST_DRAWN = 300
-
-
-def compact(table: QTableView) -> None:
-    table.verticalHeader().hide()
-    table.verticalHeader().setMinimumSectionSize(16)
-    table.verticalHeader().setDefaultSectionSize(table.fontMetrics().height() + 3)
-    table.horizontalHeader().setHighlightSections(False)
-    table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-    table.setAlternatingRowColors(True)
-    table.setShowGrid(False)
-    table.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerItem)
-    table.setWordWrap(False)
-    table.setTabKeyNavigation(False)
-
-
-def _sort_key(cell: Cell) -> tuple[float, list[Any]]:
-    """Numbers by size, and names as people count: b2 before b10."""
-    if isinstance(cell, str | Message):
-        parts = re.split(r"([0-9]{1,18})", str(cell).casefold())
-        return math.inf, [int(part) if index % 2 else part for index, part in enumerate(parts)]
-    value = cell.ratio if isinstance(cell, Check) else cell
-    return -math.inf if value is None else value, []
-
-
-class _Model(QAbstractTableModel):
-    def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(parent)
-        self._document = document
-        self.table = Table((), (), ())
-        self.order: list[int] = []
-        self.sorting: tuple[int, bool] = (-1, False)
-
-    def show(self, table: Table) -> bool:
-        """Whether rows came or went."""
-        order, (key, falling) = list(range(len(table.rows))), self.sorting
-        if 0 <= key < len(table.columns):
-            order.sort(key=lambda row: _sort_key(table.rows[row][key]), reverse=falling)
-        if len(order) != len(self.order) or table.columns != self.table.columns:
-            self.beginResetModel()
-            self.table, self.order = table, order
-            self.endResetModel()
-            return True
-        self.table, self.order = table, order
-        return False
-
-    def cell(self, index: _Index) -> Cell:
-        return self.table.rows[self.order[index.row()]][index.column()]
-
-    def rowCount(self, parent: _Index | None = None) -> int:
-        return len(self.order)
-
-    def columnCount(self, parent: _Index | None = None) -> int:
-        return len(self.table.columns)
-
-    def flags(self, index: _Index) -> Qt.ItemFlag:
-        return _FLAGS
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
-        if orientation != Qt.Orientation.Horizontal or section >= len(self.table.columns):
-            return None
-        if role == _ALIGNMENT:
-            return (
-                _RIGHT
-                if self.table.columns[section].kind
-                else Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-            )
-        return self.table.columns[section].heading(self._document.units) if role == _DISPLAY else None
-
-    def data(self, index: _Index, role: int = _DISPLAY) -> Any:
-        if role in (_DISPLAY, _TIP):
-            text = self.table.columns[index.column()].text(self.cell(index), self._document.units)
-            return text if role == _DISPLAY else plain_tip(text) if len(text) > 30 else None
-        return _RIGHT if role == _ALIGNMENT and self.table.columns[index.column()].kind else None
-
-
-class _RatioBars(QStyledItemDelegate):
-    def __init__(self, model: _Model, document: Document) -> None:
-        super().__init__(model)
-        self._model, self._document = model, document
-
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
-        super().paint(painter, option, index)
-        check, style = self._model.cell(index), self._document.style
-        if isinstance(check, Check) and check.ratio is not None:
-            cell = QRectF(option.rect)
-            bar = QRectF(cell.right() - _BAR_WIDTH - 8, cell.center().y() - 4, _BAR_WIDTH, 8)
-            painter.fillRect(bar, style.colour("grid"))
-            bar.setWidth(_BAR_WIDTH * min(check.ratio, 1))
-            painter.fillRect(bar, style.colour("ng" if check.verdict is Verdict.NG else "ok"))
-
-
-class Grid(QTableView):
-    """A table that says what to do when it is empty."""
-
-    def __init__(self, document: Document, empty: Message) -> None:
-        super().__init__()
-        self._document, self._empty = document, empty
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
-        if not self.model().rowCount():
-            with sketched(self.viewport(), self._document.style, blank=False) as sketch:
-                sketch.paragraph(str(HIDDEN if self._document.hidden else self._empty), sketch.page)
 
 
 def _is_within(item: Item, chosen: Item) -> bool:
@@ -177,16 +60,14 @@ class ResultsTable(View):
     def __init__(self, document: Document, make: Callable[[], Table], empty: Message, widest: int = 260) -> None:
         super().__init__(document)
         self._make, self._widest = make, widest
-        self._model = _Model(document, self)
+        self._model = ResultsModel(document, self)
         self._shown: tuple[object, ...] = ()
         self._headings: list[str] = []
         self._following = False
         self._scrolled_to: object = None
         self._own_choice: Item | None = None
-        self.grid = Grid(document, empty)
-        self.grid.setModel(self._model)
+        self.grid = ResultsGrid(document, empty, self._model)
         compact(self.grid)
-        self._bars = _RatioBars(self._model, document)
         header = self.grid.horizontalHeader()
         header.setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
@@ -249,14 +130,13 @@ class ResultsTable(View):
             width = (
                 min(max(map(metrics.horizontalAdvance, texts), default=0), scaled(self._widest))
                 + 16
-                + (_BAR_WIDTH + 8) * ratios
+                + (BAR_WIDTH + 8) * ratios
             )
             width = max(
                 width, metrics.horizontalAdvance(headings[index]) + 22, 0 if fresh else header.sectionSize(index)
             )
             if index < len(headings) - header.stretchLastSection():
                 header.resizeSection(index, width)
-            self.grid.setItemDelegateForColumn(index, self._bars if ratios else None)  # type: ignore[arg-type]
         header.viewport().update()
 
     def _mark_selection(self, held: int | None) -> None:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
 from rcstudio.calc.words import TERMS
 from rcstudio.gui.document import Document
-from rcstudio.gui.results.table_view import Grid, compact
+from rcstudio.gui.results.grid import Grid, compact
 from rcstudio.gui.section.importing import import_actions, paste_actions
 from rcstudio.gui.section.sliders import FIRST_ACTION, current_action
 from rcstudio.gui.view import refusals_shown
@@ -43,9 +43,9 @@ class _ActionsModel(QAbstractTableModel):
             self.beginResetModel()
             self.entries, self._units = entries, units
             self.endResetModel()
-        elif entries != self.entries:
+        elif changed := [row for row, each in enumerate(entries) if each != self.entries[row]]:
             self.entries = entries
-            self.dataChanged.emit(self.index(0, 0), self.index(len(entries) - 1, _MY))
+            self.dataChanged.emit(self.index(changed[0], 0), self.index(changed[-1], _MY))
 
     def rowCount(self, parent: _Index | None = None) -> int:
         return len(self.entries)
