@@ -6,10 +6,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from types import TracebackType
-from typing import Self, TypeAlias
+from typing import Any, Self, TypeAlias
 
+import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPolygonF
+from shiboken6 import VoidPtr
 
 from rcstudio.calc.charts import Colour, Dash
 from rcstudio.figures.style import Style
@@ -27,7 +29,13 @@ def qpoint(point: complex) -> QPointF:
 
 
 def qpolygon(points: Iterable[complex]) -> QPolygonF:
-    return QPolygonF([QPointF(point.real, point.imag) for point in points])
+    """Qt stores a point as numpy does a complex number, and a QPointF for each costs twenty times as much."""
+    listed, polygon = list(points), QPolygonF()
+    if listed:
+        polygon.resize(len(listed))
+        memory: Any = VoidPtr(polygon.data(), 16 * len(listed), True)  # type: ignore[call-arg, arg-type]
+        np.frombuffer(memory, complex)[:] = listed
+    return polygon
 
 
 def around(first: complex, second: complex, margin: float) -> QRectF:
