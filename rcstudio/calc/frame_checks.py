@@ -10,6 +10,7 @@ from rcstudio.calc.checks import Check, Verdict, or_why_not, overall
 from rcstudio.calc.frame import CALCULATING, FrameResult
 from rcstudio.calc.members.checker import Checker
 from rcstudio.calc.members.demands import Demands
+from rcstudio.calc.members.runs import Runs
 from rcstudio.calc.members.verdicts import Line, Verdicts
 from rcstudio.calc.working import Working
 from rcstudio.messages import Message
@@ -59,11 +60,11 @@ class FrameChecks:
         self.waiting, self._earlier = waiting, earlier
         if waiting:
             self.capacity, self.demands, self.checker, self.verdicts, self.obstacle = None, None, None, [], CALCULATING
-            self._earlier = earlier._earlier if earlier and earlier.waiting else earlier
+            self.runs, self._earlier = None, earlier._earlier if earlier and earlier.waiting else earlier
             return
         earlier, self._earlier = earlier._earlier if earlier and earlier.waiting else earlier, None
         if earlier and earlier.result is result and earlier.roles == self.roles and "demands" in vars(earlier):
-            self.demands = earlier.demands
+            self.runs, self.demands = earlier.runs, earlier.demands
             for group in self.demands.groups if self.demands else ():
                 if earlier.sections[group.mark] is not self.sections[group.mark]:
                     group.solved.clear()
@@ -76,8 +77,12 @@ class FrameChecks:
         )
 
     @functools.cached_property
+    def runs(self) -> Runs | None:
+        return Runs(self.result.model, self.roles) if self.result.model and self.result.cases else None
+
+    @functools.cached_property
     def demands(self) -> Demands | None:
-        return Demands(self.result, self.roles) if self.result.cases else None
+        return Demands(self.result, self.runs) if self.runs else None
 
     @functools.cached_property
     def checker(self) -> Checker | None:

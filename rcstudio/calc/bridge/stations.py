@@ -10,6 +10,7 @@ from rcstudio.calc.case import TO_STANDARD, forces_at
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.members.checker import Checker
 from rcstudio.calc.members.demands import Demands
+from rcstudio.calc.members.runs import Runs
 from rcstudio.calc.members.verdicts import Line, Verdicts
 from rcstudio.calc.traffic.roadway import Roadway
 from rcstudio.mechanics.arrays import Floats, Indices
@@ -43,8 +44,9 @@ class Stations:
 
     def __init__(self, result: FrameResult, sections: Mapping[str, Section], steps: int) -> None:
         self.result = result
-        self.demands = Demands(result, {name: each.role for name, each in sections.items()})
-        runs = self.demands.runs
+        assert result.model
+        runs = Runs(result.model, {name: each.role for name, each in sections.items()})
+        self.demands = Demands(result, runs)
         inner = runs.faces[:, :1] + runs.clear[:, None] * np.linspace(0, 1, steps + 1)
         self.along: Floats = np.hstack([0 * inner[:, :1], inner, runs.lengths[:, None]])
         member, at = runs.locate(self.along)

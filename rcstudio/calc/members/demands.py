@@ -2,7 +2,6 @@
 
 import functools
 from collections import defaultdict
-from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -66,10 +65,10 @@ class Group:
 
 
 class Demands:
-    def __init__(self, result: FrameResult, roles: Mapping[str, str]) -> None:
+    def __init__(self, result: FrameResult, runs: Runs) -> None:
         assert result.model
         self.result, self.model, self.options = result, result.model, result.frame.design
-        self.runs = runs = Runs(result.model, roles)
+        self.runs = runs
         combinations = {name: each for name, each in result.combinations.items() if each.factors}
         self.groups: list[Group] = []
         self.kept: dict[Group, tuple[object, Any]] = {}  # the last verdicts, with what else they depend on

@@ -32,9 +32,10 @@ def _forces(document: Document) -> Action | Message:
 def _zone(document: Document) -> int:
     """Of the cut, by quarters of the member as it is built."""
     checks, member = document.results.members[document.selection.name], document.selection.members[0]
-    if not checks.demands:
+    section, model = checks.sections[document.frame.members[member].section], checks.result.model
+    if not (section.from_end or section.to_end) or not model or not (runs := checks.runs):
         return MIDDLE
-    runs, index = checks.demands.runs, checks.demands.model.member_index[member]
+    index = model.member_index[member]
     run = runs.of_member[index]
     share = (runs.offsets[index] + document.cut * document.frame.length(member) - runs.faces[run, 0]) / runs.clear[run]
     return MIDDLE if runs.column[run] else START if share < 0.25 else END if share > 0.75 else MIDDLE
