@@ -147,8 +147,8 @@ def test_a_slabs_moment_is_on_the_formula_sheet(user):
 
 def test_the_table_paints_what_its_model_holds(failing, monkeypatch):
     grid, written = failing.table("checks"), []
-    draw = QPainter.drawText
-    monkeypatch.setattr(QPainter, "drawText", lambda *given: (written.append(given[-1]), draw(*given)))
+    draw = QPainter.drawStaticText
+    monkeypatch.setattr(QPainter, "drawStaticText", lambda *given: (written.append(given[-1].text()), draw(*given)))
     grid.verticalScrollBar().setValue(2)
     image = grid.viewport().grab().toImage()
     model = grid.model()

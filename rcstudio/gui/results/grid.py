@@ -1,5 +1,6 @@
 """The model and the painting of a table."""
 
+import functools
 import math
 import re
 from typing import Any
@@ -12,7 +13,7 @@ from PySide6.QtCore import (
     QRectF,
     Qt,
 )
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPaintEvent, QStaticText
 from PySide6.QtWidgets import QTableView, QWidget
 
 from rcstudio.calc.checks import Check, Verdict
@@ -120,6 +121,16 @@ class Grid(QTableView):
         super().paintEvent(event)
 
 
+@functools.lru_cache(maxsize=1024)
+def _shaped(text: str, room: int, font: QFont) -> tuple[QStaticText, int, int]:
+    """Cut short to fit, with its width and height. Most cells keep their text from one edit to the next."""
+    metrics = QFontMetrics(font)
+    shown = metrics.elidedText(text.replace("\n", " "), Qt.TextElideMode.ElideRight, room)
+    shaped = QStaticText(shown)
+    shaped.setTextFormat(Qt.TextFormat.PlainText)
+    return shaped, metrics.horizontalAdvance(shown), metrics.height()
+
+
 class ResultsGrid(Grid):
     """Qt's own painting calls the model ten times for a cell, which is too slow for a drag."""
 
@@ -129,13 +140,14 @@ class ResultsGrid(Grid):
         self.setModel(model)
 
     def paint_rows(self, event: QPaintEvent) -> None:
-        model, palette, area = self._model, self.palette(), event.rect()
+        model, palette, font, area = self._model, self.palette(), self.font(), event.rect()
         spans = [(self.columnViewportPosition(at), self.columnWidth(at)) for at in range(model.columnCount())]
         first, last = (row if (row := self.rowAt(y)) >= 0 else model.rowCount() for y in (area.top(), area.bottom()))
         selection = self.selectionModel().selection()
         chosen = [range(selection.at(at).top(), selection.at(at).bottom() + 1) for at in range(selection.count())]
         with QPainter(self.viewport()) as painter:
             painter.setPen(palette.text().color())
+            painter.setFont(font)
             for row in range(first, min(last + 1, model.rowCount())):
                 top, height = self.rowViewportPosition(row), self.rowHeight(row)
                 marked = any(row in each for each in chosen)
@@ -144,15 +156,16 @@ class ResultsGrid(Grid):
                     painter.fillRect(0, top, sum(spans[-1]), height, ground)
                 cells = model.table.rows[model.order[row]]
                 for (left, width), heading, cell in zip(spans, model.table.columns, cells, strict=True):
-                    self._paint_cell(painter, QRect(left + _MARGIN, top, width - 2 * _MARGIN, height), heading, cell)
+                    box = QRect(left + _MARGIN, top, width - 2 * _MARGIN, height)
+                    self._paint_cell(painter, font, box, heading, cell)
             if self.hasFocus() and (current := self.currentIndex()).isValid():
                 painter.setPen(self._document.style.pen("faint", dash="dotted"))
                 painter.drawRect(self.visualRect(current).adjusted(0, 0, -1, -1))
 
-    def _paint_cell(self, painter: QPainter, box: QRect, heading: Column, cell: Cell) -> None:
-        text = heading.text(cell, self._document.units).replace("\n", " ")
-        shown = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, box.width())
-        painter.drawText(box, _RIGHT if heading.kind else _LEFT, shown)
+    def _paint_cell(self, painter: QPainter, font: QFont, box: QRect, heading: Column, cell: Cell) -> None:
+        text, width, height = _shaped(heading.text(cell, self._document.units), box.width(), font)
+        left = box.x() + (box.width() - width) * bool(heading.kind)
+        painter.drawStaticText(left, box.y() + (box.height() - height) // 2, text)
         if isinstance(cell, Check) and cell.ratio is not None:
             style, bar = self._document.style, QRectF(box.right() - BAR_WIDTH - 4, box.center().y() - 3, BAR_WIDTH, 8)
             painter.fillRect(bar, style.colour("grid"))
