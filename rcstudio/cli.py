@@ -61,6 +61,8 @@ def command_parser(command: str) -> argparse.ArgumentParser:
 
 
 def _run(command: str, options: argparse.Namespace) -> int:
+    usual = gc.get_threshold()
+    gc.set_threshold(50_000)  # loading scipy, sympy and Qt makes many objects, and no garbage
     from rcstudio import commands
 
     try:
@@ -69,6 +71,8 @@ def _run(command: str, options: argparse.Namespace) -> int:
         print(f"{options.output}: {error}", file=sys.stderr)
     except ProjectError as error:
         print(f"{options.file}: {error}", file=sys.stderr)
+    finally:
+        gc.set_threshold(*usual)
     return _REFUSED
 
 
