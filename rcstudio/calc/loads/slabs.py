@@ -4,6 +4,7 @@ Lines at 45° from the corners share each panel among its four edges.
 """
 
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -39,6 +40,7 @@ def tributary(length: float, floor: Floor, working: Working) -> Tributary:
     return Tributary(floor.secondary + 1, panel, (reaches[0], reaches[1]), area)
 
 
+@lru_cache
 def slab_outline(shares: Tributary, w: float, uniform: float = 0.0) -> Outline:
     corners = {0.0, *shares.reaches}
     within = sorted({round(x, 6) for corner in corners for x in (corner, shares.panel - corner)})

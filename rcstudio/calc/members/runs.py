@@ -59,6 +59,7 @@ class Runs:
         self.free = _cantilevers(self.nodes, supported)
         self.spans, self.unbraced = self._between_supports(supported)
         self.rightwards: Flags = across > 0
+        self._onwards = np.where(self.upright, self.rising, self.rightwards).tolist()
         self.meetings: dict[int, Meeting] = {}
         for run, end in np.argwhere(~hinged).tolist():
             node = int(self.nodes[run, end])
@@ -92,8 +93,7 @@ class Runs:
 
     def opposed(self, ends: list[tuple[int, int]]) -> bool:
         """Whether no two of these beams, or of these columns, leave their node on the same side."""
-        sides = {bool((self.rising if self.upright[run] else self.rightwards)[run] == end) for run, end in ends}
-        return len(sides) == len(ends)
+        return len({self._onwards[run] == end for run, end in ends}) == len(ends)
 
     def beneath(self, end: tuple[int, int]) -> bool:
         """Whether this end of a column is its head."""
