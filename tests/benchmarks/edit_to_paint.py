@@ -79,6 +79,11 @@ def scenarios(studio):
         return document.with_frame(grid.with_spacings(frame, grid.ACROSS, [6000 + 10 * step] + [6000] * 4))
 
     yield "10 × 5 frame, dragging a span", 33, measure(studio, window.frame_editor.canvas, widen)
+
+    document.select(replace(document.selection, method="checks"))
+    window.results.tabs.setCurrentIndex(0)
+    assert not document.results.members["F1"].obstacle
+    yield "the same, with all checks of 2 marks", 50, measure(studio, window.frame_editor.canvas, widen)
     yield from whole_building(studio)
 
 
@@ -105,8 +110,8 @@ def whole_building(studio):
         layers = tuple(replace(each, depth=each.depth + step / 100) for each in section.layers)
         return edits.with_section(project, mark, replace(section, layers=layers, from_end=end))
 
-    yield "10 × 5 checks, dragging a span", 50, measure(studio, canvas, widen)
-    yield "10 × 5 checks, changing a mark's bars", 50, measure(studio, canvas, rebar)
+    yield "20 marks and floors, dragging a span", 50, measure(studio, canvas, widen)
+    yield "20 marks and floors, a mark's bars", 50, measure(studio, canvas, rebar)
 
 
 def main():

@@ -1,5 +1,6 @@
 """Automatic design and the pushover at 10 storeys and 5 bays: `python -m tests.benchmarks.whole_frame`."""
 
+import gc
 import os
 import statistics
 import time
@@ -52,6 +53,7 @@ def timed(work):
 
 
 def main():
+    gc.set_threshold(50_000)  # as the command does
     project = building()
     designed, *plain = timed(lambda: design(project))
     checks = Results(with_pushover(designed.project)).members["F"]

@@ -30,11 +30,7 @@ class Finding:
     mark: Mark
     criterion: Criterion
     ratios: Floats  # the worst for each stirrup option, or one for all
-
-    @property
-    def ratio(self) -> float:
-        """With the stirrups that suit it best."""
-        return float(self.ratios.min())
+    ratio: float  # with the stirrups that suit it best
 
     @property
     def fails(self) -> bool:
@@ -54,14 +50,16 @@ class Trial:
         self.cutoffs = scales.shortest.copy()
         self.needs: dict[Finding, Floats] = {}  # the cut-off length that each asks for
         for each in () if self.failed else self.findings:
-            self.passing &= ~exceeds(each.ratios, 1)
+            if len(each.ratios) > 1:
+                self.passing &= ~exceeds(each.ratios, 1)
             if (found := each.criterion).reach is not None and found.topic.title.template not in waived:
                 self.needs[each] = scales.cutoff(found.zone, np.where(found.ratios < 0, 0, found.reach), each.use.clear)
                 self.cutoffs[found.zone] = np.maximum(self.cutoffs[found.zone], self.needs[each])
 
     def _finding(self, use: Use, mark: Mark, criterion: Criterion) -> Finding:
-        waived = criterion.topic.title.template in self._waived
-        return Finding(use, mark, criterion, np.atleast_1d(0.0 if waived else criterion.ratios.max(axis=(-2, -1))))
+        ratios = np.zeros((1, 1)) if criterion.topic.title.template in self._waived else criterion.ratios
+        worst = ratios.reshape(-1, ratios.shape[-2] * ratios.shape[-1]).max(axis=1)
+        return Finding(use, mark, criterion, worst, float(worst.min() if len(worst) > 1 else worst[0]))
 
     def _strength(self) -> Iterator[Finding]:
         later, bends = [], True
@@ -113,6 +111,8 @@ class Trial:
     def barred_by_bond(self) -> tuple[Flags, list[Finding]]:
         """The stirrups that only the 1931 bond rules out, and what fails with the strongest of them."""
         barred, bonds = ~self.passing, [each for each in self.findings if each.criterion.topic is pre_war.BOND]
+        if not bonds:
+            return barred, []
         for each in self.findings:
             barred &= (each in bonds) | ~exceeds(each.ratios, 1)
         strongest = int((self.scales.strength * barred).argmax())
