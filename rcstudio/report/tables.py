@@ -223,7 +223,8 @@ def grid_table(grid: Grid, about: Item) -> Table:
         ]
         for row in grid.rows
     ]
-    items = [replace(about.whole(), members=(name,)) for name in grid.members] or [about.whole()] * len(rows)
+    whole = about.whole()
+    items = [replace(whole, members=(name,)) for name in grid.members] or [whole] * len(rows)
     return Table(tuple(Column(*each) for each in grid.columns), rows, items)
 
 
