@@ -1,6 +1,7 @@
 """The `rcstudio` command. Exit status: 0 done; 1 done, and a check fails; 2 refused."""
 
 import argparse
+import atexit
 import gc
 import io
 import os
@@ -61,6 +62,7 @@ def command_parser(command: str) -> argparse.ArgumentParser:
 
 
 def _run(command: str, options: argparse.Namespace) -> int:
+    atexit.register(gc.freeze)  # or Python searches every loaded module for garbage on its way out
     usual = gc.get_threshold()
     gc.set_threshold(50_000)  # loading scipy, sympy and Qt makes many objects, and no garbage
     from rcstudio import commands

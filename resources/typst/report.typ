@@ -126,7 +126,11 @@
   if report.blocks.filter(each => each.kind == "heading").len() > 20 { pagebreak(weak: true) }
 }
 
+// After some pages, the next heading opens a new one: typst lays out the stretches between such breaks in parallel.
+#let lines = 0
 #for (index, each) in report.blocks.enumerate() {
+  if each.kind != "heading" { lines += if "rows" in each { each.rows.len() } else { 8 } }
+  else if lines > 120 and not report.sheet { pagebreak(weak: true); lines = 0 }
   let before-table = report.blocks.at(index + 1, default: each).kind == "table"
   if each.kind == "heading" { heading(level: each.level, each.text) }
   else if each.kind == "caption" { caption(each.text) }
