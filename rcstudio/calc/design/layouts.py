@@ -118,6 +118,11 @@ class BeamLayout(Layout):
         own = [self.index(zone, face) for zone in ZONES]
         return tuple(max(each, count) if index in own else each for index, each in enumerate(counts))
 
+    def a_third_through(self, counts: Counts) -> Counts:
+        for face in FACES:
+            counts = self.run_through(counts, face, math.ceil(max(self.face(counts, face)) / 3))
+        return counts
+
 
 class ColumnLayout(Layout):
     """The one count is that on each face, or round a ring. A plane frame cannot show that two faces need less."""

@@ -1,6 +1,5 @@
 """Where the search starts, and which larger counts could cure a failure."""
 
-import math
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -84,7 +83,7 @@ def _cures(layout: BeamLayout, counts: Counts, group: Group, mark: Mark, failed:
     own = layout.face(counts, failed.face)
     through = layout.run_through(counts, failed.face, min(own) + 1)
     if failed.topic is bending.THIRD:
-        return [layout.run_through(counts, failed.face, math.ceil(max(own) / 3))]
+        return [layout.a_third_through(counts)]
     if failed.topic in (bond.THROUGH_BARS, bond.CUT_BARS):
         return [through] if min(own) < own[failed.zone] else []
     if failed.topic not in _BY_MORE_BARS:

@@ -71,6 +71,12 @@ class _Search:
     def __init__(self, brief: Brief, waived: Collection[str]) -> None:
         self._brief, self._waived = brief, waived
         self.dead_ends: list[_DeadEnd] = []
+        # A rule that the counts alone decide is met before the trial, which it would otherwise fail.
+        self._by_thirds = (
+            brief.basis == "aij"
+            and bending.THIRD.title.template not in waived
+            and not all(use.group.of_term("long").all() for use in brief.uses)
+        )
         self._queue: list[tuple[float, int, _Step]] = []
         self._order = itertools.count()
         self._trials: dict[tuple[Scales, Counts], Trial] = {}
@@ -106,7 +112,10 @@ class _Search:
 
     def _offer(self, scales: Scales, wanted: Counts, options: Flags | bool = True) -> bool:
         """False if there is no room for so many. `options` are the stirrups that might do."""
-        if (counts := scales.layout.at_least(wanted)) is None:
+        layout, counts = scales.layout, scales.layout.at_least(wanted)
+        if counts and self._by_thirds and isinstance(layout, BeamLayout):
+            counts = layout.at_least(layout.a_third_through(counts))
+        if counts is None:
             return False
         steel = scales.steel(counts, scales.totals(scales.shortest))
         self._push(float(steel.min(where=options, initial=math.inf)), partial(self._try, scales, counts))
