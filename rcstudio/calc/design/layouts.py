@@ -1,6 +1,8 @@
 """The arrangements that automatic design chooses among. One is a bar size, a stirrup size and a tuple of counts."""
 
+import functools
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import TypeAlias
 
@@ -86,8 +88,11 @@ class BeamLayout(Layout):
     def face(counts: Counts, face: int) -> Counts:
         return counts[3 * face : 3 * face + 3]
 
-    def _laid(self, count: int, face: int) -> list[Layer]:
-        return laid(self.bare, BarGroup(count, self.bar), bar_inset(self.bare, self.bar.size), SIGNS[face] < 0)
+    @functools.cached_property
+    def _laid(self) -> Callable[[int, int], list[Layer]]:
+        """By count and face. Kept, since a search asks for the same few again and again."""
+        bare, bar, inset = self.bare, self.bar, bar_inset(self.bare, self.bar.size)
+        return functools.cache(lambda count, face: laid(bare, BarGroup(count, bar), inset, SIGNS[face] < 0))
 
     def zone_section(self, top: int, bottom: int) -> Section:
         layers = sorted([*self._laid(top, 0), *self._laid(bottom, 1)], key=lambda layer: layer.depth)
