@@ -82,8 +82,6 @@ def _cures(layout: BeamLayout, counts: Counts, group: Group, mark: Mark, failed:
         return []
     own = layout.face(counts, failed.face)
     through = layout.run_through(counts, failed.face, min(own) + 1)
-    if failed.topic is bending.THIRD:
-        return [layout.a_third_through(counts)]
     if failed.topic in (bond.THROUGH_BARS, bond.CUT_BARS):
         return [through] if min(own) < own[failed.zone] else []
     if failed.topic not in _BY_MORE_BARS:
