@@ -139,12 +139,16 @@ class ResultsGrid(Grid):
         self._model = model
         self.setModel(model)
 
+    def selected_spans(self) -> list[range]:
+        """Of rows."""
+        selection = self.selectionModel().selection()
+        return [range(selection.at(at).top(), selection.at(at).bottom() + 1) for at in range(selection.count())]
+
     def paint_rows(self, event: QPaintEvent) -> None:
         model, palette, font, area = self._model, self.palette(), self.font(), event.rect()
         spans = [(self.columnViewportPosition(at), self.columnWidth(at)) for at in range(model.columnCount())]
         first, last = (row if (row := self.rowAt(y)) >= 0 else model.rowCount() for y in (area.top(), area.bottom()))
-        selection = self.selectionModel().selection()
-        chosen = [range(selection.at(at).top(), selection.at(at).bottom() + 1) for at in range(selection.count())]
+        chosen = self.selected_spans()
         with QPainter(self.viewport()) as painter:
             painter.setPen(palette.text().color())
             painter.setFont(font)

@@ -179,10 +179,7 @@ class ResultsTable(View):
             self.grid.scrollTo(self._model.index(rows[0], 0), hint)
 
     def _selected_rows(self) -> list[int]:
-        spans = self.grid.selectionModel().selection()
-        return sorted(
-            {row for at in range(spans.count()) for row in range(spans.at(at).top(), spans.at(at).bottom() + 1)}
-        )
+        return sorted({row for span in self.grid.selected_spans() for row in span})
 
     def _sort(self, key: int, order: Qt.SortOrder) -> None:
         self._model.sorting = key, order == Qt.SortOrder.DescendingOrder
