@@ -5,12 +5,12 @@ Its arguments are annotated with `Variable`s. It takes numbers or arrays in N an
 
 import functools
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any, TypeAlias, get_type_hints
 
 import numpy as np
 
 from rcstudio.messages import Message
+from rcstudio.records import record
 from rcstudio.units import Kind
 
 Number: TypeAlias = Any  # a float, an array or a sympy expression
@@ -18,7 +18,7 @@ Number: TypeAlias = Any  # a float, an array or a sympy expression
 _HALVINGS = 52
 
 
-@dataclass(frozen=True)
+@record
 class Variable:
     symbol: str  # "_" starts the subscript
     kind: Kind
@@ -32,7 +32,7 @@ def variables_of(function: Callable[..., object]) -> dict[str, Variable]:
     return {key: hint.__metadata__[0] for key, hint in hints.items() if hasattr(hint, "__metadata__")}
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Rule:
     """With `between`, the function is an equation: it takes the unknown first, and is zero at the result."""
 

@@ -3,10 +3,10 @@
 import math
 import re
 import unicodedata
-from dataclasses import dataclass
 
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
+from rcstudio.records import record
 
 KGF = 9.80665  # N
 KGF_CM2 = KGF / 100  # N/mm²
@@ -53,7 +53,7 @@ def find_unit(spelling: str) -> tuple[str, float] | None:
     return _UNITS.get("MN" + key[2:].lower() if key.startswith("MN") else key.lower())
 
 
-@dataclass(frozen=True)
+@record
 class Unit:
     label: str
     decimals: int
@@ -66,7 +66,7 @@ def _unit(label: str, decimals: int) -> Unit:
     return Unit(label, decimals, found[1])
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Kind:
     name: Message
     standard: Unit
@@ -118,7 +118,7 @@ KN = FORCE.standard.size
 KNM = MOMENT.standard.size
 
 
-@dataclass(frozen=True)
+@record
 class UnitSystem:
     """How quantities are shown and typed. Values come and go in the standard units."""
 
@@ -193,7 +193,7 @@ TECHNICAL = UnitSystem("kgf", "kgf–cm (tf, cm)")
 SYSTEMS = {system.key: system for system in (SI, TECHNICAL)}
 
 
-@dataclass(frozen=True)
+@record
 class Amount:
     """A quantity inside a `Message`, shown in the reader's units."""
 
@@ -208,7 +208,7 @@ class Amount:
         return f"{number} {units.unit(self.kind).label}".strip()
 
 
-@dataclass(frozen=True)
+@record
 class Figure:
     """From N and mm, and shown without its unit, which a caption gives."""
 

@@ -2,7 +2,7 @@
 
 import functools
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 from rcstudio.calc import columns_1931, detailing, strength
@@ -16,6 +16,7 @@ from rcstudio.mechanics.envelope import Limit
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
 from rcstudio.project.model import Action
+from rcstudio.records import record
 from rcstudio.units import KN, KNM
 
 BENDING, OTHER_AXIS = Message("Bending and axial force"), Message("Bending about the other axis")
@@ -29,7 +30,7 @@ GOVERNS = {
 }
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class ActionResult:
     """Each value is worked out when it is first asked for, so a drag pays only for what is on the screen."""
 

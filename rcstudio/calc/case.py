@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,13 +10,14 @@ from rcstudio.calc.frame_model import FrameModel
 from rcstudio.mechanics.arrays import Flags, Floats, Indices
 from rcstudio.mechanics.diagrams import Diagrams, Stations
 from rcstudio.mechanics.structure import Loading
+from rcstudio.records import record
 from rcstudio.units import KN, KNM
 
 TO_STANDARD = np.array([1 / KN, 1 / KN, 1 / KNM])
 _SAME_PLACE = 1e-6  # mm: a piece's start plus its length may miss the next one's start by a rounding
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class CaseResult:
     """Arrays in the standard units, with nodes and members in the frame's own order."""
 
@@ -88,7 +89,7 @@ def combined(cases: Mapping[str, CaseResult], factors: Mapping[str, float]) -> C
     )
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Envelope:
     combinations: Mapping[str, CaseResult]
 

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 import numpy as np
 
 from rcstudio.mechanics.arrays import Floats
+from rcstudio.records import record
 from rcstudio.units import Kind, round_step
 
 Span: TypeAlias = tuple[float, float]
@@ -18,14 +18,14 @@ Colour: TypeAlias = Literal[
 Dash: TypeAlias = Literal["solid", "dashed", "dotted", "axis"]
 
 
-@dataclass(frozen=True)
+@record
 class Axis:
     title: str
     kind: Kind
     span: Span  # in the standard unit, like every value in a chart
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Curve:
     x: Floats
     y: Floats
@@ -37,7 +37,7 @@ class Curve:
     filled: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Marker:
     x: float
     y: float
@@ -48,7 +48,7 @@ class Marker:
     failing: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Chart:
     x: Axis
     y: Axis

@@ -3,13 +3,13 @@
 import enum
 import math
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from rcstudio.errors import ProjectError
 from rcstudio.formula import Number
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
+from rcstudio.records import record
 
 # Inputs are typed to about seven figures, so a design made to sit exactly on a limit passes.
 _ROUNDING = 1e-6
@@ -22,7 +22,7 @@ class Verdict(enum.Enum):
     NOT_CHECKED = "not checked"
 
 
-@dataclass(frozen=True)
+@record
 class Check:
     item: Item
     check: str  # its name in JSON
@@ -73,7 +73,7 @@ def overall(checks: Iterable[Check]) -> Verdict:
     return Verdict.OK if verdicts == {Verdict.OK} else Verdict.NOT_CHECKED
 
 
-@dataclass(frozen=True)
+@record
 class Notice:
     item: Item
     message: Message

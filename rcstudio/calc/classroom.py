@@ -1,7 +1,7 @@
 """A study as a class is shown it: beside a pinned one, or with its answers hidden."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -15,13 +15,14 @@ from rcstudio.calc.state import State
 from rcstudio.calc.working import Part, Working
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
+from rcstudio.records import record
 from rcstudio.units import SI, Amount, Kind, UnitSystem
 
 HIDDEN = Message("The answers are hidden. What do you expect?")
 DIAGRAMS = 1  # the step at which figures and results appear. Each later one adds a line of the working.
 
 
-@dataclass(frozen=True)
+@record
 class Difference:
     """From a pinned value to the present one, in the standard unit."""
 

@@ -1,16 +1,17 @@
 """The clear distances between main bars, against those that they need."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 
 from rcstudio.calc.checks import exceeds
 from rcstudio.project.bar_layout import placed_bars
 from rcstudio.project.model import Basis, Section
+from rcstudio.records import record
 from rcstudio.rules.aij.detailing import least_clearance
 
 
-@dataclass(frozen=True)
+@record
 class Clearances:
     tightest: tuple[float, float] | None = None  # the clear distance of the worst pair, and its thicker bar
     crowded: dict[int, float] = field(default_factory=dict)  # layers that do not fit, with the pitch that they need

@@ -2,7 +2,6 @@
 
 import functools
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -27,6 +26,7 @@ from rcstudio.project.model import (
     TemperatureLoad,
 )
 from rcstudio.project.shapes import profile_of
+from rcstudio.records import record
 from rcstudio.units import KN, KNM
 
 _HELD = {"fixed": (True, True, True), "pin": (True, True, False), "roller": (False, True, False)}
@@ -34,7 +34,7 @@ _DIRECTIONS = {"down": 0, "right": 1, "normal": 2}
 _AT_END = 1e-6  # mm
 
 
-@dataclass(frozen=True)
+@record
 class MemberProperties:
     """All that a frame needs from a section, so that moving a bar leaves the frame's results alone."""
 

@@ -1,7 +1,7 @@
 """The checks of a portal or a bridge: for each part and rule, the place that governs, with its working."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 from rcstudio.calc.checks import Check, exceeds, or_why_not
@@ -10,9 +10,10 @@ from rcstudio.calc.working import Comparison, Working
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
+from rcstudio.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Judged:
     check: Check
     show: Callable[[Working], object]

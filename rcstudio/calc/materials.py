@@ -1,7 +1,5 @@
 """What the basis, or the user's override, gives a section: moduli, weight and allowable stresses."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from rcstudio.calc.working import Working
@@ -9,19 +7,20 @@ from rcstudio.errors import ProjectError
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message
 from rcstudio.project.model import Basis, Section, Term
+from rcstudio.records import record
 from rcstudio.rules.aij import materials as aij
 from rcstudio.rules.bars import GRADES
 from rcstudio.rules.y1931 import materials as y1931
 from rcstudio.units import STRESS
 
 
-@dataclass(frozen=True)
+@record
 class Limits:
     concrete: float
     bars: Floats  # of each layer, in tension and in compression alike
 
 
-@dataclass(frozen=True)
+@record
 class Materials:
     """Each method raises `ProjectError`, saying what to enter, if the section lacks what it needs."""
 

@@ -3,7 +3,6 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -13,11 +12,12 @@ from rcstudio.mechanics.arrays import Indices
 from rcstudio.project.beam_bars import MIDDLE, ZONES, cut_reach, section_at, through_section
 from rcstudio.project.model import Circle, Polygon, Section, Stirrups, Tee
 from rcstudio.project.shapes import outline, profile_of
+from rcstudio.records import record
 
 STEEL_DENSITY = 7.85e-6  # kg/mm³
 
 
-@dataclass(frozen=True)
+@record
 class Quantities:
     count: int
     length: float

@@ -1,16 +1,17 @@
 """A requirement is written once, as a piece of working that ends in a comparison. Its check is read off that."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from rcstudio.calc.checks import Check
 from rcstudio.calc.working import Comparison, Obstacle, Working
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
+from rcstudio.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Requirement:
     check: str  # its name in JSON
     method: str  # where its working is shown

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from typing import Any
 
 from rcstudio.calc.as_json import as_json
@@ -16,6 +15,7 @@ from rcstudio.calc.section import SectionResult
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
 from rcstudio.project.model import Project
+from rcstudio.records import record
 
 
 class Results:
@@ -99,7 +99,7 @@ def calculate(project: Project) -> Results:
     return results
 
 
-@dataclass(frozen=True)
+@record
 class FrameSolution:
     nodes: tuple[str, ...]
     members: tuple[str, ...]

@@ -1,7 +1,6 @@
 """What a study asks to have drawn, as data."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import TypeAlias
 
 from rcstudio.calc.checks import Check
@@ -10,10 +9,11 @@ from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message
 from rcstudio.project.bridges import Bridge
 from rcstudio.project.model import Frame, Portal
+from rcstudio.records import record
 from rcstudio.units import Kind
 
 
-@dataclass(frozen=True)
+@record
 class PortalOutline:
     portal: Portal
     slab: float  # whole thicknesses
@@ -25,13 +25,13 @@ class PortalOutline:
     notes: Sequence[Message] = ()
 
 
-@dataclass(frozen=True)
+@record
 class SolvedFrame:
     result: FrameResult
     case: str
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class InfluenceScene:
     frame: Frame
     points: Floats  # (place, x or y) along the deck
@@ -51,7 +51,7 @@ class InfluenceScene:
         return [x - self.axles[0][0] for x, _ in self.axles]
 
 
-@dataclass(frozen=True)
+@record
 class CrossSection:
     bridge: Bridge
     slab: float
@@ -66,7 +66,7 @@ class CrossSection:
     strip: float | None = None  # the middle of the strip of a slab that is checked
 
 
-@dataclass(frozen=True)
+@record
 class CheckList:
     checks: Sequence[Check]
     topic: str  # of the one that is selected

@@ -2,7 +2,7 @@
 
 import functools
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,10 +15,11 @@ from rcstudio.mechanics.envelope import Envelope
 from rcstudio.project.bar_layout import turned
 from rcstudio.project.model import Action, Basis, Section, Term
 from rcstudio.project.shapes import profile_of
+from rcstudio.records import record
 from rcstudio.units import KN, KNM
 
 
-@dataclass(frozen=True)
+@record
 class Allowed:
     """What one term allows."""
 
@@ -27,7 +28,7 @@ class Allowed:
     working: Working
 
 
-@dataclass(frozen=True)
+@record
 class TensionSteel:
     area: float
     d: float  # from the compressed face to their centroid

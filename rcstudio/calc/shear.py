@@ -1,20 +1,19 @@
 """The allowable shear of a section under one action."""
 
-from dataclasses import dataclass
-
 from rcstudio.calc.checks import exceeds
 from rcstudio.calc.section_model import SectionModel, TensionSteel, sign_of
 from rcstudio.calc.working import Comparison, Working
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
 from rcstudio.project.model import Action, Rectangle, Tee
+from rcstudio.records import record
 from rcstudio.rules.aij import shear as aij
 from rcstudio.rules.sources import road_rules
 from rcstudio.rules.y1931 import shear as y1931
 from rcstudio.units import FORCE, KN, KNM, LENGTH, STRESS, Amount
 
 
-@dataclass(frozen=True)
+@record
 class Shear:
     allowed: float  # kN
     note: Message

@@ -2,23 +2,23 @@
 
 import functools
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 
 from rcstudio.calc.materials import Limits
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.mechanics.elastic import ElasticSection
+from rcstudio.records import record
 from rcstudio.units import KN
 
 
-@dataclass(frozen=True)
+@record
 class Resultant:
     force: float  # kN, a magnitude
     depth: float
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class State:
     """Compression is positive."""
 
@@ -71,7 +71,7 @@ class State:
         return State(depth, self.strains[::-1], concrete, depth - self.bar_depths, self.bar_stresses, pushed, pulled)
 
 
-@dataclass(frozen=True)
+@record
 class Reference:
     """What a state is plotted against, so that the plots grow with the load instead of always filling their columns."""
 

@@ -1,7 +1,5 @@
 """The drift and the stiffness ratio of each storey under one lateral case, lowest first."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from rcstudio.calc.case import CaseResult
@@ -11,6 +9,7 @@ from rcstudio.calc.working import Comparison, Working
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
+from rcstudio.records import record
 from rcstudio.rules.law import earthquake
 from rcstudio.rules.sources import LAW
 from rcstudio.units import RATIO
@@ -18,7 +17,7 @@ from rcstudio.units import RATIO
 _STILL = 1e-12
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Storeys:
     """Each storey is judged by the column that leans most."""
 

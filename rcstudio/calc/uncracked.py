@@ -1,18 +1,17 @@
 """The transformed section with all its concrete at work, of any shape. Depths are from the compressed face."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from rcstudio.calc.state import State
 from rcstudio.calc.working import Working
 from rcstudio.mechanics.elastic import ElasticSection
 from rcstudio.messages import Message
+from rcstudio.records import record
 from rcstudio.rules import transformed
 from rcstudio.units import NUMBER
 
 
-@dataclass(frozen=True)
+@record
 class Uncracked:
     section: ElasticSection
     area: float

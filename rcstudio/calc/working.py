@@ -12,17 +12,18 @@ from rcstudio.calc.checks import exceeds, ratio_of
 from rcstudio.errors import ProjectError
 from rcstudio.formula import Number, Rule
 from rcstudio.messages import Message
+from rcstudio.records import record
 from rcstudio.units import Kind, UnitSystem, raw_amount
 
 
-@dataclass(frozen=True)
+@record
 class Step:
     rule: Rule
     values: tuple[float, ...]
     result: float
 
 
-@dataclass(frozen=True)
+@record
 class Fact:
     """A value that comes from the input, a table or a solver."""
 
@@ -32,7 +33,7 @@ class Fact:
     kind: Kind
 
 
-@dataclass(frozen=True)
+@record
 class Comparison:
     name: Message
     kind: Kind
@@ -59,7 +60,7 @@ class Comparison:
         return Message("{value}; at most {limit}", value=value, limit=limit)
 
 
-@dataclass(frozen=True)
+@record
 class Grid:
     """Titles are messages or symbols. A cell is a number, words or None."""
 
@@ -68,7 +69,7 @@ class Grid:
     members: Sequence[str] = ()  # that each row is about, if any
 
 
-@dataclass(frozen=True)
+@record
 class Equation:
     """Linear, with unknowns of the same kind as its right-hand side."""
 
@@ -78,7 +79,7 @@ class Equation:
     kind: Kind
 
 
-@dataclass(frozen=True)
+@record
 class Obstacle:
     """Why the working stops here."""
 

@@ -1,7 +1,5 @@
 """The drawing of what lies inside a chart's axes, and of its legend."""
 
-from dataclasses import dataclass
-
 import numpy as np
 from PySide6.QtCore import QRectF
 
@@ -9,6 +7,7 @@ from rcstudio.calc.charts import Chart, Curve, Marker, Span
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch, around, qpolygon
 from rcstudio.figures.style import Style
 from rcstudio.mechanics.arrays import Floats
+from rcstudio.records import record
 from rcstudio.units import COUNT, round_step
 
 _KEY_LENGTH = 16.0
@@ -17,7 +16,7 @@ _CROWD = 40  # markers: beyond this they are small, and only the current one is 
 TICK_GAPS = 44.0, 24.0  # the fewest pixels between ticks, across and up
 
 
-@dataclass(frozen=True)
+@record
 class ChartFrame:
     """The part of the page inside the axes, and the values that it spans."""
 

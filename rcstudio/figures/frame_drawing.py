@@ -2,7 +2,6 @@
 
 import cmath
 from collections.abc import Mapping
-from dataclasses import dataclass
 from itertools import compress, pairwise
 
 import numpy as np
@@ -15,6 +14,7 @@ from rcstudio.project.building import Spring
 from rcstudio.project.grid import ACROSS, UP, grid_lines
 from rcstudio.project.item import Item
 from rcstudio.project.model import End, Support
+from rcstudio.records import record
 from rcstudio.units import LENGTH
 
 SUPPORT_DEPTH = 20.0
@@ -22,7 +22,7 @@ _MOST_NAMES = 600
 _LEAST_HAUNCH = 20.0, 8.0  # pixels along and across
 
 
-@dataclass(frozen=True)
+@record
 class SpacingGrip:
     area: QRectF
     axis: int

@@ -33,6 +33,7 @@ from rcstudio.figures.viewport import Viewport, fitted
 from rcstudio.messages import tr
 from rcstudio.project.item import Item
 from rcstudio.project.model import Frame, Load
+from rcstudio.records import record
 from rcstudio.units import FORCE, LENGTH, MOMENT, UnitSystem
 
 Diagram: TypeAlias = Literal["none", "M", "Q", "N", "shape"]
@@ -43,7 +44,7 @@ _BARE_CLEARANCE = 34 + 26j
 _ROOMY_STOREY = 150.0  # pixels: a frame with storeys this tall gains nothing from being stretched
 
 
-@dataclass(frozen=True)
+@record
 class FrameOptions:
     diagram: Diagram = "M"
     loads: bool = True

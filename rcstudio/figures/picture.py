@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF, QSize, QSizeF, Qt
 from PySide6.QtGui import QImage, QPageSize, QPaintDevice, QPainter, QPainterPath, QPdfWriter
@@ -12,6 +12,7 @@ from rcstudio.errors import ProjectError
 from rcstudio.figures.sketch import Sketch
 from rcstudio.figures.style import Style
 from rcstudio.messages import Message
+from rcstudio.records import record
 
 SUFFIXES = (".png", ".svg", ".pdf")
 SCREEN_DPI = 96
@@ -21,7 +22,7 @@ _CLIP_GROUP = re.compile(rb'(<g clip-path="[^"]*">)')
 _EMPTY_GROUP = re.compile(rb'<g clip-path="[^"]*"><g [^>]*>\s*</g>\s*</g>\s*')
 
 
-@dataclass(frozen=True)
+@record
 class Picture:
     """Its size is in logical pixels, of which there are 96 to the inch."""
 

@@ -1,7 +1,6 @@
 """A portal in section, to scale, with its dimensions and its load."""
 
 import math
-from dataclasses import dataclass
 
 from PySide6.QtCore import QRectF
 
@@ -10,13 +9,14 @@ from rcstudio.figures.frame_drawing import draw_support
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch, around
 from rcstudio.figures.viewport import Viewport, fitted
 from rcstudio.messages import tr
+from rcstudio.records import record
 from rcstudio.units import AREA_LOAD, LENGTH
 
 _LOAD_SCALE = 9.0  # pixels of arrow for each doubling
 _SLACK = 1.08  # room to drag into
 
 
-@dataclass(frozen=True)
+@record
 class Handle:
     """Something to drag. `way` is the direction in which its value grows, or 0 if it is only clicked."""
 

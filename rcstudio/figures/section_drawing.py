@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainterPath
@@ -14,12 +13,13 @@ from rcstudio.project.bar_layout import PlacedBar, bar_inset, bar_runs, placed_b
 from rcstudio.project.model import Circle, Layer, Polygon, Rectangle, Section, Tee
 from rcstudio.project.notation import bars_text
 from rcstudio.project.shapes import outline, overall_width
+from rcstudio.records import record
 from rcstudio.units import AREA, LENGTH, UnitSystem
 
 _REACH = 5.0
 
 
-@dataclass(frozen=True)
+@record
 class Placement:
     """Where the section lies on the page. Scales are pixels to the mm."""
 
@@ -38,7 +38,7 @@ class Placement:
         return self.top_centre.imag + depth * self.scale
 
 
-@dataclass(frozen=True)
+@record
 class Grip:
     area: QRectF
     key: str | int  # a dimension's name, or a layer's position in the list

@@ -1,7 +1,7 @@
 """A section beside its plots, all on one depth axis."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from PySide6.QtCore import QRectF
 
@@ -15,6 +15,7 @@ from rcstudio.messages import Message, tr
 from rcstudio.project.model import Section, Shape, Tee
 from rcstudio.project.notation import stirrups_text
 from rcstudio.project.shapes import overall_width
+from rcstudio.records import record
 from rcstudio.units import FORCE, LENGTH, STRESS
 
 _HEAD, _FOOT, _LEFT = 62.0, 26.0, 34.0
@@ -22,7 +23,7 @@ _WIDTHS = {"strain": 64.0, "stress": 136.0, "forces": 72.0, "shear": 50.0}
 _SHALLOWEST = 0.42  # of the height: flatter than this, the plots could not be read
 
 
-@dataclass(frozen=True)
+@record
 class SectionScene:
     section: Section
     state: State | Message  # or why there is none

@@ -1,6 +1,5 @@
 """Strain, stress, resultants and shear stress, each in its own column on the section's depth axis."""
 
-from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
@@ -10,12 +9,13 @@ from rcstudio.calc.materials import Limits
 from rcstudio.calc.state import Reference, State
 from rcstudio.figures.section_drawing import Placement, stress_colour
 from rcstudio.figures.sketch import ABOVE, BELOW, LEFT, RIGHT, Sketch
+from rcstudio.records import record
 from rcstudio.units import FORCE, LENGTH, STRESS
 
 _MARGIN = 9.0
 
 
-@dataclass(frozen=True)
+@record
 class Column:
     left: float
     right: float

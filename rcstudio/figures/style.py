@@ -1,7 +1,6 @@
 """The one palette, after Okabe and Ito so that it survives colour blindness, and the pens made from it."""
 
 import functools
-from dataclasses import dataclass
 
 import noto_cjk_sans_jp_bold
 import noto_cjk_sans_jp_regular
@@ -9,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPen
 
 from rcstudio.calc.charts import Colour, Dash
+from rcstudio.records import record
 from rcstudio.units import SI, UnitSystem
 
 _LIGHT_AND_DARK: dict[Colour, tuple[str, str]] = {
@@ -71,7 +71,7 @@ def _text_width(text: str, size: int, bold: bool) -> float:
     return QFontMetricsF(_font(size, bold)).horizontalAdvance(text)
 
 
-@dataclass(frozen=True)
+@record
 class Style:
     """How figures look. Sizes are in logical pixels."""
 

@@ -1,18 +1,19 @@
 """Between a frame's coordinates (mm, y up) and the page."""
 
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import QRectF
 
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.mechanics.polygon import Point
+from rcstudio.records import record
 
 _SCALES = (1e-6, 100.0)
 
 
-@dataclass(frozen=True)
+@record
 class Viewport:
     origin: complex = 0j
     scale: float = 0.03  # pixels to the mm

@@ -1,7 +1,7 @@
 """The model layer: the one object that holds the project, its results, the selection and the history."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -32,6 +32,7 @@ from rcstudio.project.item import Item, first_item
 from rcstudio.project.lessons import Lesson
 from rcstudio.project.model import Frame, Polygon, Project, Section
 from rcstudio.project.validate import validate
+from rcstudio.records import record
 from rcstudio.rules.catalogue import FORMULAS
 from rcstudio.units import UnitSystem
 
@@ -50,7 +51,7 @@ def _waiting(results: Results, chosen: Item, method: str) -> Study:
     return frame_study(result, chosen, method, 1, FrameChecks(result, results.project.sections, waiting=True))
 
 
-@dataclass(frozen=True)
+@record
 class _Snapshot:
     project: Project
     selection: Item

@@ -5,7 +5,6 @@ import json
 import secrets
 from collections.abc import Callable
 from concurrent.futures import Future, wait
-from dataclasses import dataclass
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QTimer
@@ -16,11 +15,12 @@ from rcstudio.gui.document import Document
 from rcstudio.messages import tr
 from rcstudio.project import files
 from rcstudio.project.model import Project
+from rcstudio.records import record
 
 _INTERVAL, _POLL = 5000, 50  # ms
 
 
-@dataclass(frozen=True)
+@record
 class Copy:
     """An ordinary project file, beside a note of where it came from and a lock that its program holds."""
 

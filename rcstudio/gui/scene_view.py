@@ -1,6 +1,6 @@
 """A scene on the screen: a portal whose sizes can be dragged, or a vehicle and a cut on an influence line."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -18,12 +18,13 @@ from rcstudio.gui.pictures import offer_pictures
 from rcstudio.gui.view import position, refusals_shown, sketched
 from rcstudio.messages import Message, tr
 from rcstudio.project import edits, schema
+from rcstudio.records import record
 from rcstudio.units import AREA_LOAD, round_step, snap
 
 _STEP = 100.0  # mm that an arrow key moves a vehicle
 
 
-@dataclass(frozen=True)
+@record
 class _Drag:
     handle: Handle
     start: complex

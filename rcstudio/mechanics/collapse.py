@@ -7,18 +7,18 @@ exactly when the frame is a mechanism.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 
 from rcstudio.mechanics.arrays import Floats, Indices
 from rcstudio.mechanics.stiffness import Factorised
+from rcstudio.records import record
 
 _SINGULAR = 1e-8  # of a kink's stiffness in a member that is held at both ends
 _AT_YIELD = 1e-9
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Sites:
     """The places at which a hinge may form."""
 
@@ -26,7 +26,7 @@ class Sites:
     share: Floats  # of its length
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Pattern:
     """The elastic response to a load."""
 
@@ -35,7 +35,7 @@ class Pattern:
     basic: Floats  # (member × 3): the basic forces, or anything else that grows with them
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Event:
     factor: float
     motion: Floats

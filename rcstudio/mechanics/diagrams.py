@@ -1,11 +1,10 @@
 """N, Q, M and the deflected shape along every member of one load case, as exact piecewise polynomials."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from rcstudio.mechanics.arrays import Flags, Floats, Indices
 from rcstudio.mechanics.structure import LineLoads, Loading, PointLoads, Rigidity, Skeleton
+from rcstudio.records import record
 
 # A piece's state holds two chains, in which each entry is the derivative of the one before:
 # EI·v, EI·v′, M, Q, load across, its slope; and −EA·u, N, load along, its slope.
@@ -23,7 +22,7 @@ def _advance(state: Floats, entry: int, distance: Floats) -> Floats:
     return value
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Stations:
     """Points along members, sorted by member and then by distance. A jump has a point on each side."""
 

@@ -6,13 +6,13 @@ Concrete follows the line where it is positive; a bar carries n times the line.
 
 import functools
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.mechanics.profile import Profile
 from rcstudio.mechanics.roots import find_roots
+from rcstudio.records import record
 
 # Unreinforced concrete has states only while one face is compressed; this keeps a sliver of it so.
 SLIVER = 1e-4
@@ -20,7 +20,7 @@ PLAIN_ANGLES = (-math.pi / 2 + SLIVER, math.pi - SLIVER)
 _UNIFORM = math.pi / 4
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class ElasticSection:
     profile: Profile
     bar_depths: Floats

@@ -6,13 +6,13 @@ Its corners are found exactly, and each side maps to one stretch of the diagram.
 
 import enum
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.mechanics.elastic import PLAIN_ANGLES, ElasticSection
 from rcstudio.mechanics.roots import find_roots
+from rcstudio.records import record
 
 _POINTS_PER_STRETCH = 33
 
@@ -23,7 +23,7 @@ class Limit(enum.Enum):
     BAR_COMPRESSION = "bar compression"
 
 
-@dataclass(frozen=True)
+@record
 class Stretch:
     limit: Limit
     N: Floats

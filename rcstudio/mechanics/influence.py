@@ -4,20 +4,19 @@ A unit load goes down at close places along a deck, and all are solved together.
 places, and has a pair of them at each cut and each node, where it may jump.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from rcstudio.mechanics import stiffness
 from rcstudio.mechanics.arrays import Flags, Floats, Indices
 from rcstudio.mechanics.structure import LineLoads, Loading, PointLoads, Rigidity, Skeleton
+from rcstudio.records import record
 
 _BESIDE_NODE, _BESIDE_CUT = 1e-4, 1e-3  # mm
 _MOST_PLACES = 480
 _IN_A_BATCH = 400_000  # cases × members
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Deck:
     """Members end to end, from the left. Distances along it are horizontal."""
 

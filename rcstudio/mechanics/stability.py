@@ -4,8 +4,6 @@ Only geometry is used, so neither the loads nor a slender or finely divided memb
 Rigidly joined members are merged into bodies; hinges, pin-ended bars and supports then constrain those.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
@@ -13,6 +11,7 @@ from scipy.sparse.linalg import splu
 
 from rcstudio.mechanics.arrays import Floats, Indices
 from rcstudio.mechanics.structure import Skeleton
+from rcstudio.records import record
 
 # A motion of size 1 that breaks the constraints by less than this is free.
 _FREE = 1e-9
@@ -27,7 +26,7 @@ def node_graph(count: int, ends: Indices) -> sparse.csr_matrix:
     return sparse.csr_matrix((np.ones(len(rows)), neighbours, starts), shape=(count, count))
 
 
-@dataclass(frozen=True)
+@record
 class _Bodies:
     """Each body has three unknowns: two translations, and its rotation times its size."""
 

@@ -5,7 +5,6 @@ used, since it takes a quarter of a second to load.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import TypeAlias
 
 import numpy as np
@@ -13,6 +12,7 @@ import numpy as np
 from rcstudio.mechanics.arrays import Flags, Floats, Indices
 from rcstudio.mechanics.flexibility import basic_stiffness, simply_supported
 from rcstudio.mechanics.structure import Loading, Rigidity, Skeleton
+from rcstudio.records import record
 
 _WIDEST_BAND = 600
 _BALANCED = 1e-10  # out-of-balance force, as a share of the load
@@ -26,7 +26,7 @@ class IllConditioned(ArithmeticError):
     """Equilibrium could not be reached in floating point."""
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Solution:
     displacements: Floats  # (case, node, 3)
     reactions: Floats  # (case, node, 3)

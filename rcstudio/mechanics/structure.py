@@ -4,14 +4,14 @@ A member's local x runs from its first node to its second, and local y points to
 """
 
 import functools
-from dataclasses import dataclass
 
 import numpy as np
 
 from rcstudio.mechanics.arrays import Flags, Floats, Indices
+from rcstudio.records import record
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Skeleton:
     xy: Floats  # (node, 2)
     ends: Indices  # (member, 2)
@@ -54,7 +54,7 @@ class Skeleton:
         return np.bincount(self.ends[~self.hinged], minlength=len(self.xy)) > 0
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Haunches:
     """Flexibility that is added at places within members. A haunch makes it negative."""
 
@@ -64,7 +64,7 @@ class Haunches:
     bending: Floats
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Rigidity:
     """Of each member. Its rigid zones neither bend nor shear, but do stretch."""
 
@@ -75,7 +75,7 @@ class Rigidity:
     haunches: Haunches | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class LineLoads:
     case: Indices
     member: Indices
@@ -83,7 +83,7 @@ class LineLoads:
     intensity: Floats  # (load, start or end, local x or y)
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class PointLoads:
     case: Indices
     member: Indices
@@ -91,7 +91,7 @@ class PointLoads:
     force: Floats  # (load, local x or y)
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Loading:
     nodal: Floats  # (case, node, 3)
     settlement: Floats  # (case, node, 3)

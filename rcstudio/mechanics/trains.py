@@ -1,18 +1,19 @@
 """Loads that move over influence lines. Arrays have a row for each line, and a column for each position."""
 
 import functools
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from rcstudio.mechanics.arrays import Floats, Indices
+from rcstudio.records import record
 
 _MOST_POSITIONS = 8000
 _EVEN_POSITIONS = 2000
 _JUMP = 0.01  # places that are nearer than this stand on either side of a cut or a node
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Train:
     """Distances are from its first axle, towards the right."""
 

@@ -5,20 +5,20 @@ elastic–plastic, and no concrete is deducted for them.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.mechanics.profile import Profile
 from rcstudio.mechanics.roots import find_roots
+from rcstudio.records import record
 
 # Shares of the way from no curvature to an endless one, at which roots are first bracketed.
 _SURVEY = np.array([0, 0.04, 0.08, 0.13, 0.19, 0.26, 0.34, 0.43, 0.52, 0.61, 0.7, 0.79, 0.88, 0.95, 1 - 1e-9])
 _TINY = 1e-300
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class PlasticSection:
     profile: Profile
     bar_depths: Floats
@@ -75,7 +75,7 @@ class PlasticSection:
         return None if np.isnan(curvature) else curvature
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class BlockSection(PlasticSection):
     """Meaningful only with the top face at the crushing strain."""
 
@@ -99,7 +99,7 @@ class BlockSection(PlasticSection):
         return self.forces(np.full(len(curvature), crushing), curvature)
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class MomentCurvature:
     top: Floats
     curvature: Floats
@@ -108,7 +108,7 @@ class MomentCurvature:
     crushes: bool  # False if the section fails under N before its top face reaches the crushing strain
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class FibreSection(PlasticSection):
     law: Callable[[Floats], Floats]
 

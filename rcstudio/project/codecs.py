@@ -4,11 +4,11 @@ import dataclasses
 import difflib
 import json
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
 from typing import Any, Protocol
 
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
+from rcstudio.records import record
 from rcstudio.units import SI, Amount, Kind, UnitSystem, plain
 
 
@@ -60,7 +60,7 @@ def as_object(data: Any) -> dict[str, Any]:
     return data
 
 
-@dataclass(frozen=True)
+@record
 class Quantity:
     kind: Kind
     least: float
@@ -88,7 +88,7 @@ class Quantity:
         return int(value) if float(value).is_integer() else value
 
 
-@dataclass(frozen=True)
+@record
 class Whole(Quantity):
     def check(self, value: float) -> int:
         if not float(super().check(value)).is_integer():
@@ -96,7 +96,7 @@ class Whole(Quantity):
         return int(value)
 
 
-@dataclass(frozen=True)
+@record
 class Text:
     most: int = 10_000  # characters
 
@@ -114,7 +114,7 @@ class Text:
         return value
 
 
-@dataclass(frozen=True)
+@record
 class Name(Text):
     most: int = 1_000
 
@@ -125,7 +125,7 @@ class Name(Text):
         return name
 
 
-@dataclass(frozen=True)
+@record
 class Notation:
     """Text with a grammar of its own."""
 
@@ -136,7 +136,7 @@ class Notation:
         return self.parse(Text().read(data))
 
 
-@dataclass(frozen=True)
+@record
 class Flag:
     def read(self, data: Any) -> bool:
         if not isinstance(data, bool):
@@ -169,7 +169,7 @@ class Choice:
         return value
 
 
-@dataclass(frozen=True)
+@record
 class Listing:
     entry: Codec
     least: int = 0
@@ -190,7 +190,7 @@ class Listing:
         return [self.entry.write(entry) for entry in value]
 
 
-@dataclass(frozen=True)
+@record
 class OneOrPair:
     entry: Codec
 
@@ -201,7 +201,7 @@ class OneOrPair:
         return self.entry.write(value[0]) if value[0] == value[1] else Listing(self.entry).write(value)
 
 
-@dataclass(frozen=True)
+@record
 class Pair:
     first: Codec
     second: Codec
@@ -215,7 +215,7 @@ class Pair:
         return [self.first.write(value[0]), self.second.write(value[1])]
 
 
-@dataclass(frozen=True)
+@record
 class Named:
     entry: Codec
     most: int = 100_000

@@ -1,14 +1,15 @@
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal, TypeAlias
 
 from rcstudio.project.loadings import loading_names
 from rcstudio.project.model import Project
+from rcstudio.records import record
 from rcstudio.rules.catalogue import FORMULAS
 
 ItemKind: TypeAlias = Literal["project", "section", "frame", "portal", "bridge", "formula"]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Item:
     """A place in the project: what is selected, or what a result or a message is about."""
 

@@ -3,7 +3,7 @@
 import json
 import tomllib
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import Path
 from typing import Any
 
@@ -16,12 +16,13 @@ from rcstudio.project.encoding import decode
 from rcstudio.project.item import Item, first_item, named_item
 from rcstudio.project.loadings import loading_names
 from rcstudio.project.model import Project
+from rcstudio.records import record
 from rcstudio.units import NUMBER
 
 SUFFIX = ".toml"
 
 
-@dataclass(frozen=True)
+@record
 class Step:
     text: Mapping[str, str]  # by language
     answer: Mapping[str, str] = field(default_factory=dict)  # follows the text, unless the answers are hidden
@@ -38,14 +39,14 @@ class Step:
     change: Mapping[str, Any] = field(default_factory=dict)  # what "Show Me" sets, by its path in the file
 
 
-@dataclass(frozen=True)
+@record
 class _File:
     title: Mapping[str, str]
     project: str
     steps: tuple[Step, ...]
 
 
-@dataclass(frozen=True)
+@record
 class Lesson:
     title: Mapping[str, str]
     steps: tuple[Step, ...]

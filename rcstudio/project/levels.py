@@ -3,16 +3,16 @@
 import functools
 from bisect import bisect_left
 from collections import defaultdict
-from dataclasses import dataclass
 from itertools import pairwise
 
 from rcstudio.project.building import Floor
 from rcstudio.project.model import Frame
+from rcstudio.records import record
 
 LEVEL = 1.0  # mm: heights closer than this are one level
 
 
-@dataclass(frozen=True)
+@record
 class Piece:
     """A horizontal member, from its left end to its right."""
 
@@ -22,7 +22,7 @@ class Piece:
     nodes: tuple[str, str]
 
 
-@dataclass(frozen=True)
+@record
 class Span:
     """A beam from one column, or free end, to the next."""
 
@@ -46,7 +46,7 @@ class Span:
         return self.pieces[0].nodes[0], self.pieces[-1].nodes[1]
 
 
-@dataclass(frozen=True)
+@record
 class Column:
     """The members from a floor's joint down to the next floor or support."""
 

@@ -3,7 +3,6 @@
 import datetime
 import json
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
@@ -12,6 +11,7 @@ from rcstudio.calc.results import Results
 from rcstudio.calc.words import BASES
 from rcstudio.messages import Message, tr
 from rcstudio.project.model import Project
+from rcstudio.records import record
 from rcstudio.report.chapters import frames, front, inputs, members, parts
 from rcstudio.report.language import lookup_for
 from rcstudio.report.manuscript import Depth, Manuscript, printable
@@ -43,7 +43,7 @@ DEPTHS: dict[Depth, Message] = {
 Progress = Callable[[float, Message], None]  # may raise, to cancel
 
 
-@dataclass(frozen=True)
+@record
 class Options:
     language: str = "en"
     units: UnitSystem = SI

@@ -3,18 +3,18 @@
 import functools
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 from rcstudio.formula import NUMERIC, Rule
+from rcstudio.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Input:
     index: int  # among the rule's inputs; the unknown of an equation comes after them
 
 
-@dataclass(frozen=True)
+@record
 class Call:
     name: str  # "+", "-", "*", "/", "^", "neg", or a helper of `formula`
     arguments: tuple["Expression", ...]

@@ -2,16 +2,17 @@
 
 import functools
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from typing import Any
 
 import noto_cjk_sans_jp_bold
 import noto_cjk_sans_jp_regular
 
 from rcstudio.paths import RESOURCES
+from rcstudio.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Look:
     """A point of the page is one logical pixel."""
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TYPE_CHECKING, TypeAlias
 
 import numpy as np
@@ -16,6 +16,7 @@ from rcstudio.calc.working import Grid
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
 from rcstudio.project.model import Project
+from rcstudio.records import record
 from rcstudio.units import COUNT, DISPLACEMENT, FORCE, LENGTH, MASS, MOMENT, ROTATION, STRESS, Figure, Kind, UnitSystem
 
 if TYPE_CHECKING:
@@ -25,7 +26,7 @@ if TYPE_CHECKING:
 Cell: TypeAlias = str | float | Message | Check | None
 
 
-@dataclass(frozen=True)
+@record
 class Column:
     title: Message | str
     kind: Kind | None = None
@@ -47,7 +48,7 @@ class Column:
         return (units.exact if self.exact or self.kind is COUNT else units.number)(cell, self.kind)
 
 
-@dataclass(frozen=True)
+@record
 class Table:
     columns: tuple[Column, ...]
     rows: Sequence[Sequence[Cell]]

@@ -1,12 +1,12 @@
 """Bar sizes and grades of JIS G 3112 (Murakami, tables 2.2.1, 2.2.2 and 2.2.4)."""
 
 import math
-from dataclasses import dataclass
 
 from rcstudio.mechanics.profile import round_area
+from rcstudio.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Bar:
     name: str
     size: float  # the number in its name, by which the rules count its diameter
@@ -29,7 +29,7 @@ def round_bar(diameter: float) -> Bar:
     return Bar(f"φ{diameter:g}", diameter, round_area(diameter), math.pi * diameter, False)
 
 
-@dataclass(frozen=True)
+@record
 class Grade:
     """Stresses in N/mm². The short-term allowable stress of a main bar is its yield strength."""
 

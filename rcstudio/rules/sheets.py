@@ -2,13 +2,13 @@
 
 import functools
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import TypeAlias
 
 import numpy as np
 
 from rcstudio.formula import Number, Variable, variables_of
 from rcstudio.messages import Message
+from rcstudio.records import record
 from rcstudio.rules import bridge_variables as b
 from rcstudio.rules import member_variables as m
 from rcstudio.rules import variables as v
@@ -21,7 +21,7 @@ Use: TypeAlias = Callable[..., Number]  # applies a rule, and may record it
 Found: TypeAlias = list[tuple[Message | str, Number, Kind]]
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Sheet:
     """`function` takes a `Use` and then its inputs. The first of its results is the one that is plotted."""
 

@@ -1,7 +1,6 @@
 """How vehicles may stand across the road (art. 27), and where one girder or strip takes most of them. In N and mm."""
 
 import itertools
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,6 +10,7 @@ from rcstudio.mechanics.arrays import Floats
 from rcstudio.mechanics.trains import Lines
 from rcstudio.messages import Message
 from rcstudio.project.bridges import Vehicle
+from rcstudio.records import record
 from rcstudio.rules.road1926 import loads
 from rcstudio.units import KN
 
@@ -25,7 +25,7 @@ def most_abreast(vehicle: Vehicle, width: float) -> int:
     return min(int(width / vehicle.width + 1e-9), loads.MOST_ABREAST)
 
 
-@dataclass(frozen=True)
+@record
 class Abreast:
     """Vehicles of one kind side by side, anywhere between two places across the bridge."""
 

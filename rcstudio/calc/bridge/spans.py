@@ -1,6 +1,6 @@
 """The forces along the bridge in each girder or strip, combined as arts. 35, 37 and 38 have it. In N and mm."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from rcstudio.calc.traffic.effects import Effects, Traffic
 from rcstudio.calc.working import Working
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.mechanics.trains import Lines
+from rcstudio.records import record
 from rcstudio.rules.road1926 import loads
 from rcstudio.rules.y1931.loads import SHRINKAGE
 from rcstudio.units import KN
@@ -19,7 +20,7 @@ from rcstudio.units import KN
 _IN_A_BATCH = 150  # influence lines, which bounds the memory that the sweeps take
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Forces:
     dead: Floats  # (place, N Q or M)
     live: tuple[Floats, Floats]  # largest and smallest, with impact

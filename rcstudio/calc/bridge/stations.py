@@ -1,7 +1,7 @@
 """Places along the members of one of a bridge's frames, and the 1931 checks under forces that are given there."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -16,10 +16,11 @@ from rcstudio.calc.traffic.roadway import Roadway
 from rcstudio.mechanics.arrays import Floats, Indices
 from rcstudio.project.building import Term
 from rcstudio.project.model import Section
+from rcstudio.records import record
 from rcstudio.rules.road1926 import loads
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Range:
     """One combination's largest and smallest forces, each (place, N Q or M)."""
 

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -23,6 +22,7 @@ from rcstudio.mechanics.arrays import Flags, Floats
 from rcstudio.messages import Message
 from rcstudio.project.levels import LEVEL
 from rcstudio.project.loadings import QUAKE
+from rcstudio.records import record
 from rcstudio.rules.aij.shear import lever_arm
 from rcstudio.rules.law import capacity
 from rcstudio.units import FORCE
@@ -31,14 +31,14 @@ DIRECTIONS = {1.0: Message("forwards"), -1.0: Message("backwards")}
 _FD = capacity.RANKS.index("FD")
 
 
-@dataclass(frozen=True)
+@record
 class Rank:
     own: int
     measures: tuple[float | None, float | None, float | None, float]  # h₀/D, σ₀/Fc, pt and τu/Fc
     margin: float  # Qsu/Qm
 
 
-@dataclass(frozen=True)
+@record
 class StoreyCapacity:
     number: int
     Qu: float

@@ -1,7 +1,7 @@
 """The pushover of one frame, in each direction. In N and mm."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,13 +15,14 @@ from rcstudio.mechanics.collapse import Event, Kinks, Path, Pattern, Sites, Stal
 from rcstudio.mechanics.stiffness import Factorised, IllConditioned
 from rcstudio.messages import Message
 from rcstudio.project.loadings import case_kinds
+from rcstudio.records import record
 
 MOST_MEMBERS = 1000
 _MOST_ROUNDS = 12
 _SETTLED = 5e-4
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Push:
     sign: float
     events: list[Event]  # from the gravity load alone, to collapse

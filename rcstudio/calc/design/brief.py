@@ -1,7 +1,6 @@
 """What the bars of one mark must do."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import chain
 
 from rcstudio.calc.members import bending, shear
@@ -12,6 +11,7 @@ from rcstudio.calc.members.marks import Mark
 from rcstudio.errors import ProjectError
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.project.model import Basis, Section
+from rcstudio.records import record
 from rcstudio.rules.bars import Bar
 
 
@@ -19,7 +19,7 @@ class NoRoom(ProjectError):
     """A larger section might do."""
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Use:
     """Some members of the mark, in one frame."""
 
@@ -43,7 +43,7 @@ class Use:
                 raise ProjectError(each.why)
 
 
-@dataclass(frozen=True)
+@record
 class Brief:
     section: Section
     basis: Basis

@@ -3,7 +3,7 @@
 import functools
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TypeAlias
 
 import numpy as np
@@ -17,6 +17,7 @@ from rcstudio.project.building import DesignOptions
 from rcstudio.project.model import BarGroup, Basis, Circle, EndBars, Layer, Rectangle, Section, Stirrups, Tee
 from rcstudio.project.section_edits import with_column_bars
 from rcstudio.project.shapes import profile_of
+from rcstudio.records import record
 from rcstudio.rules.aij import detailing
 from rcstudio.rules.bars import DEFORMED, Bar, round_bar
 
@@ -56,7 +57,7 @@ def stirrup_options(section: Section, basis: Basis, column: bool, tie: Bar) -> l
     ]
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Layout:
     """Of one main bar and one stirrup bar."""
 

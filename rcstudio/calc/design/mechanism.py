@@ -1,6 +1,6 @@
 """What the pushovers of one frame have asked of its bars so far."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from rcstudio.calc.frame_checks import FrameChecks
 from rcstudio.calc.working import Working
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message
+from rcstudio.records import record
 
 _MARGIN = 1.02  # the mechanism's forces move a little with every change of bars
 _LARGEST_STEP = 1.5
@@ -26,7 +27,7 @@ def ratios(checks: FrameChecks) -> tuple[float, float]:
     return shear, max((each.compare(Working()).ratio for each in storeys), default=0.0)
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Needs:
     boost: float = 1.0  # on the earthquake's moments
     forces: Floats | None = None  # (direction, run, N Q or M), for the stirrups

@@ -2,7 +2,6 @@
 
 import functools
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from rcstudio.calc.checks import Check, Verdict, exceeds, ratio_text
 from rcstudio.calc.design.mechanism import ratios
@@ -11,6 +10,7 @@ from rcstudio.calc.results import Results
 from rcstudio.messages import Message
 from rcstudio.project.descriptions import described
 from rcstudio.project.model import Project
+from rcstudio.records import record
 
 
 def masses(results: Results, frames: list[str]) -> dict[str, float]:
@@ -22,7 +22,7 @@ def masses(results: Results, frames: list[str]) -> dict[str, float]:
     return found
 
 
-@dataclass(frozen=True)
+@record
 class Change:
     mark: str
     before: Message
@@ -30,7 +30,7 @@ class Change:
     masses: tuple[float, float]  # kg of steel, before and after
 
 
-@dataclass(frozen=True)
+@record
 class Outcome:
     before: Results
     after: Results

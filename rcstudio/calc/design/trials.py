@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_left
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import islice
 
 import numpy as np
@@ -22,9 +22,10 @@ from rcstudio.mechanics.arrays import Flags, Floats
 from rcstudio.messages import Message
 from rcstudio.project.beam_bars import END, MIDDLE, START, ZONES
 from rcstudio.project.model import Section
+from rcstudio.records import record
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Finding:
     use: Use
     mark: Mark

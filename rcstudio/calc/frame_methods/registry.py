@@ -1,7 +1,6 @@
 """The tabs, in order."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.frame_checks import FrameChecks
@@ -24,9 +23,10 @@ from rcstudio.calc.traffic import study as traffic
 from rcstudio.messages import Message
 from rcstudio.project import loadings
 from rcstudio.project.item import Item
+from rcstudio.records import record
 
 
-@dataclass(frozen=True)
+@record
 class FrameMethod:
     title: Message
     about: Message

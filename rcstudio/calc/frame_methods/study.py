@@ -20,9 +20,10 @@ from rcstudio.messages import Message
 from rcstudio.project.building import Floor
 from rcstudio.project.item import Item
 from rcstudio.project.levels import Span
+from rcstudio.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Plan:
     """One floor from above."""
 
@@ -33,7 +34,7 @@ class Plan:
     chosen: int
 
 
-@dataclass(frozen=True)
+@record
 class Place:
     """The section at which a check is made, under the forces there."""
 
@@ -45,7 +46,7 @@ class Place:
     cut: tuple[str, float]  # member, and share of its length
 
 
-@dataclass(frozen=True)
+@record
 class Collapse:
     """One event of a pushover."""
 
@@ -75,7 +76,7 @@ class FrameStudy(Study):
         self.working.add(grid)
 
 
-@dataclass(frozen=True)
+@record
 class Probe:
     """What an influence line is shown for, and where its vehicle stands."""
 
@@ -88,7 +89,7 @@ class Probe:
     wheel: float | None = None  # across a bridge
 
 
-@dataclass(frozen=True)
+@record
 class FrameSubject:
     result: FrameResult
     chosen: Item

@@ -2,7 +2,6 @@
 
 import functools
 from collections import defaultdict
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -15,18 +14,19 @@ from rcstudio.errors import ProjectError
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message, listed
 from rcstudio.project.levels import LEVEL, Column, Piece
+from rcstudio.records import record
 from rcstudio.rules.aij import d_values as rules
 from rcstudio.units import FORCE, KN, KNM
 
 
-@dataclass(frozen=True)
+@record
 class Stiffness:
     mean: float
     a: float
     D: float
 
 
-@dataclass(frozen=True)
+@record
 class ColumnForces:
     Q: float
     heights: tuple[float, float, float, float]  # y₀ to y₃
@@ -35,7 +35,7 @@ class ColumnForces:
     head: float
 
 
-@dataclass(frozen=True)
+@record
 class BeamForces:
     left: float
     right: float

@@ -1,17 +1,16 @@
 """A joint or a member cut free, with every force on it. In N and mm; points and forces are complex, with y upwards."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from rcstudio.calc.case import TO_STANDARD, CaseResult, loading_of
 from rcstudio.calc.frame_model import FrameModel
 from rcstudio.messages import Message
+from rcstudio.records import record
 
 _MOST_LOADS = 6  # more are drawn as their resultant
 
 
-@dataclass(frozen=True)
+@record
 class Acting:
     name: Message
     at: complex  # from the joint, or from the member's start
@@ -24,7 +23,7 @@ class Acting:
         return self.moment + (self.at.conjugate() * self.force).imag
 
 
-@dataclass(frozen=True)
+@record
 class FreeBody:
     name: str
     span: complex  # zero for a joint

@@ -1,7 +1,5 @@
 """The preparation table: I, K and k of each member, and C, M₀ and Q₀ of its loads. In N and mm."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from rcstudio.calc.frame_model import FrameModel
@@ -11,19 +9,20 @@ from rcstudio.mechanics.diagrams import Diagrams
 from rcstudio.mechanics.flexibility import simply_supported
 from rcstudio.mechanics.structure import Loading, Rigidity
 from rcstudio.messages import Message, listed
+from rcstudio.records import record
 from rcstudio.rules.aij import slope_deflection
 
 _SQUARE = 1e-9
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Stiffnesses:
     I: Floats
     K: Floats
     k: Floats
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class LoadTerms:
     C: Floats  # (member, from to): the fixed-end moments, clockwise
     M0: Floats  # at mid-span of the simple beam

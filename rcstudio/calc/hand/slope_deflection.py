@@ -5,8 +5,6 @@ its length: a storey's sway, or the sag of a node that no column holds up. Each 
 which for an ordinary storey is the familiar Σ(M at head + M at foot) = −Qh.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
@@ -19,10 +17,11 @@ from rcstudio.errors import ProjectError
 from rcstudio.mechanics.arrays import Floats, Indices
 from rcstudio.mechanics.stability import node_graph
 from rcstudio.messages import Message
+from rcstudio.records import record
 from rcstudio.units import KNM
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class SlopeDeflection:
     k: Floats
     terms: LoadTerms

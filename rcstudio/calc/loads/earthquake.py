@@ -1,7 +1,5 @@
 """Storey weights, shears and floor forces. In N and mm, lowest floor first."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from rcstudio.calc.frame_model import FrameModel
@@ -12,6 +10,7 @@ from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message
 from rcstudio.project.levels import Levels
 from rcstudio.project.model import Load, NodalLoad
+from rcstudio.records import record
 from rcstudio.rules.law import earthquake
 from rcstudio.rules.y1931.loads import earthquake_force
 from rcstudio.units import KN
@@ -20,7 +19,7 @@ NO_FLOORS = Message("The frame has no floors: no height at which a column meets 
 NO_BEAMS = Message("Floor loads need level beams.")
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Earthquake:
     weights: Floats
     shears: Floats

@@ -3,7 +3,6 @@
 import enum
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from dataclasses import dataclass
 from itertools import accumulate
 
 import numpy as np
@@ -18,6 +17,7 @@ from rcstudio.project.building import Floor
 from rcstudio.project.levels import LEVEL, Piece, Span
 from rcstudio.project.model import DistributedLoad, Load, NodalLoad
 from rcstudio.project.shapes import profile_of
+from rcstudio.records import record
 from rcstudio.rules.aij import floors
 from rcstudio.rules.y1931.loads import layer_weight
 from rcstudio.units import AREA_LOAD, KN, LINE_LOAD
@@ -31,7 +31,7 @@ class Weight(enum.Enum):
     WALLS = Message("Walls and parapets")
 
 
-@dataclass(frozen=True)
+@record
 class SpanWeights:
     """Per length, but for `w`, which is per area."""
 

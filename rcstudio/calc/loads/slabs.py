@@ -3,7 +3,6 @@
 Lines at 45° from the corners share each panel among its four edges.
 """
 
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
@@ -14,6 +13,7 @@ from rcstudio.messages import Message
 from rcstudio.project.building import Finish, Floor
 from rcstudio.project.levels import Piece, Span
 from rcstudio.project.model import DistributedLoad, Frame, Load, NodalLoad, PointLoad
+from rcstudio.records import record
 from rcstudio.rules.aij import floors
 from rcstudio.rules.law.live_loads import USES
 from rcstudio.rules.y1931.loads import MATERIALS, layer_weight
@@ -23,7 +23,7 @@ PER_AREA = AREA_LOAD.standard.size
 Outline = tuple[tuple[float, float], ...]  # (distance from the span's left end, load per length)
 
 
-@dataclass(frozen=True)
+@record
 class Tributary:
     panels: int
     panel: float

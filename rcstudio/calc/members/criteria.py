@@ -11,11 +11,12 @@ from rcstudio.formula import Number
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message
 from rcstudio.project.beam_bars import MIDDLE
+from rcstudio.records import record
 
 _SWEEP = Sweep()
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Topic:
     """One line among a member's checks."""
 
@@ -50,7 +51,7 @@ class Criterion:
         )
 
 
-@dataclass(frozen=True)
+@record
 class Unchecked:
     topic: Topic
     why: Message

@@ -2,7 +2,7 @@
 
 import functools
 from collections import defaultdict
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any
 
 import numpy as np
@@ -14,11 +14,12 @@ from rcstudio.calc.members.runs import Runs
 from rcstudio.mechanics.arrays import Flags, Floats, Indices
 from rcstudio.project.building import Term
 from rcstudio.project.loadings import case_kinds
+from rcstudio.records import record
 
 _EVENLY = np.linspace(0, 1, 17)
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Group:
     """The runs of one mark that are checked alike. Forces are (combination, run, station).
 

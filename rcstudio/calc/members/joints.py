@@ -1,7 +1,6 @@
 """Shear and hoops of the beam–column joints, all at once. A joint's shape is read from the runs that meet in it."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import Any, TypeAlias
 
@@ -16,6 +15,7 @@ from rcstudio.errors import ProjectError
 from rcstudio.formula import Number
 from rcstudio.mechanics.arrays import Flags, Floats
 from rcstudio.messages import Message
+from rcstudio.records import record
 from rcstudio.rules.aij import detailing, joints, materials, shear
 from rcstudio.rules.sources import murakami
 from rcstudio.units import FORCE, LENGTH, RATIO
@@ -32,7 +32,7 @@ _SOURCE = murakami("5.8")
 _KEYS = ("kappa", "Fc", "D", "column", "beam", "j", "H", "L", "pull", "QD")
 
 
-@dataclass(frozen=True)
+@record
 class BeamEnd:
     """What a beam brings to a joint. Moments are with the top, and the bottom, in tension as the beam lies."""
 

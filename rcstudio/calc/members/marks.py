@@ -3,7 +3,7 @@
 import functools
 import operator
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message
 from rcstudio.project.beam_bars import MIDDLE, START, ZONES, cut_reach, face_of, section_at, through_section
 from rcstudio.project.model import Basis, Rectangle, Section, Tee
+from rcstudio.records import record
 from rcstudio.rules.aij import ultimate
 
 TOP, BOTTOM = FACES = (0, 1)
@@ -52,7 +53,7 @@ def distance_in(zone: int, x: Floats, clear: Floats) -> Floats:
     return np.abs(x - clear / 2) if zone == MIDDLE else x if zone == START else clear - x
 
 
-@dataclass(frozen=True)
+@record
 class Face:
     area: float
     d: float

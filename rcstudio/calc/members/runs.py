@@ -2,15 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 import numpy as np
 
 from rcstudio.calc.frame_model import FrameModel
 from rcstudio.mechanics.arrays import Flags, Floats, Indices
+from rcstudio.records import record
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Meeting:
     """The runs at a node, each as (run, end)."""
 

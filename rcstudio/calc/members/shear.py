@@ -1,7 +1,6 @@
 """Shear of beams and columns: under lasting loads, for damage control, and for safety."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -16,6 +15,7 @@ from rcstudio.mechanics.arrays import Flags, Floats
 from rcstudio.messages import Message
 from rcstudio.project.beam_bars import END, MIDDLE, START
 from rcstudio.project.building import DesignOptions, Term
+from rcstudio.records import record
 from rcstudio.rules.aij import bending, members, shear, shear_strength
 from rcstudio.rules.bars import GRADES
 from rcstudio.units import FORCE
@@ -29,7 +29,7 @@ PULLED = Topic("shear", Message("Shear"), _MORE_STIRRUPS)
 _TINY = 1e-9
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Ends:
     """For each run of a group."""
 

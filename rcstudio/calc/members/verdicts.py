@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,12 +13,13 @@ from rcstudio.calc.working import Comparison, Working
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
+from rcstudio.records import record
 
 ZONE_NAMES = (Message("start"), Message("span"), Message("end"), Message("whole length"))
 _FACE_NAMES = (Message("top"), Message("bottom"))
 
 
-@dataclass(frozen=True)
+@record
 class Line:
     """One topic of one run or joint."""
 

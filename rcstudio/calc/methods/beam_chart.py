@@ -1,7 +1,5 @@
 """The C–pt chart of a rectangular beam: the allowable M/bd² against its steel, for each γ."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from rcstudio.calc.charts import Axis, Chart, Curve, Marker, span_of
@@ -13,6 +11,7 @@ from rcstudio.calc.working import Working
 from rcstudio.formula import Number
 from rcstudio.messages import tr
 from rcstudio.project.model import Rectangle, Tee
+from rcstudio.records import record
 from rcstudio.rules import transformed
 from rcstudio.rules.aij import bending
 from rcstudio.units import KNM, RATIO, STRESS
@@ -20,7 +19,7 @@ from rcstudio.units import KNM, RATIO, STRESS
 _GAMMAS = (0, 0.2, 0.4, 0.6, 0.8, 1)
 
 
-@dataclass(frozen=True)
+@record
 class Beam:
     """What the design of a beam starts from. Depths are from the compressed face."""
 

@@ -1,7 +1,5 @@
 """The elastic stresses of rectangles and tees with bars at one or two depths, as the texts work them."""
 
-from dataclasses import dataclass
-
 from rcstudio.calc.materials import Limits
 from rcstudio.calc.section_model import SectionModel
 from rcstudio.calc.uncracked import embedded_ratio
@@ -9,13 +7,14 @@ from rcstudio.calc.working import Working
 from rcstudio.mechanics.elastic import ElasticSection
 from rcstudio.messages import Message
 from rcstudio.project.model import Rectangle, Tee
+from rcstudio.records import record
 from rcstudio.rules import transformed
 from rcstudio.rules.aij import bending
 from rcstudio.rules.y1931 import columns, rectangle, tee
 from rcstudio.units import NUMBER
 
 
-@dataclass(frozen=True)
+@record
 class TwoLayers:
     """Depths are from the compressed face. With one layer, `ac` is zero."""
 
@@ -36,7 +35,7 @@ class TwoLayers:
         return float(limits.bars[self.section.bar_depths == self.d].min())
 
 
-@dataclass(frozen=True)
+@record
 class Solved:
     x: float
     sigma_c: float

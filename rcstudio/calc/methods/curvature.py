@@ -1,7 +1,5 @@
 """The moment–curvature curve by fibres, and the state at any point of it."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from rcstudio.calc.charts import Chart, Curve, Marker, chart_of
@@ -14,6 +12,7 @@ from rcstudio.calc.uncracked import uncracked
 from rcstudio.calc.working import Grid, Working
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message, tr
+from rcstudio.records import record
 from rcstudio.rules.aij import concrete
 from rcstudio.units import CURVATURE, KN, KNM, LENGTH, MOMENT, RATIO
 
@@ -22,7 +21,7 @@ _PER_METRE = CURVATURE.standard.size
 _MARKS = ((Message("Point"), None), (Message("Curvature"), CURVATURE), (Message("Moment"), MOMENT))
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Path:
     """The curve in the standard units."""
 

@@ -1,7 +1,6 @@
 """The main bars of a rectangular column, equal on opposite faces, from the N/bD–M/bD² chart."""
 
 import math
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -18,6 +17,7 @@ from rcstudio.mechanics.profile import Block
 from rcstudio.mechanics.sizing import SteelFamily
 from rcstudio.messages import Message, tr
 from rcstudio.project.bar_layout import bar_inset
+from rcstudio.records import record
 from rcstudio.rules.aij import bending, detailing
 from rcstudio.units import AREA, FORCE, KN, KNM, NUMBER, RATIO, STRESS, raw_amount
 
@@ -26,7 +26,7 @@ _FAMILY = (0, 0.2, 0.4, 0.6, 0.8, 1.0, 1.2, 1.6, 2.0)
 _STEPS_OF_N = 41
 
 
-@dataclass(frozen=True)
+@record
 class _Needed:
     family: SteelFamily  # of a section of unit size with 1 % on each face, so that its forces are the chart's
     moment: float

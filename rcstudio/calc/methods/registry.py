@@ -1,7 +1,6 @@
 """The methods, in the order of their tabs."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from rcstudio.calc.action import result_under
 from rcstudio.calc.methods import (
@@ -21,9 +20,10 @@ from rcstudio.calc.section import SectionResult
 from rcstudio.calc.working import Obstacle
 from rcstudio.messages import Message
 from rcstudio.project.model import Action, Basis, Section
+from rcstudio.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Method:
     title: Message
     about: Message

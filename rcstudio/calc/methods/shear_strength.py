@@ -1,7 +1,5 @@
 """Ultimate shear of a rectangle or a tee's web. With a `Sweep`, the stirrup ratio may be an array."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from rcstudio.calc.section_model import SectionModel
@@ -10,12 +8,13 @@ from rcstudio.errors import ProjectError
 from rcstudio.formula import Number
 from rcstudio.messages import Message
 from rcstudio.project.model import Action
+from rcstudio.records import record
 from rcstudio.rules.aij import bending, shear_strength
 from rcstudio.rules.bars import GRADES
 from rcstudio.units import KN, KNM, NUMBER
 
 
-@dataclass(frozen=True)
+@record
 class Web:
     b: float
     d: float

@@ -14,13 +14,14 @@ from rcstudio.calc.working import Obstacle, Working
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
 from rcstudio.project.model import Rectangle, Section
+from rcstudio.records import record
 from rcstudio.units import Amount, Kind, raw_amount
 
 if TYPE_CHECKING:
     from rcstudio.calc.methods.curvature import Path
 
 
-@dataclass(frozen=True)
+@record
 class Proposal:
     """A design that one click applies. Bars are chosen only then, since that takes several trial sections."""
 
@@ -67,7 +68,7 @@ def finding(name: Message | str, value: Amount | Message | str) -> Message:
     return Message("{name} = {value}", name=name, value=value)
 
 
-@dataclass(frozen=True)
+@record
 class Subject:
     """What a method is asked about."""
 

@@ -1,7 +1,6 @@
 """Takami's method: a thrust inside a singly reinforced rectangle."""
 
 import math
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -14,6 +13,7 @@ from rcstudio.calc.section_model import sign_of
 from rcstudio.calc.working import Working
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message, tr
+from rcstudio.records import record
 from rcstudio.rules.y1931 import takami
 from rcstudio.units import AREA, KN, KNM, LENGTH, NUMBER, STRESS, raw_amount, round_step
 
@@ -21,7 +21,7 @@ _STEEL_RATIOS = (0.05, 0.1, 0.2, 0.5, 1, 2)  # μ, per cent
 _BETAS = (2, 3, 4, 5, 6, 8, 10, 15, 20, 30)
 
 
-@dataclass(frozen=True)
+@record
 class _Thrust:
     N: float
     M: float

@@ -5,10 +5,12 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Literal, TypeAlias
 
+from rcstudio.records import record
+
 Pen: TypeAlias = Literal["rule", "concrete", "bar", "stirrup"]
 
 
-@dataclass(frozen=True)
+@record
 class Words:
     at: complex  # the middle of the text
     text: str

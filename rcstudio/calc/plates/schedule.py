@@ -1,7 +1,6 @@
 """The member schedule (断面リスト): a column for each section, and for a beam one for each zone that differs."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from itertools import pairwise
 
 from rcstudio.calc.plates.plate import Plate
@@ -12,12 +11,13 @@ from rcstudio.project.descriptions import size_text, steel_text
 from rcstudio.project.model import Circle, Polygon, Section
 from rcstudio.project.notation import bars_text, stirrups_text
 from rcstudio.project.shapes import outline, overall_width
+from rcstudio.records import record
 
 _TEXTS = (100.0, 90.0, 80.0, 70.0, 60.0, 50.0)  # the smaller the letters, the larger the sections
 _ROW, _LABELS, _DEEPEST = 1.7, 7.5, 21.0  # in heights of the text
 
 
-@dataclass(frozen=True)
+@record
 class _Entry:
     mark: str
     cells: list[tuple[str, Section, list[str]]]  # its place, its section, and the rows that are the zone's own

@@ -1,7 +1,7 @@
 """The portal as it would be built: a strip 1 m wide, with round thicknesses and real bars, that passes as a frame."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from rcstudio.calc.checks import exceeds
 from rcstudio.calc.frame import FrameResult
@@ -25,6 +25,7 @@ from rcstudio.project.model import (
     Section,
 )
 from rcstudio.project.schema import SIZE
+from rcstudio.records import record
 from rcstudio.rules.bars import Bar, round_bar
 from rcstudio.rules.y1931 import materials, rectangle
 from rcstudio.units import KNM
@@ -37,7 +38,7 @@ _MOST_TRIALS = 40
 _SHORT = 45  # the slenderness up to which a column needs no reduction
 
 
-@dataclass(frozen=True)
+@record
 class Build:
     slab: float  # whole thicknesses
     leg: float

@@ -3,7 +3,6 @@
 import functools
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -14,6 +13,7 @@ from rcstudio.mechanics.elastic import ElasticSection
 from rcstudio.mechanics.roots import find_roots
 from rcstudio.project.model import Portal, Rectangle
 from rcstudio.project.shapes import profile_of
+from rcstudio.records import record
 from rcstudio.rules import goto
 from rcstudio.rules.y1931 import columns, materials, rectangle
 from rcstudio.units import AREA_LOAD
@@ -25,7 +25,7 @@ _LEAST_K, _MOST_K, _STRIDE = 1e-6, 1e6, 1.3
 _KS = np.geomspace(1e-6, 1e3, 6000)
 
 
-@dataclass(frozen=True)
+@record
 class Sizes:
     k: float
     D: float

@@ -4,12 +4,11 @@ Stiffness goes as the cube of the effective depth, and each section needs d ≥ 
 are not checked, as in his method; with them, every section is.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from rcstudio.calc.portal.economy import GAMMA, Economy
 from rcstudio.mechanics.arrays import Floats
+from rcstudio.records import record
 
 LONGEST_HAUNCH = 0.25  # of the span
 DEEPEST_HAUNCH = 3.0  # times the slab's depth
@@ -17,7 +16,7 @@ _AT, _WEIGHT = (np.polynomial.legendre.leggauss(7) + np.array([[1.0], [0.0]])) /
 _CHECKED = np.linspace(0, 1, 9)
 
 
-@dataclass(frozen=True)
+@record
 class Variant:
     hinged: bool
     haunched: bool

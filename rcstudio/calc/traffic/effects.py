@@ -1,7 +1,6 @@
 """The worst that vehicles and a crowd can do to each of some influence lines. In N and mm."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -9,13 +8,14 @@ from rcstudio.mechanics.arrays import Floats
 from rcstudio.mechanics.trains import Lines, Train, best_in_file, cars_in_file
 from rcstudio.messages import Message
 from rcstudio.project.bridges import Vehicle
+from rcstudio.records import record
 from rcstudio.rules.road1926 import loads
 from rcstudio.units import KN
 
 _SHORTEST_CAR = 1000.0
 
 
-@dataclass(frozen=True)
+@record
 class Lane:
     """Vehicles of one kind that stand abreast."""
 
@@ -29,7 +29,7 @@ class Lane:
     strip: float | None = None  # across a slab: where the strip lies that takes this share
 
 
-@dataclass(frozen=True)
+@record
 class Traffic:
     title: Message
     lanes: tuple[Lane, ...]

@@ -1,7 +1,7 @@
 """One influence line with a vehicle on it, and the envelope along the deck."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -17,6 +17,7 @@ from rcstudio.mechanics.trains import Lines, Train
 from rcstudio.messages import Message, listed, tr
 from rcstudio.project.bridges import Dimension, Vehicle
 from rcstudio.project.item import Item
+from rcstudio.records import record
 from rcstudio.rules.road1926 import loads
 from rcstudio.units import FLOOR_AREA, FORCE, LENGTH, LINE_LOAD, METRES, MOMENT, NUMBER, raw_amount
 
@@ -40,7 +41,7 @@ def assumptions(vehicle: Vehicle) -> list[Message]:
     return [Message("Assumed, since no source gives them: {names}.", names=names)] if vehicle.assumed else []
 
 
-@dataclass(frozen=True)
+@record
 class _Target:
     lines: Lines  # the one line
     cut: tuple[str, float] | str

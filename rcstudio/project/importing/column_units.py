@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
@@ -10,6 +9,7 @@ from rcstudio.project.importing.cells import Row, excerpt, refusal
 from rcstudio.project.importing.headings import FORCES, unit_size
 from rcstudio.project.importing.layout import Layout
 from rcstudio.project.importing.values import is_bare_number
+from rcstudio.records import record
 from rcstudio.units import UnitSystem, plain
 
 _FORCE = r"(?:kN|(?-i:MN)|kgf|tonf|tf|kips?|lbf?|ton|kg|(?-i:N|t)|トン)"
@@ -24,7 +24,7 @@ _MULTIPLE = re.compile(
 _DOUBTFUL = ("N", "t", "kg")
 
 
-@dataclass(frozen=True)
+@record
 class _Mention:
     row: int
     column: int

@@ -1,13 +1,14 @@
 """What the heading of a column says: its quantity, its unit and its sign."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from rcstudio.messages import Message
 from rcstudio.project import schema
 from rcstudio.project.importing import signs
 from rcstudio.project.importing.cells import Row, excerpt
 from rcstudio.project.importing.values import is_bare_number
+from rcstudio.records import record
 from rcstudio.units import find_unit, plain
 
 FORCES = {"N": schema.FORCE, "M": schema.MOMENT, "My": schema.MOMENT, "Q": schema.FORCE}
@@ -41,7 +42,7 @@ _ALIKE = {
 _RESULT = re.compile(r"許容|耐力|終局|比|補強|allow|capacity|ratio|^[NMQ][au](?![a-z])|^No(?![a-z])|^[NMQ]/", re.I)
 
 
-@dataclass(frozen=True)
+@record
 class Heading:
     text: str
     role: str | None = None  # "name", "term" or a key of FORCES

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
@@ -17,12 +17,13 @@ from rcstudio.project.importing.headings import (
     resembles,
 )
 from rcstudio.project.importing.values import find_term, is_bare_number, starts_as_number
+from rcstudio.records import record
 from rcstudio.units import plain
 
 SEARCHED_ROWS = 200
 
 
-@dataclass(frozen=True)
+@record
 class Layout:
     titles: Sequence[Row]
     header: Sequence[Row]  # none in a bare paste

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message, listed
@@ -14,10 +13,11 @@ from rcstudio.project.importing.labels import given_name, names_of, term_column,
 from rcstudio.project.importing.layout import Layout
 from rcstudio.project.importing.sorting import Sorted, sort_rows
 from rcstudio.project.model import Action
+from rcstudio.records import record
 from rcstudio.units import UnitSystem
 
 
-@dataclass(frozen=True)
+@record
 class Imported:
     actions: dict[str, Action]
     notes: list[Message]

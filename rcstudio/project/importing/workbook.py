@@ -5,7 +5,6 @@ import re
 import warnings
 import zipfile
 from bisect import bisect_right
-from dataclasses import dataclass
 from typing import Any
 
 import openpyxl
@@ -14,11 +13,12 @@ from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
 from rcstudio.project.importing.cells import Cell, Row, check_bytes
 from rcstudio.project.importing.survey import Survey
+from rcstudio.records import record
 
 _FORMAT_PART = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]|(General|E[-+]|[0#?,.%@/;])|(.)', re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@record
 class Sheet:
     name: str
     rows: list[Row] | None  # None if the sheet is hidden

@@ -1,11 +1,10 @@
 """Live loads by the use of a room (Enforcement Order, art. 85; Murakami, table 5.4.2), in kN/m²."""
 
-from dataclasses import dataclass
-
 from rcstudio.messages import Message
+from rcstudio.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Use:
     title: Message
     loads: tuple[float, float, float]  # for the floor itself, for the frame, and for the earthquake
