@@ -58,7 +58,7 @@ def _start_qt() -> None:
 
 
 def calc(options: Namespace) -> int:
-    from rcstudio.report.text import results_text
+    from rcstudio.report.terminal import results_text
 
     results = calculate(files.load(options.file))
     _print(
@@ -69,7 +69,7 @@ def calc(options: Namespace) -> int:
 
 def design(options: Namespace) -> int:
     from rcstudio.calc.design import automatic
-    from rcstudio.report.text import design_text
+    from rcstudio.report.terminal import design_text
 
     project = files.load(options.file)
     for notice in (each for each in Results(project).notices if each.blocking):

@@ -12,31 +12,11 @@ from rcstudio.calc.frame_methods.study import FrameStudy, Plan
 from rcstudio.calc.methods.study import Study, finding
 from rcstudio.calc.scenes import CrossSection, InfluenceScene, PortalOutline, Scene
 from rcstudio.calc.state import State
+from rcstudio.calc.teaching import DIAGRAMS, HIDDEN, Difference
 from rcstudio.calc.working import Part, Working
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
-from rcstudio.records import record
-from rcstudio.units import SI, Amount, Kind, UnitSystem
-
-HIDDEN = Message("The answers are hidden. What do you expect?")
-DIAGRAMS = 1  # the step at which figures and results appear. Each later one adds a line of the working.
-
-
-@record
-class Difference:
-    """From a pinned value to the present one, in the standard unit."""
-
-    now: float
-    before: float
-    kind: Kind
-
-    def text(self, units: UnitSystem | None = None) -> str:
-        units = units or SI
-        if units.number(self.now, self.kind) == units.number(self.before, self.kind):
-            return "±0"
-        change = self.now - self.before
-        share = f", {change / abs(self.before):+.0%}" if abs(change) < 10 * abs(self.before) else ""
-        return f"{'+' * (change > 0)}{units.number(change, self.kind)}{share}"
+from rcstudio.units import SI, Amount
 
 
 def _text(value: object) -> str:
@@ -105,10 +85,6 @@ def beside(study: Study, pinned: Study) -> Study:
 
 def _hidden_chart() -> Chart:
     raise ProjectError(HIDDEN)
-
-
-def last_step(study: Study) -> int:
-    return DIAGRAMS + len(study.working.entries)
 
 
 def _veiled_scene(scene: Scene) -> Scene | None:

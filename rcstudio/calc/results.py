@@ -2,20 +2,22 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from rcstudio.calc.as_json import as_json
-from rcstudio.calc.bridge.result import BridgeResult
 from rcstudio.calc.case import CaseResult
 from rcstudio.calc.checks import Check, Notice, Verdict
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.frame_checks import FrameChecks
-from rcstudio.calc.portal.result import PortalResult
 from rcstudio.calc.section import SectionResult
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
 from rcstudio.project.model import Project
 from rcstudio.records import record
+
+# Imported where a project has one, to keep start-up short.
+if TYPE_CHECKING:
+    from rcstudio.calc.bridge.result import BridgeResult
+    from rcstudio.calc.portal.result import PortalResult
 
 
 class Results:
@@ -43,23 +45,27 @@ class Results:
             )
         self.portals: dict[str, PortalResult] = {}
         for name, portal in project.portals.items():
+            from rcstudio.calc.portal import result as portals
+
             kept = earlier.portals.get(name) if earlier else None
-            self.portals[name] = kept if kept and kept.portal is portal else PortalResult(name, portal)
+            self.portals[name] = kept if kept and kept.portal is portal else portals.PortalResult(name, portal)
         self.bridges: dict[str, BridgeResult] = {}
         for name, bridge in project.bridges.items():
+            from rcstudio.calc.bridge import result as bridges
+
             last = earlier.bridges.get(name) if earlier else None
             same = last and last.still_holds(bridge, project.sections)
-            self.bridges[name] = last if last and same else BridgeResult(name, bridge, project.sections)
+            self.bridges[name] = last if last and same else bridges.BridgeResult(name, bridge, project.sections)
 
     @property
     def waiting(self) -> list[str]:
         return [name for name, each in self.members.items() if each.waiting]
 
     @property
-    def others(self) -> list[PortalResult | BridgeResult]:
+    def others(self) -> "list[PortalResult | BridgeResult]":
         return [*self.portals.values(), *self.bridges.values()]
 
-    def _parts(self) -> Iterator[SectionResult | FrameResult | PortalResult | BridgeResult]:
+    def _parts(self) -> "Iterator[SectionResult | FrameResult | PortalResult | BridgeResult]":
         yield from self.sections.values()
         yield from self.frames.values()
         yield from self.others
@@ -81,6 +87,8 @@ class Results:
 
     def to_dict(self) -> dict[str, Any]:
         """What `rcstudio calc --json` prints."""
+        from rcstudio.calc.as_json import as_json
+
         return as_json(self)
 
 

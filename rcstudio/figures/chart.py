@@ -10,7 +10,7 @@ from rcstudio.mechanics.arrays import Floats
 from rcstudio.records import record
 from rcstudio.units import COUNT, round_step
 
-_KEY_LENGTH = 16.0
+_KEY_LENGTH, _FAR = 16.0, 1e5
 _AROUND = [RIGHT + ABOVE, LEFT + ABOVE, RIGHT + BELOW, LEFT + BELOW]
 _CROWD = 40  # markers: beyond this they are small, and only the current one is named
 TICK_GAPS = 44.0, 24.0  # the fewest pixels between ticks, across and up
@@ -27,7 +27,7 @@ class ChartFrame:
     def points(self, x: Floats | float, y: Floats | float) -> np.ndarray:
         across = self.area.left() + (np.asarray(x) - self.x[0]) * (self.area.width() / (self.x[1] - self.x[0]))
         down = self.area.bottom() - (np.asarray(y) - self.y[0]) * (self.area.height() / (self.y[1] - self.y[0]))
-        return np.clip(across, -1e5, 1e5) + 1j * np.clip(down, -1e5, 1e5)
+        return np.minimum(np.maximum(across, -_FAR), _FAR) + 1j * np.minimum(np.maximum(down, -_FAR), _FAR)
 
     def values(self, point: complex) -> tuple[float, float]:
         return (
@@ -39,6 +39,8 @@ class ChartFrame:
 def _unbroken(frame: ChartFrame, curve: Curve) -> list[list[complex]]:
     """The curve's runs of defined points."""
     defined = np.isfinite(curve.x) & np.isfinite(curve.y)
+    if defined.all():
+        return [frame.points(curve.x, curve.y).tolist()] if defined.size else []
     runs = np.split(
         frame.points(curve.x[defined], curve.y[defined]), np.flatnonzero(np.diff(defined.nonzero()[0]) > 1) + 1
     )

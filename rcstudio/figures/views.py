@@ -9,11 +9,12 @@ from rcstudio.calc.bridge.studies import BRIDGE_TABS, bridge_study
 from rcstudio.calc.checks import or_why_not
 from rcstudio.calc.frame_methods.bars import plates_of
 from rcstudio.calc.frame_methods.registry import case_for, frame_study
-from rcstudio.calc.frame_methods.study import FrameStudy, Probe
+from rcstudio.calc.frame_methods.study import FrameStudy
 from rcstudio.calc.methods.registry import methods_for, study_of
 from rcstudio.calc.methods.study import Study
 from rcstudio.calc.plates.plate import Plate
 from rcstudio.calc.portal.studies import PORTAL_TABS
+from rcstudio.calc.probe import Probe
 from rcstudio.calc.results import Results, refusal
 from rcstudio.calc.scenes import CheckList, InfluenceScene, Scene
 from rcstudio.calc.section import SectionResult

@@ -8,20 +8,13 @@ from typing import Any
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from rcstudio.calc.bridge.studies import BRIDGE_TABS, bridge_study
-from rcstudio.calc.classroom import DIAGRAMS, beside, veiled
 from rcstudio.calc.formula_sheet import formula_study
-from rcstudio.calc.frame import FrameResult
-from rcstudio.calc.frame_checks import FrameChecks
-from rcstudio.calc.frame_methods.listing import is_backwards
-from rcstudio.calc.frame_methods.registry import FRAME_METHODS, frame_study
-from rcstudio.calc.frame_methods.study import Probe
 from rcstudio.calc.methods.registry import methods_for
 from rcstudio.calc.methods.study import Study
-from rcstudio.calc.portal.result import PortalResult
-from rcstudio.calc.portal.studies import PORTAL_TABS
+from rcstudio.calc.probe import Probe
 from rcstudio.calc.results import Results
 from rcstudio.calc.stages import staged_study
+from rcstudio.calc.teaching import DIAGRAMS
 from rcstudio.errors import ProjectError
 from rcstudio.figures.style import Style
 from rcstudio.gui.later import Later
@@ -39,16 +32,7 @@ from rcstudio.units import UnitSystem
 OUTLINE = "outline"  # a tab beside the methods, for drawing a polygon
 MOST_AT_ONCE = 400  # members: a larger frame is solved in the background
 _SLOW_TABS = ("bars", "slope", "d values", "moving")
-TABS = {"frame": list(FRAME_METHODS), "portal": list(PORTAL_TABS), "bridge": list(BRIDGE_TABS)}
-
-
-def _portal_study(result: PortalResult, tab: str, topic: str) -> Study:
-    return PORTAL_TABS[tab][1](result, topic)
-
-
-def _waiting(results: Results, chosen: Item, method: str) -> Study:
-    result = FrameResult(chosen.name, results.project, waiting=True)
-    return frame_study(result, chosen, method, 1, FrameChecks(result, results.project.sections, waiting=True))
+_WITH_TABS = ("frame", "portal", "bridge")  # whose modules are imported on first use, to keep start-up short
 
 
 @record
@@ -93,7 +77,7 @@ class Document(QObject):
         self.revision = 0  # counts the results that have come from the background
         self.style = Style()
         self.level = 0  # the floor that is being described; 0 stands for all but the roof
-        self._methods = {"section": "stresses"} | {kind: next(iter(tabs)) for kind, tabs in TABS.items()}
+        self._methods: dict[str, str] = {}  # the tab last chosen for each kind of item
         self.probe = Probe()
         self._plotted, self._formula = "", ""
         self._studied: dict[str, tuple[object, object, Study]] = {}
@@ -101,6 +85,7 @@ class Document(QObject):
         self.revealed: int | None = None  # how much of a hidden answer is shown; None if nothing is hidden
         self.lesson: tuple[Lesson, int] | None = None  # and its step
         self._results = Results(self.project)
+        self._put_off = False
         self.most_members = MOST_AT_ONCE
         self._before_drag: _Snapshot | None = None
         self._history = QUndoStack(self)
@@ -111,8 +96,11 @@ class Document(QObject):
 
     @property
     def results(self) -> Results:
-        if self._results.project is not self.project:
-            self._results = Results(self.project, self._results, self.most_members)
+        # No frame is in sight while a section is dragged, so each waits until the hand pauses.
+        put_off = self.dragging and self.selection.kind == "section"
+        if self._results.project is not self.project or (self._put_off and not put_off):
+            self._results = Results(self.project, self._results, 0 if put_off else self.most_members)
+            self._put_off = put_off and bool(self._results.waiting)
         return self._results
 
     @property
@@ -130,14 +118,18 @@ class Document(QObject):
     @property
     def methods(self) -> list[str]:
         """The tabs of the selected item."""
+        if self.selection.kind in _WITH_TABS:
+            from rcstudio.calc.tabs import TABS
+
+            return TABS[self.selection.kind]
         if self.selection.kind != "section":
-            return TABS.get(self.selection.kind, [])
+            return []
         return [OUTLINE] * isinstance(self.section.shape, Polygon) + methods_for(self.section, self.project.basis)
 
     @property
     def method(self) -> str:
-        chosen = self._methods.get(self.selection.kind, "")
-        return chosen if chosen in self.methods else "stresses"
+        chosen, methods = self._methods.get(self.selection.kind, ""), self.methods
+        return chosen if chosen in methods else methods[0] if self.selection.kind in _WITH_TABS else "stresses"
 
     @property
     def plotted(self) -> str:
@@ -150,6 +142,10 @@ class Document(QObject):
         """Of the selected item, as it is to be shown. Every view gets the same one."""
         if not (study := self.plain_study):
             return None
+        if not self.pinned and self.revealed is None:
+            return study
+        from rcstudio.calc.classroom import beside, veiled
+
         if pinned := self.pinned_study:
             study = self._kept("beside", beside, study, pinned)
         return study if self.revealed is None else self._kept("veiled", veiled, study, self.revealed)
@@ -166,13 +162,15 @@ class Document(QObject):
 
     def _study_of(self, results: Results, slot: str) -> Study:
         chosen, method = self.selection.found_in(results.project), self.method
+        if chosen.kind == "section":
+            method = "stresses" if method == OUTLINE else method
+            return self._kept(slot, staged_study, results.sections[chosen.name], chosen.action, method, self.progress)
+        from rcstudio.calc.tabs import bridge_study, frame_study, portal_study, waiting_study
+
         # The worst position is an answer too.
         probe = replace(
             self.probe, cut=self.cut, position=self.probe.position or 0.0 if self.hidden else self.probe.position
         )
-        if chosen.kind == "section":
-            method = "stresses" if method == OUTLINE else method
-            return self._kept(slot, staged_study, results.sections[chosen.name], chosen.action, method, self.progress)
         if chosen.kind == "frame":
             checks = results.members[chosen.name]
             replay: tuple[object, ...] = (self.progress, self.backwards) if method == "capacity" else ()
@@ -180,11 +178,11 @@ class Document(QObject):
             arguments = checks.result, chosen, method, self.level, checks, *replay
             if method in _SLOW_TABS and self.at_large_frame and not checks.waiting:
                 return self.later.result(slot, frame_study, *arguments) or self._kept(
-                    slot, _waiting, results, chosen, method
+                    slot, waiting_study, results, chosen, method
                 )
             return self._kept(slot, frame_study, *arguments)
         if chosen.kind == "portal":
-            return self._kept(slot, _portal_study, results.portals[chosen.name], method, chosen.topic)
+            return self._kept(slot, portal_study, results.portals[chosen.name], method, chosen.topic)
         if chosen.kind == "bridge":
             return self._kept(slot, bridge_study, results.bridges[chosen.name], chosen, method, probe)
         rule = FORMULAS[chosen.name]
@@ -230,8 +228,10 @@ class Document(QObject):
             self._announcer.start()
 
     def set_method(self, method: str) -> None:
+        from rcstudio.calc.tabs import TABS
+
         kind = next((kind for kind, tabs in TABS.items() if method in tabs), "section")
-        if "capacity" in (method, self._methods[kind]) and method != self._methods[kind]:
+        if (method == "capacity") != (self._methods.get(kind) == "capacity"):
             self.progress = 1.0
         self._methods[kind] = method
         self._announcer.start()
@@ -265,6 +265,8 @@ class Document(QObject):
         if item.method:
             self.set_method(item.method)
         if item.method == "capacity":
+            from rcstudio.calc.tabs import is_backwards
+
             self.backwards = is_backwards(item)
         if item.kind == "formula":
             self._formula = item.name or self._formula
@@ -341,7 +343,7 @@ class Document(QObject):
     def reset(self, project: Project, path: Path | None = None, seen: str | None = None) -> None:
         self.seen, self._on_file = seen, project if path else None
         self._before_drag, self.path, self.cut = None, path, 0.5
-        self._methods |= {kind: tabs[0] for kind, tabs in TABS.items()}
+        self._methods = {kind: tab for kind, tab in self._methods.items() if kind not in _WITH_TABS}
         self.level, self.probe = 0, Probe()
         self.pinned = self.revealed = self.lesson = None
         self._history.clear()

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
+from PySide6.QtWidgets import QLabel, QWidget
 
 from rcstudio.calc.methods.curvature import POINTS
 from rcstudio.calc.methods.study import Study
@@ -12,7 +12,7 @@ from rcstudio.gui.document import Document
 from rcstudio.gui.fields import commit_typing
 from rcstudio.gui.theme import scaled
 from rcstudio.gui.view import refusals_shown
-from rcstudio.gui.widgets import named, plain_tip, row, slider, tool_button
+from rcstudio.gui.widgets import LabelHolder, named, plain_tip, row, slider, tool_button
 from rcstudio.messages import Message, tr
 from rcstudio.project.notation import bars_text
 
@@ -27,7 +27,6 @@ class _Words(QLabel):
         super().__init__()
         self._findings: list[str] = []
         self.setTextFormat(Qt.TextFormat.PlainText)
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
 
     def show_findings(self, findings: list[str]) -> None:
         self._findings, metrics, room = findings, self.fontMetrics(), self.width()
@@ -67,7 +66,7 @@ class Findings(QWidget):
             "show working", tool_button(tr("Working"), document.working_wanted.emit, "working", with_text=True)
         )
         self._play = named("play", tool_button(tr("Play to Failure"), document.play_wanted.emit, "play"))
-        line = row(self.words, self._play, self._progress, *self._buttons, working)
+        line = row(LabelHolder(self.words), self._play, self._progress, *self._buttons, working)
         line.setStretch(0, 1)
         line.setContentsMargins(8, 0, 4, 0)
         self.setLayout(line)

@@ -125,7 +125,8 @@ class Form(QWidget):
         states = {True: Qt.CheckState.Checked, False: Qt.CheckState.Unchecked, None: Qt.CheckState.PartiallyChecked}
 
         def refresh() -> None:
-            box.setCheckState(states[get()])
+            if (state := states[get()]) != box.checkState():  # or it is painted again
+                box.setCheckState(state)
 
         def toggle() -> None:
             try:

@@ -1,14 +1,17 @@
 """Pushovers, made in the background whenever the project is at rest."""
 
 from concurrent.futures import Future
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer
 
-from rcstudio.calc.capacity.assessment import Capacity
 from rcstudio.calc.frame_checks import PENDING, FrameChecks
 from rcstudio.gui.background import Cancelled, Token, background
 from rcstudio.gui.document import Document
 from rcstudio.messages import Message
+
+if TYPE_CHECKING:
+    from rcstudio.calc.capacity.assessment import Capacity
 
 _POLL, _REST = 20, 150  # ms
 

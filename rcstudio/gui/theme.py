@@ -11,7 +11,7 @@ from rcstudio.figures.style import Style, font_family
 from rcstudio.paths import RESOURCES
 
 _Role = QPalette.ColorRole
-_ICON_SIZES = (16, 20, 32, 40, 64)
+_ICON_SIZES, _SPARE_SIZE = (16, 20), 40
 
 
 def apply_theme(app: QApplication, style: Style) -> None:
@@ -55,14 +55,18 @@ def scaled(pixels: float) -> int:
 
 
 def icon(name: str) -> QIcon:
-    return _icon(name, QApplication.palette().color(_Role.Text).name())
+    """Drawn at the sizes at which these screens show it, and at a larger one for any other use."""
+    ratios = {screen.devicePixelRatio() for screen in QApplication.screens()}
+    sizes = {round(scaled(size) * ratio) for size in _ICON_SIZES for ratio in ratios}
+    sizes.add(64 if name == "app" else _SPARE_SIZE)
+    return _icon(name, QApplication.palette().color(_Role.Text).name(), frozenset(sizes))
 
 
 @functools.cache
-def _icon(name: str, colour: str) -> QIcon:
+def _icon(name: str, colour: str, sizes: frozenset[int]) -> QIcon:
     drawing = (RESOURCES / "icons" / f"{name}.svg").read_bytes().replace(b"currentColor", colour.encode())
     renderer, made = QSvgRenderer(QByteArray(drawing)), QIcon()
-    for size in _ICON_SIZES:
+    for size in sizes:
         pixmap = QPixmap(size, size)
         pixmap.fill(Qt.GlobalColor.transparent)
         with QPainter(pixmap) as painter:

@@ -7,8 +7,9 @@ from PySide6.QtWidgets import QHeaderView, QLineEdit, QStyledItemDelegate, QTree
 
 from rcstudio.calc.charts import Colour
 from rcstudio.calc.checks import Verdict, overall
-from rcstudio.calc.classroom import HIDDEN
+from rcstudio.calc.frame import CALCULATING
 from rcstudio.calc.frame_methods.listing import WAITING
+from rcstudio.calc.teaching import HIDDEN
 from rcstudio.calc.words import VERDICTS
 from rcstudio.gui import commands
 from rcstudio.gui.document import Document
@@ -80,7 +81,9 @@ class ProjectTree(View):
             else:
                 verdicts[other.item] = overall(other.checks)
         for each in results.members.values():
-            if self.document.dragging and self.document.method != "checks" and not each.result.fault:
+            if each.waiting:
+                self._mark(each.result.item, "…", "faint", CALCULATING)
+            elif self.document.dragging and self.document.method != "checks" and not each.result.fault:
                 self._mark(each.result.item, "…", "faint", WAITING)
             else:
                 verdicts[each.result.item] = each.verdict

@@ -9,9 +9,9 @@ from PySide6.QtGui import QAction, QIcon, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QFrame, QListView, QListWidget, QListWidgetItem, QScrollArea, QWidget
 
 from rcstudio.calc.bridge.studies import BRIDGE_TABS, bridge_study
-from rcstudio.calc.frame_methods.study import Probe
 from rcstudio.calc.methods.registry import study_of
 from rcstudio.calc.portal.studies import design
+from rcstudio.calc.probe import Probe
 from rcstudio.calc.results import Results
 from rcstudio.figures.picture import Picture
 from rcstudio.figures.scenes import draw_scene, fit_scene

@@ -5,7 +5,7 @@ from html import escape
 from typing import TypeVar
 
 from PySide6.QtCore import QObject, QSize, Qt
-from PySide6.QtGui import QAction, QKeySequence, QPaintEvent, QPalette
+from PySide6.QtGui import QAction, QKeySequence, QPaintEvent, QPalette, QResizeEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QHBoxLayout,
@@ -51,6 +51,18 @@ class NarrowTabs(QTabBar):
                     self.palette().color(QPalette.ColorRole.Text if current else QPalette.ColorRole.PlaceholderText)
                 )
                 painter.drawText(option.rect, Qt.AlignmentFlag.AlignCenter, text)
+
+
+class LabelHolder(QWidget):
+    """For a label that changes in a drag. In a layout, each change would have the whole window laid out again."""
+
+    def __init__(self, label: QLabel) -> None:
+        super().__init__()
+        self._label = label
+        label.setParent(self)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._label.resize(event.size())
 
 
 def plain_label(text: str = "", *, wrap: bool = False) -> QLabel:

@@ -9,8 +9,6 @@ from PySide6.QtCore import QByteArray, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QStackedWidget, QWidget
 
-from rcstudio.calc.bridge.studies import BRIDGE_TABS
-from rcstudio.calc.portal.studies import PORTAL_TABS
 from rcstudio.gui.document import Document
 from rcstudio.gui.filing import Filing
 from rcstudio.gui.menus import Menus
@@ -38,7 +36,6 @@ if TYPE_CHECKING:
 
 _Area = Qt.DockWidgetArea
 _Editor = TypeVar("_Editor", bound=QWidget)
-_STUDIES: dict[str, Mapping[str, Any]] = {"portal": PORTAL_TABS, "bridge": BRIDGE_TABS}
 _WORKING_SHARE = 0.36  # of the window's height
 
 
@@ -105,17 +102,20 @@ class MainWindow(QMainWindow):
 
     @cached_property
     def studies(self) -> dict[str, "StudyEditor"]:
+        from rcstudio.calc.bridge.studies import BRIDGE_TABS
+        from rcstudio.calc.portal.studies import PORTAL_TABS
         from rcstudio.gui.study_editor import StudyEditor
 
+        kinds: dict[str, Mapping[str, Any]] = {"portal": PORTAL_TABS, "bridge": BRIDGE_TABS}
         return {
             kind: self._stacked(StudyEditor(self.document, kind, {key: each[0] for key, each in tabs.items()}))
-            for kind, tabs in _STUDIES.items()
+            for kind, tabs in kinds.items()
         }
 
     @property
     def editor(self) -> "SectionEditor | FrameEditor | FormulaSheet | StudyEditor | Welcome":
         kind = self.document.selection.kind
-        if kind in _STUDIES:
+        if kind in ("portal", "bridge"):
             return self.studies[kind]
         if kind == "formula":
             return self.formula_sheet

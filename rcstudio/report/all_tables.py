@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from rcstudio.calc.bridge.studies import bridge_study
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.frame_methods.registry import FRAME_METHODS, frame_study
-from rcstudio.calc.frame_methods.study import Probe
 from rcstudio.calc.portal.studies import CASES
+from rcstudio.calc.probe import Probe
 from rcstudio.calc.results import Results
 from rcstudio.messages import Message, tr
 from rcstudio.report import tables

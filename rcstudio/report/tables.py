@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, TypeAlias
 import numpy as np
 
 from rcstudio.calc.checks import Check, Notice, ratio_text
-from rcstudio.calc.classroom import Difference
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.section import SectionResult
+from rcstudio.calc.teaching import Difference
 from rcstudio.calc.words import TERMS, VERDICTS
 from rcstudio.calc.working import Grid
 from rcstudio.messages import Message

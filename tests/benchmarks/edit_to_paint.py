@@ -65,6 +65,7 @@ def scenarios(studio):
     yield "section, dragging M", 16, measure(studio, canvas, bend)
 
     window.show_working()
+    window.results.working.finish()  # the first loads sympy and typst
     yield "section, dragging M, working shown", 16, measure(studio, canvas, bend)
     window.results.tabs.setCurrentIndex(0)
 

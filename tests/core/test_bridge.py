@@ -17,7 +17,7 @@ from rcstudio.project.bridges import K18, TRAM, Vehicle
 from rcstudio.project.item import Item
 from rcstudio.project.model import Project, Rectangle
 from rcstudio.project.validate import validate
-from rcstudio.report.text import results_text
+from rcstudio.report.terminal import results_text
 from tests.core.build import assert_close
 
 TF, TFM, TF_M = 9806.65, 9806.65e3, 9.80665  # in N and mm

@@ -15,7 +15,7 @@ from rcstudio.project.item import Item
 from rcstudio.project.loadings import loading_names
 from rcstudio.project.validate import validate
 from rcstudio.report import tables
-from rcstudio.report.text import aligned, results_text
+from rcstudio.report.terminal import aligned, results_text
 from rcstudio.report.typeset import typeset
 from rcstudio.units import SI, TECHNICAL
 from tests.core import buildings as b

@@ -7,7 +7,7 @@ import pytest
 from rcstudio import ProjectError
 from rcstudio.calc.results import Results
 from rcstudio.project.files import parse, to_text
-from rcstudio.report.text import results_text
+from rcstudio.report.terminal import results_text
 from tests.core.build import BEAM, distributed, frame_data, frame_project, full_project, nodal, point, project_of
 
 SQUARE = [[0, 0], [700, 0], [700, 700], [0, 700]]

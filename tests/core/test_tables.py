@@ -6,7 +6,8 @@ import io
 from rcstudio.calc.results import Results
 from rcstudio.project.item import Item
 from rcstudio.report import tables
-from rcstudio.report.text import aligned, for_spreadsheet
+from rcstudio.report.terminal import aligned
+from rcstudio.report.text import for_spreadsheet
 from rcstudio.units import FORCE, SI, TECHNICAL
 from tests.core.build import BEAM, frame_data, frame_project, nodal, section_result
 

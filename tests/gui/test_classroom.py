@@ -5,7 +5,7 @@ import re
 import pytest
 from PySide6.QtWidgets import QLabel, QLineEdit
 
-from rcstudio.calc.classroom import HIDDEN
+from rcstudio.calc.teaching import HIDDEN
 from rcstudio.project import lessons
 from tests.gui.user import Key, cells, findings, grip, handle, labels_drawn
 

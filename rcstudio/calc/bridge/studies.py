@@ -14,7 +14,8 @@ from rcstudio.calc.bridge.stations import Range, Stations
 from rcstudio.calc.bridge.structure import Structure
 from rcstudio.calc.charts import Axis, Chart, Colour, Curve, Marker, chart_of, span_of
 from rcstudio.calc.checks import Verdict
-from rcstudio.calc.frame_methods.study import FrameStudy, Probe
+from rcstudio.calc.frame_methods.study import FrameStudy
+from rcstudio.calc.probe import Probe
 from rcstudio.calc.scenes import CheckList, CrossSection
 from rcstudio.calc.scope import OF_BRIDGES, SCOPE
 from rcstudio.calc.traffic.effects import Lane

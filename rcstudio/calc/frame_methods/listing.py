@@ -3,7 +3,6 @@
 from collections import defaultdict
 from dataclasses import replace
 
-from rcstudio.calc.capacity.assessment import DIRECTIONS
 from rcstudio.calc.checks import Check, Verdict
 from rcstudio.calc.results import Results
 from rcstudio.messages import Message
@@ -62,8 +61,3 @@ def _folded(checks: list[Check]) -> Check:
     else:
         note = Message("The worst of {count}. {note}", count=len(checks), note=worst.note)
     return replace(worst, note=note)
-
-
-def is_backwards(item: Item) -> bool:
-    """Whether a row of a pushover is about that direction."""
-    return item.topic.endswith(DIRECTIONS[-1.0].template)

@@ -18,7 +18,8 @@ from rcstudio.calc.frame_methods import (
     storeys,
     weather,
 )
-from rcstudio.calc.frame_methods.study import FrameStudy, FrameSubject, Probe
+from rcstudio.calc.frame_methods.study import FrameStudy, FrameSubject
+from rcstudio.calc.probe import Probe
 from rcstudio.calc.traffic import study as traffic
 from rcstudio.messages import Message
 from rcstudio.project import loadings

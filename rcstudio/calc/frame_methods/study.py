@@ -13,6 +13,7 @@ from rcstudio.calc.hand.free_body import FreeBody
 from rcstudio.calc.members.verdicts import Line
 from rcstudio.calc.methods.study import Study
 from rcstudio.calc.plates.plate import Plate
+from rcstudio.calc.probe import Probe
 from rcstudio.calc.scenes import Scene
 from rcstudio.calc.working import Grid
 from rcstudio.errors import ProjectError
@@ -74,19 +75,6 @@ class FrameStudy(Study):
     def tabulate(self, grid: Grid) -> None:
         self.table = grid
         self.working.add(grid)
-
-
-@record
-class Probe:
-    """What an influence line is shown for, and where its vehicle stands."""
-
-    effect: int = 2  # N, Q or M
-    cut: float = 0.5
-    sign: int = 0  # of the extreme that is sought; 0 for whichever is larger
-    position: float | None = None  # of the first axle; None for the worst
-    turned: bool = False  # at that position, the first axle is on the right
-    girder: int = 0
-    wheel: float | None = None  # across a bridge
 
 
 @record

@@ -7,7 +7,8 @@ from functools import partial
 import numpy as np
 
 from rcstudio.calc.charts import Chart, Curve, Marker, chart_of
-from rcstudio.calc.frame_methods.study import FrameStudy, FrameSubject, Probe
+from rcstudio.calc.frame_methods.study import FrameStudy, FrameSubject
+from rcstudio.calc.probe import Probe
 from rcstudio.calc.scenes import InfluenceScene
 from rcstudio.calc.traffic.effects import Effects, Lane, Traffic
 from rcstudio.calc.traffic.roadway import Roadway

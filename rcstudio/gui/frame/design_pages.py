@@ -5,15 +5,15 @@ from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QWidget
+from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
 from rcstudio.calc.checks import or_why_not, ratio_text
-from rcstudio.calc.classroom import HIDDEN
 from rcstudio.calc.frame import CALCULATING
 from rcstudio.calc.frame_checks import FrameChecks
 from rcstudio.calc.frame_methods.bars import plates_of
 from rcstudio.calc.frame_methods.study import FrameStudy, Place
 from rcstudio.calc.plates.plate import Plate
+from rcstudio.calc.teaching import HIDDEN
 from rcstudio.figures.plate import draw_centred, draw_plates, height_of, letters_in
 from rcstudio.figures.section_figure import SectionScene, elastic_scene
 from rcstudio.figures.sketch import Sketch
@@ -24,7 +24,7 @@ from rcstudio.gui.frame.cut import open_section
 from rcstudio.gui.pictures import offer_pictures
 from rcstudio.gui.section.canvas import SectionCanvas
 from rcstudio.gui.view import View, page_of, refusals_shown, sketched
-from rcstudio.gui.widgets import column, named, plain_label, row, tool_button
+from rcstudio.gui.widgets import LabelHolder, column, named, plain_label, row, tool_button
 from rcstudio.messages import Message, tr
 from rcstudio.units import FORCE, MOMENT
 
@@ -63,12 +63,12 @@ class PlacePage(View):
         self._checks.setAccessibleName(tr("Check"))
         self._checks.setMaxVisibleItems(30)
         self.words = named("place", plain_label())
-        self.words.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        (words := LabelHolder(self.words)).setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
         self._open = named("open place", tool_button(tr("Open Section"), self._open_it, with_text=True))
         self._open.setToolTip(tr("Opens this section in the section editor, with these forces as an action."))
         self.canvas = _PlaceCanvas(document)
         self._head = QWidget()
-        self._head.setLayout(column(row(self._checks, self._open), self.words, margin=3, spacing=2))
+        self._head.setLayout(column(row(self._checks, self._open), words, margin=3, spacing=2))
         self.setLayout(layout := column(self._head, self.canvas))
         layout.setStretch(1, 1)
 

@@ -5,8 +5,8 @@ from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from rcstudio.calc.checks import or_why_not
-from rcstudio.calc.classroom import HIDDEN
 from rcstudio.calc.frame_methods.study import FrameStudy, Plan
+from rcstudio.calc.teaching import HIDDEN
 from rcstudio.figures.floor_plan import draw_plan
 from rcstudio.figures.free_body import draw_free_body
 from rcstudio.figures.sketch import Sketch

@@ -9,7 +9,7 @@ from PySide6.QtCore import (
     QAbstractTableModel,
     QModelIndex,
     QPersistentModelIndex,
-    QRect,
+    QPointF,
     QRectF,
     Qt,
 )
@@ -17,7 +17,7 @@ from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPaintEvent, QStaticTex
 from PySide6.QtWidgets import QTableView, QWidget
 
 from rcstudio.calc.checks import Check, Verdict
-from rcstudio.calc.classroom import HIDDEN
+from rcstudio.calc.teaching import HIDDEN
 from rcstudio.gui.document import Document
 from rcstudio.gui.view import sketched
 from rcstudio.gui.widgets import plain_tip
@@ -122,9 +122,10 @@ class Grid(QTableView):
 
 
 @functools.lru_cache(maxsize=1024)
-def _shaped(text: str, room: int, font: QFont) -> tuple[QStaticText, int, int]:
+def _shaped(text: str, room: int, font: str) -> tuple[QStaticText, int, int]:
     """Cut short to fit, with its width and height. Most cells keep their text from one edit to the next."""
-    metrics = QFontMetrics(font)
+    (described := QFont()).fromString(font)
+    metrics = QFontMetrics(described)
     shown = metrics.elidedText(text.replace("\n", " "), Qt.TextElideMode.ElideRight, room)
     shaped = QStaticText(shown)
     shaped.setTextFormat(Qt.TextFormat.PlainText)
@@ -148,7 +149,7 @@ class ResultsGrid(Grid):
         model, palette, font, area = self._model, self.palette(), self.font(), event.rect()
         spans = [(self.columnViewportPosition(at), self.columnWidth(at)) for at in range(model.columnCount())]
         first, last = (row if (row := self.rowAt(y)) >= 0 else model.rowCount() for y in (area.top(), area.bottom()))
-        chosen = self.selected_spans()
+        chosen, face = self.selected_spans(), font.toString()
         with QPainter(self.viewport()) as painter:
             painter.setPen(palette.text().color())
             painter.setFont(font)
@@ -160,18 +161,20 @@ class ResultsGrid(Grid):
                     painter.fillRect(0, top, sum(spans[-1]), height, ground)
                 cells = model.table.rows[model.order[row]]
                 for (left, width), heading, cell in zip(spans, model.table.columns, cells, strict=True):
-                    box = QRect(left + _MARGIN, top, width - 2 * _MARGIN, height)
-                    self._paint_cell(painter, font, box, heading, cell)
+                    self._paint_cell(painter, face, (left + _MARGIN, top, width - 2 * _MARGIN, height), heading, cell)
             if self.hasFocus() and (current := self.currentIndex()).isValid():
                 painter.setPen(self._document.style.pen("faint", dash="dotted"))
                 painter.drawRect(self.visualRect(current).adjusted(0, 0, -1, -1))
 
-    def _paint_cell(self, painter: QPainter, font: QFont, box: QRect, heading: Column, cell: Cell) -> None:
-        text, width, height = _shaped(heading.text(cell, self._document.units), box.width(), font)
-        left = box.x() + (box.width() - width) * bool(heading.kind)
-        painter.drawStaticText(left, box.y() + (box.height() - height) // 2, text)
+    def _paint_cell(self, painter: QPainter, font: str, box: tuple[int, ...], heading: Column, cell: Cell) -> None:
+        left, top, across, down = box
+        text, width, height = _shaped(heading.text(cell, self._document.units), across, font)
+        painter.drawStaticText(QPointF(left + (across - width) * bool(heading.kind), top + (down - height) // 2), text)
         if isinstance(cell, Check) and cell.ratio is not None:
-            style, bar = self._document.style, QRectF(box.right() - BAR_WIDTH - 4, box.center().y() - 3, BAR_WIDTH, 8)
+            style, bar = (
+                self._document.style,
+                QRectF(left + across - BAR_WIDTH - 5, top + (down - 1) // 2 - 3, BAR_WIDTH, 8),
+            )
             painter.fillRect(bar, style.colour("grid"))
             bar.setWidth(BAR_WIDTH * min(cell.ratio, 1))
             painter.fillRect(bar, style.colour("ng" if cell.verdict is Verdict.NG else "ok"))

@@ -9,7 +9,6 @@ from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.frame_methods.listing import listed_checks
 from rcstudio.calc.results import Results
 from rcstudio.gui.document import Document
-from rcstudio.gui.frame.pages import study_table
 from rcstudio.gui.results.table_view import ResultsTable
 from rcstudio.gui.results.working_view import WorkingView
 from rcstudio.gui.view import View
@@ -33,7 +32,7 @@ class ResultsTabs(View):
                 self._checks,
                 Message("Nothing to check yet. Give a section an action."),
             ),
-            ("table", tr("Table"), lambda: study_table(document), Message("The table of a frame's tab is shown here.")),
+            ("table", tr("Table"), self._of_study, Message("The table of a frame's tab is shown here.")),
             ("forces", tr("Forces"), self._forces, Message("Select a section that has actions, or a stable frame.")),
             ("reactions", tr("Reactions"), lambda: self._of_frame(tables.reactions_table), unsolved),
             ("displacements", tr("Displacements"), lambda: self._of_frame(tables.displacements_table), unsolved),
@@ -52,6 +51,11 @@ class ResultsTabs(View):
 
     def sizeHint(self) -> QSize:
         return QSize(600, 150)
+
+    def _of_study(self) -> Table:
+        from rcstudio.gui.frame.pages import study_table  # kept off the start-up path
+
+        return study_table(self.document)
 
     def _compared(self, make: Callable[[Results], Table]) -> Table:
         document = self.document
@@ -88,8 +92,8 @@ class ResultsTabs(View):
         return self._of_frame(tables.forces_table)
 
     def refresh(self) -> None:
-        if self.document.dragging and self.document.results.others:
-            return  # their messages come from their checks, which wait
+        if self.document.dragging and (self.document.results.others or self.document.results.waiting):
+            return  # their messages are not known yet
         count, tab = len(self.document.results.notices), self.tabs.indexOf(self.pages["messages"])
         title = f"{tr('Messages')} ({count})" if count and not self.document.hidden else tr("Messages")
         if title != self.tabs.tabText(tab):

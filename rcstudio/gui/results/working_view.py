@@ -24,7 +24,7 @@ from rcstudio.report.pages import Look, as_picture, as_png
 from rcstudio.report.typeset import typeset
 from rcstudio.units import UnitSystem
 
-_POLL, _POLL_IN_A_DRAG, _PATIENCE = 15, 120, 250  # ms
+_POLL, _PAUSE, _PATIENCE, _LONGEST_REST = 15, 70, 250, 700  # ms
 _WIDTH_STEP, _NARROWEST = 20, 300
 _STALE_OPACITY = 0.55
 _SHARED_SHARPNESS = 4
@@ -104,7 +104,10 @@ class _Sheet(QWidget):
 
 
 class WorkingView(View):
-    """One job runs at a time, and the next takes whatever is current by then. Outdated working is shown faded."""
+    """One job runs at a time, and the next takes whatever is current by then. Outdated working is shown faded.
+
+    Typesetting slows the painting, so in a drag it waits for the hand to pause, or for the end of a rest.
+    """
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -126,10 +129,17 @@ class WorkingView(View):
         self._poll.timeout.connect(self._collect)
         self._patience = QTimer(self, singleShot=True, interval=_PATIENCE)
         self._patience.timeout.connect(lambda: self.sheet.set_stale(self.busy))
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE)
+        self._rest = QTimer(self, singleShot=True, interval=_LONGEST_REST)
+        self._pause.timeout.connect(self._end_rest)
 
     @property
     def busy(self) -> bool:
-        return self._job is not None
+        return self._job is not None or self._pause.isActive()
+
+    def _end_rest(self) -> None:
+        self._rest.stop()
+        self._follow()
 
     def _wanted(self, sharpness: float) -> tuple[Working, UnitSystem, Look] | None:
         document = self.document
@@ -157,13 +167,16 @@ class WorkingView(View):
             self._job, self._asked = None, ()
             self.sheet.show_parts([])
         self._hidden = document.hidden
-        if wanted != self._asked and not self._job:
+        self._pause.stop()
+        if wanted != self._asked and document.dragging and self._rest.isActive():
+            self._pause.start()
+        elif wanted != self._asked and not self._job:
             self._asked, self._job = wanted, self.start(self.devicePixelRatioF())
             if self._job:
-                self._poll.start(_POLL_IN_A_DRAG if document.dragging else _POLL)
+                self._poll.start(_POLL)
             else:
                 self.sheet.show_parts([])
-        if not self._job:
+        if not self.busy:
             self._patience.stop()
             self.sheet.set_stale(False)
         elif not self._patience.isActive():
@@ -182,9 +195,12 @@ class WorkingView(View):
 
     def finish(self) -> None:
         """Wait for the typesetting."""
-        while self._job:
-            self._job.result()
-            self._collect()
+        while self.busy:
+            if self._job:
+                self._job.result()
+                self._collect()
+            self._pause.stop()
+            self._end_rest()
 
     def _collect(self) -> None:
         if self._job and not self._job.done():
@@ -192,6 +208,7 @@ class WorkingView(View):
         elif self._job:
             job, self._job = self._job, None
             self.sheet.show_parts(job.result())
+            self._rest.start()
             if self.document.revealed is not None:
                 QTimer.singleShot(0, self, lambda: self._area.ensureVisible(0, self.sheet.height(), 0, 0))
             if self.isVisible():

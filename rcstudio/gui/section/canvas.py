@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPaintEvent
 
-from rcstudio.calc.classroom import HIDDEN
+from rcstudio.calc.teaching import HIDDEN
 from rcstudio.figures.section_drawing import Grip, layer_text
 from rcstudio.figures.section_figure import SectionScene, draw_section_figure
 from rcstudio.figures.sketch import Sketch

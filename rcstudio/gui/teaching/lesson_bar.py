@@ -11,7 +11,6 @@ from PySide6.QtWidgets import QSizePolicy
 from rcstudio.calc.methods.registry import methods_for
 from rcstudio.errors import ProjectError
 from rcstudio.gui import dialogs
-from rcstudio.gui.document import TABS
 from rcstudio.gui.fields import commit_typing
 from rcstudio.gui.teaching.player import stops_of
 from rcstudio.gui.view import View, refusals_shown
@@ -29,6 +28,8 @@ if TYPE_CHECKING:
 
 def tabs_of(project: Project, item: Item) -> dict[str, str]:
     """The document's key for each tab, by its name in a lesson."""
+    from rcstudio.calc.tabs import TABS
+
     keys = methods_for(project.sections[item.name], project.basis) if item.kind == "section" else TABS[item.kind]
     return {key.removeprefix(f"{item.kind} "): key for key in keys}
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QMenu
 
-from rcstudio.calc.classroom import DIAGRAMS, last_step
+from rcstudio.calc.teaching import DIAGRAMS, last_step
 from rcstudio.gui.widgets import action, menu_text
 from rcstudio.messages import tr
 from rcstudio.project import lessons

@@ -3,8 +3,8 @@
 import numpy as np
 from PySide6.QtCore import QElapsedTimer, QObject, QTimer
 
-from rcstudio.calc.classroom import DIAGRAMS
 from rcstudio.calc.stages import StagedStudy
+from rcstudio.calc.teaching import DIAGRAMS
 from rcstudio.errors import ProjectError
 from rcstudio.gui.document import Document
 from rcstudio.messages import Message

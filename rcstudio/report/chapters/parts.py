@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from rcstudio.calc.bridge.result import BridgeResult
 from rcstudio.calc.bridge.studies import bridge_study
 from rcstudio.calc.checks import Check, Verdict
-from rcstudio.calc.frame_methods.study import FrameStudy, Probe
+from rcstudio.calc.frame_methods.study import FrameStudy
 from rcstudio.calc.methods.registry import study_of
 from rcstudio.calc.portal.studies import PORTAL_TABS
+from rcstudio.calc.probe import Probe
 from rcstudio.calc.section import SectionResult
 from rcstudio.calc.working import Comparison, Part
 from rcstudio.figures.views import section_picture, study_picture
