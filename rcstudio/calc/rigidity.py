@@ -1,5 +1,6 @@
 """The stiffness of each member under a frame's modelling switches."""
 
+import functools
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -9,7 +10,6 @@ from rcstudio.calc.working import Working
 from rcstudio.mechanics.arrays import Flags, Floats
 from rcstudio.mechanics.structure import Rigidity
 from rcstudio.project.building import Floor
-from rcstudio.project.levels import Span
 from rcstudio.project.model import Rectangle, Shape, Tee
 from rcstudio.project.shapes import profile_of
 from rcstudio.rules.aij import concrete, floors
@@ -49,11 +49,11 @@ def rigidity_of(model: "FrameModel") -> Rigidity:
     return Rigidity(EA, EI, GA, zones, haunches.flexibility(model, EA, EI, zones) if model.haunches else None)
 
 
-def with_slab(shape: Shape, span: Span, floor: Floor, working: Working) -> Shape:
+def with_slab(shape: Shape, span: float, floor: Floor, working: Working) -> Shape:
     """A rectangular beam with the slab's cooperating width. Any other shape has its flange already."""
     if not isinstance(shape, Rectangle) or not 0 < floor.slab < shape.D:
         return shape
-    sides = [working.use(floors.cooperating_width, bay - shape.b, span.length) for bay in floor.bays if bay > shape.b]
+    sides = [working.use(floors.cooperating_width, bay - shape.b, span) for bay in floor.bays if bay > shape.b]
     return Tee(shape.b, shape.D, shape.b + sum(sides), floor.slab)
 
 
@@ -64,9 +64,14 @@ def inertias(model: "FrameModel") -> Floats:
     ):
         for span in spans:
             for piece in span.pieces:
-                shape = with_slab(model.of(piece.member).shape, span, floor, Working())
-                found[model.member_index[piece.member]] = profile_of(shape).inertia
+                inertia = _inertia_with_slab(model.of(piece.member).shape, span.length, floor)
+                found[model.member_index[piece.member]] = inertia
     return found
+
+
+@functools.lru_cache(maxsize=1024)
+def _inertia_with_slab(shape: Shape, length: float, floor: Floor) -> float:
+    return profile_of(with_slab(shape, length, floor, Working())).inertia
 
 
 def face_distances(model: "FrameModel") -> Floats:

@@ -1,5 +1,7 @@
 """N, Q, M and the deflected shape along every member of one load case, as exact piecewise polynomials."""
 
+import math
+
 import numpy as np
 
 from rcstudio.mechanics.arrays import Flags, Floats, Indices
@@ -11,6 +13,16 @@ from rcstudio.records import record
 _SAG, _M, _Q, _ACROSS, _SHORTENING, _N, _ALONG = 0, 2, 3, 4, 6, 7, 8
 _NUDGE = 1e-5  # mm
 _CHAIN_END = (6,) * 6 + (10,) * 4
+# (entry, power, entry): how each entry of a state grows with each power of the distance.
+_TAYLOR = np.array(
+    [
+        [
+            [(given == entry + power < _CHAIN_END[entry]) / math.factorial(power) for entry in range(10)]
+            for power in range(6)
+        ]
+        for given in range(10)
+    ]
+)
 
 
 def _advance(state: Floats, entry: int, distance: Floats) -> Floats:
@@ -46,10 +58,11 @@ class Diagrams:
         ends[self._last] = skeleton.lengths
         self._length = ends - self._start
         rank = np.arange(len(self._member)) - self._first[self._member]
+        powers = np.vander(self._length, 6, increasing=True)
         for place in range(1, int(rank.max()) + 1):
             before = np.flatnonzero(rank == place) - 1
-            state, length = self._state[before], self._length[before]
-            self._state[before + 1] += np.column_stack([_advance(state, entry, length) for entry in range(10)])
+            terms = (self._state[before] @ _TAYLOR.reshape(10, -1)).reshape(-1, 6, 10)
+            self._state[before + 1] += (powers[before, None] @ terms)[:, 0]
 
     @staticmethod
     def _events(
@@ -100,11 +113,11 @@ class Diagrams:
         inside = np.minimum(self._length / 2, 10 * _NUDGE)
         places = np.column_stack([inside, self._length - inside, self._turning_points()])
         M, Q = (_advance(self._state[:, None], entry, places) for entry in (_M, _Q))
-        found, sizes, member = np.zeros((len(self._last), 3)), np.zeros((len(self._last), 3)), self._member.repeat(4)
-        for kind, values in enumerate((M.ravel(), -M.ravel(), np.abs(Q).ravel())):
-            best = np.lexsort((values, member))[4 * self._first[1:] - 1]
-            found[:, kind], sizes[:, kind] = (self._start[:, None] + places).ravel()[best], values[best]
-        return found, sizes
+        values, starts = np.array([M, -M, np.abs(Q)]).reshape(3, -1), 4 * self._first[:-1]
+        sizes = np.maximum.reduceat(values, starts, axis=1)
+        is_peak = values == sizes.repeat(4 * np.diff(self._first), axis=1)
+        last = np.maximum.reduceat(is_peak * np.arange(values.shape[1]), starts, axis=1)
+        return (self._start[:, None] + places).take(last).T, sizes.T
 
     def _locate(self, member: Indices, at: Floats, before: Flags | bool = False) -> tuple[Floats, Floats]:
         """The state of the piece that holds each place, and the distance into it."""
@@ -112,8 +125,8 @@ class Diagrams:
         piece = (offsets[self._member] + self._start).searchsorted(
             offsets[member] + at + np.where(before, -_NUDGE, _NUDGE)
         ) - 1
-        piece = np.clip(piece, self._first[member], self._last[member])
-        return self._state[piece], at - self._start[piece]
+        piece = np.minimum(np.maximum(piece, self._first[member]), self._last[member])
+        return self._state.take(piece, axis=0), at - self._start[piece]
 
     def forces_at(self, member: Indices, at: Floats, before: Flags | bool = False) -> Floats:
         """(…, N Q or M) at any places; at a point load, just after it unless `before`."""

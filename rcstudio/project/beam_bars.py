@@ -94,16 +94,23 @@ def through_section(section: Section, zones: Sequence[Section] = ()) -> Section:
 
 
 def cut_reach(section: Section, zone: int, clear: Floats) -> Floats:
-    """How far a zone's cut-off bars go: from the face at an end, and each way from mid-span.
+    """How far a zone's cut-off bars go: from the face at an end, and each way from mid-span."""
+    return reached(clear, *reach_terms(section, zone))
 
-    Where no length is given, they go to the quarter point and 15 diameters beyond at an end, and D beyond from
+
+def reached(clear: Floats, share: float, beyond: float, most: float) -> Floats:
+    return np.maximum(np.minimum(share * clear + beyond, most * clear), 0)
+
+
+def reach_terms(section: Section, zone: int) -> tuple[float, float, float]:
+    """A share of the clear length, a length beyond that, and the largest share in all.
+
+    Where no length is given, the bars go to the quarter point and 15 diameters beyond at an end, and D beyond from
     mid-span.
     """
     if zone == MIDDLE:
-        stop = section.mid_cutoff
-        return np.minimum(clear / 4 + section.shape.D, clear / 2) if stop is None else np.maximum(clear / 2 - stop, 0)
+        return (0.25, section.shape.D, 0.5) if section.mid_cutoff is None else (0.5, -section.mid_cutoff, 0.5)
     own = end_bars(section, zone)
     if own and own.cutoff is not None:
-        return np.minimum(own.cutoff, clear)
-    size = max((layer.bar_size for layer in section_at(section, zone).layers), default=0.0)
-    return np.minimum(clear / 4 + 15 * size, clear)
+        return 0.0, own.cutoff, 1.0
+    return 0.25, 15 * max((layer.bar_size for layer in section_at(section, zone).layers), default=0.0), 1.0

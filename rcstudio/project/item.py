@@ -34,6 +34,11 @@ class Item:
         """Whether it can be renamed, duplicated and deleted."""
         return self.kind not in ("project", "formula")
 
+    def about(self, case: str, topic: str) -> "Item":
+        """One check of it. `replace` would be felt in a drag, with one of these for each member."""
+        parts = self.nodes, self.members, self.loads
+        return Item(self.kind, self.name, self.action, self.layer, case, *parts, topic, self.method)
+
     def whole(self) -> "Item":
         """The same section or frame, action and case, with none of its parts."""
         return replace(self, layer=None, nodes=(), members=(), loads=(), topic="")

@@ -20,6 +20,7 @@ class Piece:
     left: float
     right: float
     nodes: tuple[str, str]
+    backwards: bool  # it is drawn from right to left
 
 
 @record
@@ -44,6 +45,14 @@ class Span:
     @property
     def nodes(self) -> tuple[str, str]:
         return self.pieces[0].nodes[0], self.pieces[-1].nodes[1]
+
+    def from_its_left(self) -> "Span":
+        """Measured from its own left end, and so the same wherever it is moved."""
+        left = self.left
+        pieces = [
+            Piece(each.member, each.left - left, each.right - left, each.nodes, each.backwards) for each in self.pieces
+        ]
+        return Span(tuple(pieces), self.continues)
 
 
 @record
@@ -126,7 +135,7 @@ class Levels:
             left, right = sorted((member.start, member.end), key=frame.nodes.__getitem__)
             (x1, y1), (x2, y2) = frame.nodes[left], frame.nodes[right]
             if name not in self.upright and abs(y2 - y1) <= LEVEL and (level := self.level_at(y1)) is not None:
-                rows[level].append(Piece(name, x1, x2, (left, right)))
+                rows[level].append(Piece(name, x1, x2, (left, right), left != member.start))
         return [self._spans(sorted(rows[level], key=lambda piece: piece.left)) for level in range(len(self.ys))]
 
     def _spans(self, pieces: list[Piece]) -> list[Span]:

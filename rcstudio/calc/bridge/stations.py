@@ -11,7 +11,7 @@ from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.members.checker import Checker
 from rcstudio.calc.members.demands import Demands
 from rcstudio.calc.members.runs import Runs
-from rcstudio.calc.members.verdicts import Line, Verdicts
+from rcstudio.calc.members.verdicts import Line
 from rcstudio.calc.traffic.roadway import Roadway
 from rcstudio.mechanics.arrays import Floats, Indices
 from rcstudio.project.building import Term
@@ -75,7 +75,7 @@ class Stations:
             own: dict[str, Any] = {key: each[:, old.runs] for key, each in forces.items()}
             group = replace(old, names=names, terms=terms, seismic=np.zeros(len(names), dtype=bool), solved={}, **own)
             checker.marks[group] = checker.marks[old]
-            verdicts = Verdicts(checker.of_group(group), len(group.runs), group)
+            verdicts = checker.alone(group)
             for index, run in enumerate(group.runs.tolist()):
                 found[bool(runs.upright[run])] += [(runs.members[run][0], line) for line in verdicts.lines(index)]
         return found

@@ -18,7 +18,7 @@ from rcstudio.calc.design.repairs import for_own_actions, lower_bounds, repairs
 from rcstudio.calc.design.through import ThroughTable
 from rcstudio.calc.design.trials import Trial
 from rcstudio.calc.design.weights import Scales
-from rcstudio.calc.members import bending, bond, pre_war, shear
+from rcstudio.calc.members import bending, bond, cutoffs, pre_war, shear
 from rcstudio.mechanics.arrays import Flags
 from rcstudio.messages import Message
 from rcstudio.project.model import Section
@@ -74,7 +74,7 @@ class _Search:
         # A rule that the counts alone decide is met before the trial, which it would otherwise fail.
         self._by_thirds = (
             brief.basis == "aij"
-            and bending.THIRD.title.template not in waived
+            and cutoffs.THIRD.title.template not in waived
             and not all(use.group.of_term("long").all() for use in brief.uses)
         )
         self._queue: list[tuple[float, int, _Step]] = []

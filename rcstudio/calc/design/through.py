@@ -9,7 +9,8 @@ import numpy as np
 from rcstudio.calc.checks import exceeds
 from rcstudio.calc.design.layouts import MOST_LEGS, STEP, BeamLayout, Counts
 from rcstudio.calc.design.trials import Trial
-from rcstudio.calc.members import bending, bond, pre_war
+from rcstudio.calc.members import bond, pre_war
+from rcstudio.calc.members.cutoffs import CUTOFF
 from rcstudio.calc.members.marks import FACES
 from rcstudio.calc.members.shear import MECHANISM
 from rcstudio.mechanics.arrays import Floats
@@ -72,9 +73,9 @@ class ThroughTable:
             for each in (each for each in trial.findings if each.criterion.face == face):
                 found = each.criterion
                 self._passing[face][place] &= ~exceeds(each.ratios, 1)
-                if each in trial.needs and (alone or found.topic is not bending.CUTOFF):
+                if each in trial.needs and (alone or found.topic is not CUTOFF):
                     # The other face's bars, in compression, may shorten the length for bending by a step.
-                    needed = trial.needs[each] - STEP * (found.topic is bending.CUTOFF)
+                    needed = trial.needs[each] - STEP * (found.topic is CUTOFF)
                     cutoffs[found.zone] = np.maximum(cutoffs[found.zone], needed)
             self._totals[face][place] = np.where(self._totals[face][place] > 0, self._scales.totals(cutoffs), 0.0)
 

@@ -13,7 +13,7 @@ from rcstudio.calc.design.brief import Brief, Use
 from rcstudio.calc.design.layouts import LONGEST, Counts
 from rcstudio.calc.design.pre_war import swept
 from rcstudio.calc.design.weights import Scales
-from rcstudio.calc.members import bending, details, pre_war
+from rcstudio.calc.members import bending, cutoffs, details, pre_war
 from rcstudio.calc.members.criteria import Criterion
 from rcstudio.calc.members.marks import THROUGH, Mark
 from rcstudio.calc.members.stress_ratios import solve_together
@@ -97,7 +97,7 @@ class Trial:
         section, found = self.section(option), []
         for use in self._brief.uses:
             mark = Mark(section, self._brief.basis, use.group.column)
-            criteria = (*(use.criteria(mark) if strength else ()), *details.of_mark(mark, 1))
+            criteria = (*(use.criteria(mark) if strength else ()), *details.of_mark(mark))
             found += [self._finding(use, mark, each) for each in criteria if isinstance(each, Criterion)]
         self.failed, self.own_failures = [each for each in found if each.fails], self._own_failures(section)
         return not self.failed and not self.own_failures
@@ -140,6 +140,6 @@ class Trial:
 
     def steel_governs(self) -> bool:
         """Whether the bars that run through give out in tension before anything does in compression."""
-        cut = {(each.use, each.mark) for each in self.needs if each.criterion.topic is bending.CUTOFF}
+        cut = {(each.use, each.mark) for each in self.needs if each.criterion.topic is cutoffs.CUTOFF}
         parts = (bending.stress_parts(mark.models[THROUGH], use.group) for use, mark in cut)
         return not any((pushed > np.maximum(pulled, 1)).any() for pulled, pushed in parts)

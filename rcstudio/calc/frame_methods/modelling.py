@@ -66,7 +66,7 @@ def _member(model: FrameModel, name: str, working: Working) -> None:
     for floor, spans in zip(levels.floors, levels.spans[1:], strict=False) if modelling.slab_width else ():
         for span in spans:
             if any(piece.member == name for piece in span.pieces):
-                with_slab(own.shape, span, floor, working)
+                with_slab(own.shape, span.length, floor, working)
     working.state(Message("Second moment of the concrete"), "I_0", float(model.inertia[index]), INERTIA)
     if (inertia := float(model.rigidity.EI[index]) / own.Ec) > model.inertia[index] * (1 + 1e-9):
         working.state(Message("With the slab's cooperating width"), "I", inertia, INERTIA)

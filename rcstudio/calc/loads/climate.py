@@ -70,7 +70,7 @@ def snow_loads(model: FrameModel, working: Working) -> list[Load]:
             load
             for floor, span in spans
             if any(piece.member in exposed for piece in span.pieces)
-            for load in slabs.area_loads(frame, span, slabs.tributary(span.length, floor, Working()), w)
+            for load in slabs.area_loads(span, slabs.tributary(span.length, floor, Working()), w)
         ]
     )
 

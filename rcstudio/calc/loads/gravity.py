@@ -1,6 +1,7 @@
 """The dead and live loads of a frame's floors, with a tally of the weights that is made apart from the loads."""
 
 import enum
+import functools
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from itertools import accumulate
@@ -44,6 +45,16 @@ class SpanWeights:
     cross_parapet: tuple[float, float]
     inner: float  # the force at each secondary beam
     ends: tuple[float, float]  # and at each end
+
+
+@functools.lru_cache(maxsize=4096)
+def _span_loads(span: Span, weights: SpanWeights, live: float) -> tuple[list[Load], list[Load]]:
+    """Dead and live. They are kept, since an edit leaves most spans as they were."""
+    dead: list[Load] = []
+    for piece, own in zip(span.pieces, weights.own, strict=True):
+        dead += slabs.line_loads(piece, span.left, slabs.slab_outline(weights.shares, weights.w, own + weights.parapet))
+    dead += slabs.crossing_loads(span, weights.shares, weights.inner, weights.ends)
+    return dead, slabs.area_loads(span, weights.shares, live)
 
 
 class Gravity:
@@ -115,24 +126,21 @@ class Gravity:
         """The slab is measured to the beam's centre line, so with one bay it covers half of the beam."""
         member = self._model.of(piece.member)
         profile = profile_of(member.shape)
-        upright = profile if self._frame.members[piece.member].start == piece.nodes[0] else profile.flipped()
+        upright = profile.flipped() if piece.backwards else profile
         shared = sides * float(upright.moments_above(np.asarray(min(slab, profile.depth)))[0])
         return working.use(floors.own_weight, member.unit_weight, profile.area, shared)
 
     def _add_span(self, level: int, floor: Floor, span: Span) -> None:
-        frame, members = self._frame, [self._frame.members[piece.member] for piece in span.pieces]
-        turned = tuple(
-            (each.section, each.start == piece.nodes[0]) for each, piece in zip(members, span.pieces, strict=True)
-        )
-        key = floor, span.length, span.continues, turned
-        found = self._known[key] = self._known.get(key) or self.weights(floor, span, Working())
-        for piece, own in zip(span.pieces, found.own, strict=True):
-            outline = slabs.slab_outline(found.shares, found.w, own + found.parapet)
-            self.dead += slabs.line_loads(frame, piece, span.left, outline)
-            self._tally(Weight.BEAMS, level, own * (piece.right - piece.left))
-        self.dead += slabs.crossing_loads(frame, span, found.shares, found.inner, found.ends)
+        members = self._frame.members
+        marks = tuple((members[piece.member].section, piece.backwards) for piece in span.pieces)
+        if (found := self._known.get(key := (id(floor), span.length, span.continues, marks))) is None:
+            found = self._known[key] = self.weights(floor, span, Working())
         _, for_frame, for_earthquake = slabs.live_loads(floor)
-        self.live += slabs.area_loads(frame, span, found.shares, for_frame)
+        dead, live = _span_loads(span.from_its_left(), found, for_frame)
+        self.dead += dead
+        self.live += live
+        for piece, own in zip(span.pieces, found.own, strict=True):
+            self._tally(Weight.BEAMS, level, own * (piece.right - piece.left))
         half_bays = sum(floor.bays) / 2
         area = span.length * half_bays
         self.areas[level] += area
@@ -168,7 +176,7 @@ class Gravity:
         # With no beam beneath it, a wall stands on the ground, or else hangs from its own beam.
         if along and (borne or level > 1):
             for piece in below if borne else span.pieces:
-                self.dead += slabs.line_loads(self._frame, piece, span.left, ((0, along), (span.length, along)))
+                self.dead += slabs.line_loads(piece, span.left, ((0, along), (span.length, along)))
             self.carried[Weight.WALLS][level - borne] += along * span.length
         ends = [node for node, shared in zip(span.nodes, span.continues, strict=True) if not shared and across]
         force = across * sum(floor.bays) / 2

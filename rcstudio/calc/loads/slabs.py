@@ -12,7 +12,7 @@ from rcstudio.calc.working import Working
 from rcstudio.messages import Message
 from rcstudio.project.building import Finish, Floor
 from rcstudio.project.levels import Piece, Span
-from rcstudio.project.model import DistributedLoad, Frame, Load, NodalLoad, PointLoad
+from rcstudio.project.model import DistributedLoad, Load, NodalLoad, PointLoad
 from rcstudio.records import record
 from rcstudio.rules.aij import floors
 from rcstudio.rules.law.live_loads import USES
@@ -70,11 +70,10 @@ def live_loads(floor: Floor) -> tuple[float, ...]:
     return tuple(load * PER_AREA for load in floor.live or USES[floor.use].loads)
 
 
-def line_loads(frame: Frame, piece: Piece, origin: float, outline: Outline) -> list[Load]:
+def line_loads(piece: Piece, origin: float, outline: Outline) -> list[Load]:
     """The part of an outline, which starts at x = `origin`, that lies on one member."""
     loads: list[Load] = []
     length = piece.right - piece.left
-    backwards = frame.members[piece.member].start != piece.nodes[0]
     for (x1, q1), (x2, q2) in pairwise(outline):
         start, end = max(origin + x1, piece.left), min(origin + x2, piece.right)
         if end - start > 1e-3 and (q1 or q2):
@@ -82,27 +81,26 @@ def line_loads(frame: Frame, piece: Piece, origin: float, outline: Outline) -> l
             near, far = start - piece.left, end - piece.left
             loads.append(
                 DistributedLoad(piece.member, (w2, w1), length - far, length - near)
-                if backwards
+                if piece.backwards
                 else DistributedLoad(piece.member, (w1, w2), near, far)
             )
     return loads
 
 
-def crossing_loads(frame: Frame, span: Span, shares: Tributary, inner: float, ends: tuple[float, float]) -> list[Load]:
+def crossing_loads(span: Span, shares: Tributary, inner: float, ends: tuple[float, float]) -> list[Load]:
     """`inner` at each secondary beam, and `ends` at the span's two nodes."""
     loads: list[Load] = [NodalLoad(node, Fy=-force / KN) for node, force in zip(span.nodes, ends, strict=True) if force]
     for x in (span.left + shares.panel * np.arange(1, shares.panels)).tolist() if inner else ():
         piece = next(each for each in span.pieces if x <= each.right)
-        backwards = frame.members[piece.member].start != piece.nodes[0]
-        loads.append(PointLoad(piece.member, inner / KN, piece.right - x if backwards else x - piece.left))
+        loads.append(PointLoad(piece.member, inner / KN, piece.right - x if piece.backwards else x - piece.left))
     return loads
 
 
-def area_loads(frame: Frame, span: Span, shares: Tributary, w: float) -> list[Load]:
+def area_loads(span: Span, shares: Tributary, w: float) -> list[Load]:
     """A load per area with nothing else, such as a live load or snow."""
     outline, end = slab_outline(shares, w), w * shares.cross_area
-    lines = [load for piece in span.pieces for load in line_loads(frame, piece, span.left, outline)]
-    return lines + crossing_loads(frame, span, shares, 2 * end, (end, end))
+    lines = [load for piece in span.pieces for load in line_loads(piece, span.left, outline)]
+    return lines + crossing_loads(span, shares, 2 * end, (end, end))
 
 
 def merged_at_nodes(loads: list[Load]) -> list[Load]:

@@ -1,19 +1,24 @@
 """Every criterion of a frame's marks and joints, for given sections."""
 
-from collections.abc import Iterator, Mapping
+import contextlib
+import functools
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
 
 import numpy as np
 
 from rcstudio.calc.checks import or_why_not
-from rcstudio.calc.members import bending, bond, details, joints, pre_war, shear
+from rcstudio.calc.members import bending, bond, cutoffs, details, joints, pre_war, shear
 from rcstudio.calc.members.criteria import Criterion, Topic, Unchecked, guarded
 from rcstudio.calc.members.demands import Demands, Group
 from rcstudio.calc.members.joints import BeamEnd
-from rcstudio.calc.members.marks import Mark, mark_of
+from rcstudio.calc.members.marks import Mark, Marks, mark_of
 from rcstudio.calc.members.runs import Meeting
+from rcstudio.calc.members.stacks import Stack, joined, stack_of
 from rcstudio.calc.members.stress_ratios import solve_together
 from rcstudio.calc.members.verdicts import Verdicts
+from rcstudio.errors import ProjectError
 from rcstudio.mechanics.arrays import Flags, Floats
 from rcstudio.messages import Message
 from rcstudio.project.model import Section
@@ -22,8 +27,12 @@ from rcstudio.rules.aij.joints import UNCONFINED
 _HAUNCHED = Message("The yield moments, and the design shear that comes from them, leave the haunches out.")
 _HAUNCH = Topic("shear", Message("Haunches in an earthquake"), _HAUNCHED)
 _SPLICED = Message("The beam goes on in another section here, so the length of its through bars is not known.")
-_MOST_KEPT = 256
-_unloaded: dict[object, list[Criterion | Unchecked]] = {}  # the criteria that an edit of the loads leaves alone
+_MOST_STACKED = 256  # runs, or the arrays outgrow the processor's cache
+
+
+@functools.lru_cache(maxsize=1024)
+def _detailing(mark: Mark) -> Verdicts:
+    return Verdicts(list(details.of_mark(mark)), 1)
 
 
 class Checker:
@@ -52,6 +61,8 @@ class Checker:
         return self._beam_ends[group, end]
 
     def ends(self, group: Group) -> shear.Ends:
+        if group.parts:
+            return shear.Ends(*map(np.concatenate, zip(*map(self.ends, group.parts), strict=True)))
         if group not in self._ends:
             runs, head = self.runs, self.runs.rising[group.runs].astype(np.intp)
             yields, shares = np.full(len(head), np.inf), np.ones(len(head))
@@ -84,6 +95,8 @@ class Checker:
 
     def _anchored_in(self, group: Group) -> Floats:
         """(depth, room, Fc or α; run; end) of the column in which a beam stops. Fc is 0 if it is not given."""
+        if group.parts:
+            return np.concatenate(list(map(self._anchored_in, group.parts)), axis=1)
         if group not in self._anchors:
             runs, found = self.runs, np.zeros((4, len(group.runs), 2))
             for (index, end), node in np.ndenumerate(runs.nodes[group.runs]):
@@ -98,13 +111,14 @@ class Checker:
     def _whole(self, group: Group) -> Flags:
         return ~np.logical_or(*self.runs.spliced[group.runs].T)
 
-    def _by_forces(self, mark: Mark, group: Group) -> Iterator[Criterion | Unchecked]:
+    def _by_forces(self, mark: Marks, group: Group) -> Iterator[Criterion | Unchecked]:
         ends, options = self.ends(group), self.demands.options
         zones = bending.zones_in_force(mark, group, ends.clear)
         yield from guarded(bending.STRESSES, partial(bending.stresses, mark, group, zones))
-        yield from guarded(bending.CUTOFF, partial(bending.cutoffs, mark, group, zones, ends.clear))
+        yield from guarded(cutoffs.CUTOFF, partial(cutoffs.under_loads, mark, group, zones, ends.clear))
         yield from guarded(shear.PULLED, partial(shear.all_pulled, mark, group))
         if self.basis == "1931":
+            assert isinstance(mark, Mark)
             yield from pre_war.shear_and_bond(mark, group, zones, ends.clear)
             if group.column:
                 unbraced = self.runs.unbraced[group.runs]
@@ -122,67 +136,86 @@ class Checker:
         for term, topic in bond.SERVICE.items():
             yield from guarded(topic, partial(bond.in_service, mark, group, term, zones, ends.clear))
 
-    def _by_shape(self, mark: Mark, group: Group) -> Iterator[Criterion | Unchecked]:
-        """These depend on nothing but the mark and `_setting`."""
+    def _by_shape(self, mark: Marks, group: Group) -> Iterator[Criterion | Unchecked]:
         if group.column:
-            yield from guarded(details.SLENDERNESS, partial(details.slenderness, mark, self.runs.unbraced[group.runs]))
+            unbraced = self.runs.unbraced[group.runs]
+            yield from guarded(details.SLENDERNESS, partial(details.slenderness, mark, self.basis, unbraced))
         if group.column or self.basis == "1931":
             return
         ends, whole = self.ends(group), self._whole(group)
-        yield from bending.through_bars(mark, group)
-        yield from bending.yielding_cutoffs(mark, group, ends.clear, ends.restrained.all(axis=1) & whole)
+        yield from cutoffs.through_bars(mark, group)
+        yield from cutoffs.at_yield(mark, group, ends.clear, ends.restrained.all(axis=1) & whole)
         yield from guarded(bond.THROUGH_BARS, partial(bond.through_bars, mark, group, ends, whole))
         yield from guarded(bond.CUT_BARS, partial(bond.cut_bars, mark, group, ends))
         yield from guarded(bond.ANCHORAGE, partial(bond.anchorage, mark, *self._anchored_in(group)))
         if group.seismic.any() and not whole.all():
             yield Unchecked(bond.THROUGH_BARS, _SPLICED, ~whole)
 
-    def _setting(self, group: Group) -> tuple[object, ...]:
-        ends = self.ends(group)
-        arrays = [ends.clear, ends.restrained, self._whole(group), group.seismic]
-        arrays.append(self.runs.unbraced[group.runs] if group.column else self._anchored_in(group))
-        return group.backwards, *group.terms, *(each.tobytes() for each in arrays)
-
-    def strength(self, mark: Mark, group: Group) -> Iterator[Criterion | Unchecked]:
+    def strength(self, mark: Marks, group: Group) -> Iterator[Criterion | Unchecked]:
         """All but the detailing of the section itself. Bending comes first, a criterion to a zone."""
         yield from self._by_forces(mark, group)
         yield from self._by_shape(mark, group)
 
-    def of_group(self, group: Group) -> list[Criterion | Unchecked]:
+    def alone(self, group: Group) -> Verdicts:
         mark = self.marks[group]
         if isinstance(mark, Message):
-            return [Unchecked(bending.STRESSES, mark)]
-        if (kept := _unloaded.get(key := (mark, *self._setting(group)))) is None:
-            if len(_unloaded) > _MOST_KEPT:
-                _unloaded.clear()
-            kept = _unloaded[key] = [*self._by_shape(mark, group), *details.of_mark(mark, len(group.runs))]
-        return [*self._by_forces(mark, group), *kept]
+            return Verdicts([Unchecked(bending.STRESSES, mark)], len(group.runs), group)
+        return Verdicts(list(self.strength(mark, group)), len(group.runs)).of(group, 0, _detailing(mark))
+
+    def _stacks(self, groups: Iterable[Group]) -> Iterator[tuple[Stack, Group]]:
+        """Of those that can be checked together."""
+        alike: defaultdict[object, list[tuple[Mark, Group]]] = defaultdict(list)
+        stacked: Counter[object] = Counter()
+        for group in groups if self.basis == "aij" else ():
+            mark = self.marks[group]
+            if isinstance(mark, Mark) and group.added is None:
+                stacked[kind := (group.column, group.backwards, type(mark.section.shape))] += len(group.runs)
+                alike[kind, stacked[kind] // _MOST_STACKED].append((mark, group))
+        for marks, parts in (zip(*pairs, strict=True) for pairs in alike.values() if len(pairs) > 1):
+            yield stack_of(marks, tuple(len(each.runs) for each in parts)), joined(parts)
+
+    def _together(self, groups: list[Group]) -> dict[Group, Verdicts]:
+        marks = [(mark, group) for group in groups if isinstance(mark := self.marks[group], Mark)]
+        solve_together((model, group) for mark, group in marks for model in dict.fromkeys(mark.models))
+        found = {}
+        for stack, whole in self._stacks(groups):
+            criteria = list(self.strength(stack, whole))
+            # If any mark lacks what a check needs, they are checked one by one, to tell which.
+            if not any(isinstance(each, Unchecked) and each.runs is True for each in criteria):
+                verdicts = Verdicts(criteria, len(whole.runs))
+                for group, (mark, runs) in zip(whole.parts, stack.parts, strict=True):
+                    found[group] = verdicts.of(group, runs.start, _detailing(mark))
+        return {group: found.get(group) or self.alone(group) for group in groups}
 
     def verdicts(self) -> list[Verdicts]:
         """Of each group. Under the same forces, it keeps them until its bars or its neighbours' change."""
-        marks = [(mark, group) for group, mark in self.marks.items() if isinstance(mark, Mark)]
-        solve_together((model, group) for mark, group in marks for model in dict.fromkeys(mark.models))
-        found = []
-        for group, mark in self.marks.items():
-            key = mark, self.ends(group).beam_yields.tobytes(), group.column or self._anchored_in(group).tobytes()
-            if (kept := self.demands.kept.get(group)) is None or kept[0] != key:
-                kept = self.demands.kept[group] = key, Verdicts(self.of_group(group), len(group.runs), group)
-            found.append(kept[1])
-        return found
+        keys = {
+            group: (mark, self.ends(group).beam_yields.tobytes(), group.column or self._anchored_in(group).tobytes())
+            for group, mark in self.marks.items()
+        }
+        # A copy, since another thread may be checking other bars under the same forces.
+        kept = {group: found for group, (key, found) in list(self.demands.kept.items()) if key == keys[group]}
+        kept |= self._together([group for group in keys if group not in kept])
+        self.demands.kept = {group: (key, kept[group]) for group, key in keys.items()}
+        return [kept[group] for group in keys]
+
+    def _column_shears(self) -> Floats:
+        """The design shear of each run. Where it is not known, it is infinite, and so sets no limit."""
+        shears, options = np.full(len(self.runs.lengths), np.inf), self.demands.options
+        left = {group: mark for group, mark in self.marks.items() if group.column and isinstance(mark, Mark)}
+        for stack, whole in list(self._stacks(left)):
+            with contextlib.suppress(ProjectError):
+                shears[whole.runs] = shear.design_shears(stack, whole, self.ends(whole), options)
+                left = {group: mark for group, mark in left.items() if group not in whole.parts}
+        for group, mark in left.items():
+            with contextlib.suppress(ProjectError):
+                shears[group.runs] = shear.design_shears(mark, group, self.ends(group), options)
+        return shears
 
     def of_joints(self) -> list[Criterion | Unchecked]:
         if not self.joints or not self.demands.groups:
             return []
-        shears = None
-        if self.demands.seismic:
-            # Where a column's design shear is not known, it sets no limit.
-            shears = np.full(len(self.runs.lengths), np.inf)
-            for group, mark in self.marks.items():
-                if group.column and isinstance(mark, Mark):
-                    found = or_why_not(
-                        partial(shear.design_shears, mark, group, self.ends(group), self.demands.options)
-                    )
-                    shears[group.runs] = np.inf if isinstance(found, Message) else found
+        shears = self._column_shears() if self.demands.seismic else None
         marks = {run: self.marks[group] for run, group in self._group_of.items()}
         beams = {each: self._beam_end(*each) for meeting in self.joints for each in meeting.beams}
         return list(joints.of_joints(self.joints, self.runs, marks, beams, shears))

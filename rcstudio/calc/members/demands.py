@@ -2,6 +2,7 @@
 
 import functools
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import field, replace
 from typing import Any
 
@@ -11,6 +12,7 @@ from rcstudio.calc.case import TO_STANDARD, CaseResult, forces_at, peaks
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.haunches import added_depths, check_places
 from rcstudio.calc.members.runs import Runs
+from rcstudio.formula import Number
 from rcstudio.mechanics.arrays import Flags, Floats, Indices
 from rcstudio.project.building import Term
 from rcstudio.project.loadings import case_kinds
@@ -41,10 +43,13 @@ class Group:
     ME: Floats
     solved: dict[object, Floats] = field(default_factory=dict)  # stress ratios, kept while the bars are being chosen
     added: Floats | None = None  # the depth that haunches add, shaped as the forces
+    parts: Sequence["Group"] = ()  # that were joined to make it, one for each mark of a stack
 
     @functools.cached_property
-    def dust(self) -> float:
+    def dust(self) -> Number:
         """A moment below this is a rounding."""
+        if self.parts:
+            return np.repeat([each.dust for each in self.parts], [len(each.runs) for each in self.parts])
         return max(1e-6 * float(np.abs(self.M).max()), 1.0)
 
     @functools.cached_property
@@ -81,8 +86,9 @@ class Demands:
             {case: f for case, f in each.factors.items() if kinds[case] == "seismic"} for each in combinations.values()
         ]
         found = [self._along(name, quake) for name, quake in zip(combinations, quakes, strict=True)]
-        x, whole, quake = (np.array(each) for each in zip(*found, strict=True))
-        parts = np.moveaxis(np.concatenate([x[..., None], whole, quake[..., 1:]], axis=-1), -1, 0).copy()
+        parts = np.empty((6, len(found), *found[0][0].shape))
+        for index, (x, whole, quake) in enumerate(found):
+            parts[:, index] = x, *whole.transpose(2, 0, 1), *quake.transpose(2, 0, 1)[1:]
         seismic, alike = np.array(list(map(bool, quakes))), defaultdict(list)
         self.seismic = bool(seismic.any())
         for run, key in enumerate(zip(runs.marks, runs.column.tolist(), runs.backwards.tolist(), strict=True)):

@@ -1,13 +1,13 @@
 """The detailing of a mark's section in each zone, and the slenderness of its columns."""
 
 from collections.abc import Iterator
-from functools import lru_cache, partial
+from functools import lru_cache
 
 import numpy as np
 
 from rcstudio.calc import detailing
-from rcstudio.calc.members.criteria import Criterion, Topic, Unchecked, criterion
-from rcstudio.calc.members.marks import Mark
+from rcstudio.calc.members.criteria import Criterion, MarkWork, Topic, Unchecked, criterion
+from rcstudio.calc.members.marks import Mark, Marks
 from rcstudio.calc.requirements import Requirement
 from rcstudio.calc.section_model import SectionModel
 from rcstudio.calc.working import Comparison, Working
@@ -16,7 +16,7 @@ from rcstudio.formula import Number
 from rcstudio.mechanics.arrays import Floats
 from rcstudio.messages import Message
 from rcstudio.project.beam_bars import MIDDLE, ZONES
-from rcstudio.project.model import Circle
+from rcstudio.project.model import Basis, Circle
 from rcstudio.project.shapes import least_gyration
 from rcstudio.rules.aij import detailing as aij
 from rcstudio.rules.sources import murakami, road_rules
@@ -52,28 +52,37 @@ def _of_model(model: SectionModel) -> list[tuple[Requirement, float | Message]]:
     return found
 
 
-def of_mark(mark: Mark, runs: int) -> Iterator[Criterion | Unchecked]:
+def of_mark(mark: Mark) -> Iterator[Criterion | Unchecked]:
+    """Each holds for all the runs alike."""
     for model, zone in {mark.models[zone]: zone for zone in (*ZONES, MIDDLE)}.items():
         for requirement, ratio in _of_model(model):
             topic = _TOPICS[requirement.title.template]
             if isinstance(ratio, Message):
                 yield Unchecked(topic, ratio)
             else:
-                yield Criterion(topic, requirement.work, {}, np.full((1, runs), ratio), zone, by_combination=False)
+                yield Criterion(topic, requirement.work, {}, np.array([[ratio]]), zone, by_combination=False)
 
 
-def _slenderness(mark: Mark, working: Working, length: Number) -> Comparison:
+def _least_width(mark: Mark) -> float:
     shape = mark.section.shape
-    if mark.basis == "1931":
-        ratio = working.use(columns.slenderness, length, least_gyration(shape))
+    return shape.D if isinstance(shape, Circle) else min(mark.b, shape.D)
+
+
+def _least_gyration(mark: Mark) -> float:
+    return least_gyration(mark.section.shape)
+
+
+def _slenderness(mark: Marks, basis: Basis, working: Working, length: Number) -> Comparison:
+    if basis == "1931":
+        ratio = working.use(columns.slenderness, length, mark.each(_least_gyration))
         return working.compare(
             Comparison(SLENDERNESS.title, NUMBER, "λ", ratio, "", columns.MOST_SLENDER, source=road_rules("34"))
         )
-    ratio = working.use(aij.slenderness, length, shape.D if isinstance(shape, Circle) else min(mark.b, shape.D))
+    ratio = working.use(aij.slenderness, length, mark.each(_least_width))
     return working.compare(
         Comparison(SLENDERNESS.title, NUMBER, "l/b", ratio, "", aij.MOST_SLENDER, source=murakami("5.6 a"))
     )
 
 
-def slenderness(mark: Mark, clear: Floats) -> Iterator[Criterion]:
-    yield criterion(SLENDERNESS, partial(_slenderness, mark), clear > 0, length=clear)
+def slenderness(mark: Marks, basis: Basis, clear: Floats) -> Iterator[Criterion]:
+    yield criterion(SLENDERNESS, MarkWork(_slenderness, mark, basis), clear > 0, length=clear)

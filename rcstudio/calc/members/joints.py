@@ -1,5 +1,6 @@
 """Shear and hoops of the beam–column joints, all at once. A joint's shape is read from the runs that meet in it."""
 
+import functools
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any, TypeAlias
@@ -40,11 +41,16 @@ class BeamEnd:
     arms: tuple[float, float]
     b: float
 
+    @functools.cached_property
+    def forces(self) -> tuple[float, float]:
+        return self.moments[0] / self.arms[0], self.moments[1] / self.arms[1]
 
-Marks: TypeAlias = Mapping[int, Mark | Message]  # by run
+
+MarksByRun: TypeAlias = Mapping[int, Mark | Message]
 BeamEnds: TypeAlias = Mapping[tuple[int, int], BeamEnd | Message]
 
 
+@functools.lru_cache(maxsize=1024)
 def beam_end(mark: Mark, end: int, backwards: bool) -> BeamEnd:
     faces = (BOTTOM, TOP) if backwards else (TOP, BOTTOM)
     top, bottom = (mark.beam_yield(2 * end, face, Working()) for face in faces)
@@ -54,7 +60,7 @@ def beam_end(mark: Mark, end: int, backwards: bool) -> BeamEnd:
 
 def swaying(beams: Sequence[BeamEnd], by_arm: bool = False) -> float:
     """The larger sum of yield moments, or of bar forces, that a sway either way can bring."""
-    sizes = [[M / j if by_arm else M for M, j in zip(each.moments, each.arms, strict=True)] for each in beams]
+    sizes = [each.forces if by_arm else each.moments for each in beams]
     if len(sizes) == 2:
         return max(sizes[0][0] + sizes[1][1], sizes[0][1] + sizes[1][0])
     return sum(map(max, sizes))
@@ -71,7 +77,7 @@ def _known(found: Value | Message) -> Value:
     return found
 
 
-def _panel(meeting: Meeting, runs: Runs, marks: Marks, ends: BeamEnds, shears: Floats) -> list[float]:
+def _panel(meeting: Meeting, runs: Runs, marks: MarksByRun, ends: BeamEnds, shears: Floats) -> list[float]:
     """The inputs of `_shear`. The joint has the section of the column beneath it."""
     columns, beams = runs.framing(meeting.columns), runs.framing(meeting.beams)
     if not (runs.opposed(columns) and runs.opposed(beams)):
@@ -86,7 +92,7 @@ def _panel(meeting: Meeting, runs: Runs, marks: Marks, ends: BeamEnds, shears: F
     ]  # fmt: skip
 
 
-def _hoops(meeting: Meeting, marks: Marks) -> list[float]:
+def _hoops(meeting: Meeting, marks: MarksByRun) -> list[float]:
     column, *others = (marks[run] for run, _ in meeting.columns)
     column = _known(column)
     if not column.section.stirrups:
@@ -150,7 +156,7 @@ def _tabled(
 
 
 def of_joints(
-    meetings: Sequence[Meeting], runs: Runs, marks: Marks, ends: BeamEnds, shears: Floats | None
+    meetings: Sequence[Meeting], runs: Runs, marks: MarksByRun, ends: BeamEnds, shears: Floats | None
 ) -> Iterator[Criterion | Unchecked]:
     """`shears` are the design shears of the runs, or None with no earthquake, when only the hoops are checked."""
     if shears is not None:

@@ -2,8 +2,10 @@
 
 import functools
 import operator
-from collections.abc import Callable
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from typing import Any, Self
 
 import numpy as np
 
@@ -13,9 +15,9 @@ from rcstudio.calc.section_model import SectionModel
 from rcstudio.calc.working import Working
 from rcstudio.errors import ProjectError
 from rcstudio.formula import Number
-from rcstudio.mechanics.arrays import Floats
+from rcstudio.mechanics.arrays import Floats, some
 from rcstudio.messages import Message
-from rcstudio.project.beam_bars import MIDDLE, START, ZONES, cut_reach, face_of, section_at, through_section
+from rcstudio.project.beam_bars import MIDDLE, START, ZONES, face_of, reach_terms, reached, section_at, through_section
 from rcstudio.project.model import Basis, Rectangle, Section, Tee
 from rcstudio.records import record
 from rcstudio.rules.aij import ultimate
@@ -97,7 +99,74 @@ def _faces(model: SectionModel) -> tuple[Face, Face]:
     return _face(model.section, True), _face(model.section, False)
 
 
-class Mark:
+class Marks(ABC):
+    """One mark, or a stack of them. A value of the mark's own is then a number, or an array with one for each run."""
+
+    column: bool
+
+    @abstractmethod
+    def each(self, function: Callable[..., Any], *arguments: object) -> Any:
+        """`function` of a single mark and the arguments. It gives a number, a flag or a tuple of numbers."""
+
+    @property
+    @abstractmethod
+    def parts(self) -> Sequence[tuple["Mark", slice]]:
+        """Each mark with its runs."""
+
+    @abstractmethod
+    def at(self, run: int) -> "Mark": ...
+
+    def area(self, zone: int, face: int) -> Number:
+        return self.each(_area, zone, face)
+
+    def depth(self, zone: int, face: int) -> Number:
+        return self.each(_depth, zone, face)
+
+    def cut_area(self, zone: int, face: int) -> Number:
+        return self.each(_cut_area, zone, face)
+
+    def reach(self, zone: int, clear: Floats) -> Floats:
+        return reached(clear, *self.each(_reach_terms, zone))
+
+    def column_yield(self, N: Number, working: Working, at: float | None = None) -> Number:
+        """By the formula that suits each N. Without `at`, that of the stronger face."""
+        b, D, Fc, sigma_y, stronger, steel = self.each(_as_column)
+        at, pulled, squashed = stronger if at is None else at, N < 0, 0.4 * b * D * Fc < N
+        found: Number = 0.0
+        if some(pulled):
+            found = found + pulled * working.use(ultimate.pulled_column_moment, at, sigma_y, D, N)
+        if some(usual := ~np.logical_or(pulled, squashed)):
+            found = found + usual * working.use(ultimate.column_moment, at, sigma_y, D, N, b, Fc)
+        if some(squashed):
+            most = working.use(ultimate.squash_load, b, D, Fc, steel, sigma_y)
+            found = found + squashed * working.use(ultimate.squashed_column_moment, at, sigma_y, D, b, Fc, most, N)
+        return found
+
+
+def _area(mark: "Mark", zone: int, face: int) -> float:
+    return mark.faces[zone][face].area
+
+
+def _depth(mark: "Mark", zone: int, face: int) -> float:
+    return mark.faces[zone][face].d
+
+
+def _cut_area(mark: "Mark", zone: int, face: int) -> float:
+    return max(mark.faces[zone][face].area - mark.faces[THROUGH][face].area - 1e-9, 0.0)
+
+
+def _reach_terms(mark: "Mark", zone: int) -> tuple[float, ...]:
+    return reach_terms(mark.section, zone)
+
+
+def _as_column(mark: "Mark") -> tuple[float, ...]:
+    if not isinstance(shape := mark.section.shape, Rectangle):
+        raise ProjectError(Message("This rule applies to rectangles only."))
+    steel = max(mark.column_steel), float(mark.models[MIDDLE].elastic.bar_areas.sum())
+    return shape.b, shape.D, mark.materials.Fc(), mark.materials.yield_strength(), *steel
+
+
+class Mark(Marks):
     """While stirrups are being chosen, `aw` and `s` are arrays of all the options, on a leading axis."""
 
     def __init__(self, section: Section, basis: Basis, column: bool) -> None:
@@ -105,6 +174,7 @@ class Mark:
         if not section.layers:
             raise ProjectError(Message("The section has no bars."))
         self.section, self.basis = replace(section, role="column" if column else "beam", actions={}, length=None), basis
+        self.column = column
         if column or not (section.from_end or section.to_end):
             self.models = [model_of(section_at(self.section, MIDDLE), basis)] * 4
         else:
@@ -114,6 +184,16 @@ class Mark:
         self.faces = list(map(_faces, self.models))
         self.aw: Number = section.stirrups.area if section.stirrups else 0.0
         self.s: Number = section.stirrups.spacing if section.stirrups else 1.0
+
+    def each(self, function: Callable[..., Any], *arguments: object) -> Any:
+        return function(self, *arguments)
+
+    @property
+    def parts(self) -> list[tuple["Mark", slice]]:
+        return [(self, slice(None))]
+
+    def at(self, run: int) -> Self:
+        return self
 
     @property
     def b(self) -> float:
@@ -129,15 +209,9 @@ class Mark:
             raise ProjectError(Message("There are no bars in the tension half, so there is no effective depth."))
         return min(depths)
 
-    def cut_area(self, zone: int, face: int) -> float:
-        return max(self.faces[zone][face].area - self.faces[THROUGH][face].area - 1e-9, 0.0)
-
     @functools.cached_property
     def has_cutoffs(self) -> bool:
         return any(self.cut_area(zone, face) for zone in ZONES for face in FACES)
-
-    def reach(self, zone: int, clear: Floats) -> Floats:
-        return cut_reach(self.section, zone, clear)
 
     def beam_yield(self, zone: int, face: int, working: Working) -> float:
         bars = self.faces[zone][face]
@@ -153,21 +227,3 @@ class Mark:
             for inset in (depths, depth - depths)
         )
         return top, bottom
-
-    def column_yield(self, N: Number, working: Working, at: float | None = None) -> Number:
-        """By the formula that suits each N. Without `at`, that of the stronger face."""
-        if not isinstance(self.section.shape, Rectangle):
-            raise ProjectError(Message("This rule applies to rectangles only."))
-        b, D, Fc, sigma_y = self.b, self.section.shape.D, self.materials.Fc(), self.materials.yield_strength()
-        at, pulled, squashed = max(self.column_steel) if at is None else at, N < 0, 0.4 * b * D * Fc < N
-        found: Number = 0.0
-        if np.any(pulled):
-            found = found + pulled * working.use(ultimate.pulled_column_moment, at, sigma_y, D, N)
-        if np.any(usual := ~np.logical_or(pulled, squashed)):
-            found = found + usual * working.use(ultimate.column_moment, at, sigma_y, D, N, b, Fc)
-        if np.any(squashed):
-            most = working.use(
-                ultimate.squash_load, b, D, Fc, float(self.models[MIDDLE].elastic.bar_areas.sum()), sigma_y
-            )
-            found = found + squashed * working.use(ultimate.squashed_column_moment, at, sigma_y, D, b, Fc, most, N)
-        return found

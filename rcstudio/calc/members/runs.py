@@ -61,13 +61,13 @@ class Runs:
         self.rightwards: Flags = across > 0
         self._onwards = np.where(self.upright, self.rising, self.rightwards).tolist()
         self.meetings: dict[int, Meeting] = {}
-        for run, end in np.argwhere(~hinged).tolist():
-            node = int(self.nodes[run, end])
+        upright, rising, self._free = self.upright.tolist(), self.rising.tolist(), self.free.tolist()
+        for (run, end), node in zip(np.argwhere(~hinged).tolist(), self.nodes[~hinged].tolist(), strict=True):
             if node not in self.meetings:
                 self.meetings[node] = Meeting(nodes[node], [], [], bool(supported[node]))
             here = self.meetings[node]
-            if self.upright[run]:
-                here.columns.insert(0 if self.rising[run] == end else len(here.columns), (run, end))
+            if upright[run]:
+                here.columns.insert(0 if rising[run] == end else len(here.columns), (run, end))
             else:
                 here.beams.append((run, end))
 
@@ -89,7 +89,7 @@ class Runs:
 
     def framing(self, ends: list[tuple[int, int]]) -> list[tuple[int, int]]:
         """Without the cantilevers, which take no part in a sway, unless there is nothing else."""
-        return [each for each in ends if not self.free[each[0]]] or ends
+        return [each for each in ends if not self._free[each[0]]] or ends
 
     def opposed(self, ends: list[tuple[int, int]]) -> bool:
         """Whether no two of these beams, or of these columns, leave their node on the same side."""

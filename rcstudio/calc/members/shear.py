@@ -1,21 +1,20 @@
 """Shear of beams and columns: under lasting loads, for damage control, and for safety."""
 
 from collections.abc import Iterator
-from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
 from rcstudio.calc.action import ALL_PULLED
-from rcstudio.calc.members.criteria import Criterion, Topic, Unchecked, criterion
+from rcstudio.calc.members.criteria import SWEEP, Criterion, MarkWork, Topic, Unchecked, criterion
 from rcstudio.calc.members.demands import Group
-from rcstudio.calc.members.marks import BOTTOM, TOP, Mark
-from rcstudio.calc.working import Comparison, Sweep, Working
+from rcstudio.calc.members.marks import BOTTOM, TOP, Mark, Marks
+from rcstudio.calc.working import Comparison, Working
 from rcstudio.formula import Number
-from rcstudio.mechanics.arrays import Flags, Floats
+from rcstudio.mechanics.arrays import Flags, Floats, some
 from rcstudio.messages import Message
 from rcstudio.project.beam_bars import END, MIDDLE, START
 from rcstudio.project.building import DesignOptions, Term
-from rcstudio.records import record
 from rcstudio.rules.aij import bending, members, shear, shear_strength
 from rcstudio.rules.bars import GRADES
 from rcstudio.units import FORCE
@@ -29,8 +28,7 @@ PULLED = Topic("shear", Message("Shear"), _MORE_STIRRUPS)
 _TINY = 1e-9
 
 
-@record(eq=False)
-class Ends:
+class Ends(NamedTuple):
     """For each run of a group."""
 
     clear: Floats
@@ -40,9 +38,22 @@ class Ends:
     share: Floats
 
 
-def _span_factor(mark: Mark, M: Number, Q: Number, working: Working) -> Number:
-    factor = shear.beam_span_factor if mark.section.role == "beam" else shear.column_span_factor
-    return working.use(factor, M, np.maximum(Q, _TINY), mark.d)
+def _least_depth(mark: Mark) -> float:
+    return mark.d
+
+
+def _whole_depth(mark: Mark) -> float:
+    return mark.section.shape.D
+
+
+def _span_factor(mark: Marks, M: Number, Q: Number, working: Working) -> Number:
+    factor = shear.column_span_factor if mark.column else shear.beam_span_factor
+    return working.use(factor, M, np.maximum(Q, _TINY), mark.each(_least_depth))
+
+
+def _concrete_web(mark: Mark, working: Working) -> tuple[float, ...]:
+    """fs, b and j."""
+    return mark.materials.concrete_shear("long", working), mark.b, working.use(shear.lever_arm, mark.d)
 
 
 def _web(mark: Mark, term: Term, working: Working) -> tuple[Number, ...]:
@@ -57,36 +68,40 @@ def _web(mark: Mark, term: Term, working: Working) -> tuple[Number, ...]:
     )
 
 
-def all_pulled(mark: Mark, group: Group) -> Iterator[Unchecked]:
+def all_pulled(mark: Marks, group: Group) -> Iterator[Unchecked]:
     """The runs that carry shear with no concrete in compression, even where their moment is largest."""
-    forces, N, D = group.largest, group.N.min(axis=-1), mark.section.shape.D
-    if (pulled := (forces["M"] < -N * D) & (group.dust < forces["Q"] * D)).any():
+    forces, N, D = group.largest, group.N.min(axis=-1), mark.each(_whole_depth)
+    if some(pulled := (forces["M"] < -N * D) & (group.dust < forces["Q"] * D)):
         [M] = group.at_largest(np.abs(group.M), group.M)
-        pulled[pulled.copy()] = np.maximum(*mark.models[MIDDLE].elastic.solve(N[pulled], M[pulled])) <= 0
+        for each, runs in mark.parts:
+            if some(doubtful := pulled[:, runs].copy()):
+                faces = each.models[MIDDLE].elastic.solve(N[:, runs][doubtful], M[:, runs][doubtful])
+                pulled[:, runs][doubtful] = np.maximum(*faces) <= 0
         yield Unchecked(PULLED, ALL_PULLED, pulled.any(axis=0))
 
 
-def lasting(mark: Mark, group: Group, options: DesignOptions) -> Iterator[Criterion]:
-    def work(working: Working, M: Number, Q: Number) -> Comparison:
-        alpha = _span_factor(mark, M, Q, working)
-        if options.shear_cracks and not group.column:
-            allowed = working.use(shear.cracked, alpha, *_web(mark, "long", working))
-        else:
-            fs = mark.materials.concrete_shear("long", working)
-            allowed = working.use(shear.uncracked, alpha, fs, mark.b, working.use(shear.lever_arm, mark.d))
-        return working.compare(Comparison(LASTING.title, FORCE, "Q_L", Q, "Q_AL", allowed))
-
-    if (applies := group.of_term("long")).any():
-        yield criterion(LASTING, work, applies[:, None], **group.largest)
+def _lasting(mark: Marks, cracks: bool, working: Working, M: Number, Q: Number) -> Comparison:
+    alpha = _span_factor(mark, M, Q, working)
+    if cracks and not mark.column:
+        allowed = working.use(shear.cracked, alpha, *mark.each(_web, "long", working))
+    else:
+        allowed = working.use(shear.uncracked, alpha, *mark.each(_concrete_web, working))
+    return working.compare(Comparison(LASTING.title, FORCE, "Q_L", Q, "Q_AL", allowed))
 
 
-def damage_control(mark: Mark, group: Group) -> Iterator[Criterion]:
-    def work(working: Working, M: Number, Q: Number) -> Comparison:
-        allowed = working.use(shear.damage_control, _span_factor(mark, M, Q, working), *_web(mark, "short", working))
-        return working.compare(Comparison(DAMAGE.title, FORCE, "Q_DS", Q, "Q_AS", allowed))
+def lasting(mark: Marks, group: Group, options: DesignOptions) -> Iterator[Criterion]:
+    if some(applies := group.of_term("long")):
+        yield criterion(LASTING, MarkWork(_lasting, mark, options.shear_cracks), applies[:, None], **group.largest)
 
-    if (applies := ~group.of_term("long")).any():
-        yield criterion(DAMAGE, work, applies[:, None], **group.largest)
+
+def _damage_control(mark: Marks, working: Working, M: Number, Q: Number) -> Comparison:
+    allowed = working.use(shear.damage_control, _span_factor(mark, M, Q, working), *mark.each(_web, "short", working))
+    return working.compare(Comparison(DAMAGE.title, FORCE, "Q_DS", Q, "Q_AS", allowed))
+
+
+def damage_control(mark: Marks, group: Group) -> Iterator[Criterion]:
+    if some(applies := ~group.of_term("long")):
+        yield criterion(DAMAGE, MarkWork(_damage_control, mark), applies[:, None], **group.largest)
 
 
 def _parts(group: Group, options: DesignOptions) -> tuple[Floats, Floats]:
@@ -97,10 +112,10 @@ def _parts(group: Group, options: DesignOptions) -> tuple[Floats, Floats]:
 
 
 def _beam_shear(
-    mark: Mark, n: float, working: Working, QL: Number, QE: Number, length: Number, start: Number, end: Number
+    mark: Marks, n: float, working: Working, QL: Number, QE: Number, length: Number, start: Number, end: Number
 ) -> Number:
     tops, bottoms = (
-        [mark.beam_yield(zone, face, working) * held for zone, held in ((START, start), (END, end))]
+        [mark.each(Mark.beam_yield, zone, face, working) * held for zone, held in ((START, start), (END, end))]
         for face in (TOP, BOTTOM)
     )
     return working.use(
@@ -109,50 +124,54 @@ def _beam_shear(
 
 
 def _column_shear(
-    mark: Mark, n: float, working: Working, QL: Number, QE: Number, length: Number, N: Number, head: Number,
+    mark: Marks, n: float, working: Working, QL: Number, QE: Number, length: Number, N: Number, head: Number,
     foot: Number, beams: Number, share: Number
 ) -> Number:  # fmt: skip
     own = mark.column_yield(N, working)
-    received = working.use(members.head_moment, own, share, beams) if np.any(head & np.isfinite(beams)) else own
+    received = working.use(members.head_moment, own, share, beams) if some(head & np.isfinite(beams)) else own
     return working.use(members.column_design_shear, QL, n, QE, received * head, own * foot, length)
 
 
-def _design_shear(
-    mark: Mark, group: Group, ends: Ends, options: DesignOptions
-) -> tuple[partial[Number], dict[str, Number]]:
+def _design_shear(mark: Marks, n: float, working: Working, **forces: Number) -> Number:
+    return (_column_shear if mark.column else _beam_shear)(mark, n, working, **forces)
+
+
+def _forces(group: Group, ends: Ends, options: DesignOptions) -> dict[str, Number]:
+    """From which the design shear comes."""
     QL, QE = _parts(group, options)
     inputs: dict[str, Number] = {"QL": QL, "QE": QE, "length": ends.clear}
     if not group.column:
-        return partial(_beam_shear, mark, options.shear_factor), inputs | {
-            "start": ends.restrained[:, 0],
-            "end": ends.restrained[:, 1],
-        }
+        return inputs | {"start": ends.restrained[:, 0], "end": ends.restrained[:, 1]}
     head, foot = np.where(ends.head, ends.restrained.T[::-1], ends.restrained.T)
-    inputs |= {"N": group.N.max(axis=-1), "head": head, "foot": foot, "beams": ends.beam_yields, "share": ends.share}
-    return partial(_column_shear, mark, options.shear_factor), inputs
+    return inputs | {
+        "N": group.N.max(axis=-1),
+        "head": head,
+        "foot": foot,
+        "beams": ends.beam_yields,
+        "share": ends.share,
+    }
 
 
-def design_shears(mark: Mark, group: Group, ends: Ends, options: DesignOptions) -> Floats:
+def design_shears(mark: Marks, group: Group, ends: Ends, options: DesignOptions) -> Floats:
     """Of each run: the largest under any earthquake."""
-    compute, inputs = _design_shear(mark, group, ends, options)
-    return np.maximum(compute(Sweep(), **inputs), group.largest["Q"])[group.seismic].max(axis=0)
+    found = _design_shear(mark, options.shear_factor, SWEEP, **_forces(group, ends, options))
+    return np.maximum(found, group.largest["Q"])[group.seismic].max(axis=0)
 
 
-def safety(mark: Mark, group: Group, ends: Ends, options: DesignOptions) -> Iterator[Criterion]:
-    if not group.seismic.any():
-        return
-    compute, inputs = _design_shear(mark, group, ends, options)
+def _safety(mark: Marks, n: float, working: Working, M: Number, Q: Number, **forces: Number) -> Comparison:
+    # Never less than the combination's own shear, as it could be where loads act along a column.
+    demand = np.maximum(_design_shear(mark, n, working, **forces), Q)
+    if mark.column:
+        working.say(Message("A column's safety check takes α = 1."))
+    alpha = 1.0 if mark.column else _span_factor(mark, M, Q, working)
+    allowed = working.use(shear.safety, alpha, *mark.each(_web, "short", working))
+    return working.compare(Comparison(SAFETY.title, FORCE, "Q_D", demand, "Q_AS", allowed))
 
-    def work(working: Working, M: Number, Q: Number, **forces: Number) -> Comparison:
-        # Never less than the combination's own shear, as it could be where loads act along a column.
-        demand = np.maximum(compute(working, **forces), Q)
-        if group.column:
-            working.say(Message("A column's safety check takes α = 1."))
-        alpha = 1.0 if group.column else _span_factor(mark, M, Q, working)
-        allowed = working.use(shear.safety, alpha, *_web(mark, "short", working))
-        return working.compare(Comparison(SAFETY.title, FORCE, "Q_D", demand, "Q_AS", allowed))
 
-    yield criterion(SAFETY, work, group.seismic[:, None], **group.largest, **inputs)
+def safety(mark: Marks, group: Group, ends: Ends, options: DesignOptions) -> Iterator[Criterion]:
+    if some(group.seismic):
+        work = MarkWork(_safety, mark, options.shear_factor)
+        yield criterion(SAFETY, work, group.seismic[:, None], **group.largest, **_forces(group, ends, options))
 
 
 def at_mechanism(mark: Mark, group: Group, forces: Floats) -> Iterator[Criterion]:

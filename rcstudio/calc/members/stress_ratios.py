@@ -1,55 +1,69 @@
 """Stresses over their limits at every station of a group, as (tension or compression, combination, run, station)."""
 
+import contextlib
+import functools
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import accumulate, pairwise
 
 import numpy as np
 
-from rcstudio.calc.checks import or_why_not
 from rcstudio.calc.members.demands import Group
 from rcstudio.calc.members.marks import model_of
 from rcstudio.calc.section_model import SectionModel
 from rcstudio.calc.working import Sweep
+from rcstudio.errors import ProjectError
 from rcstudio.mechanics.arrays import Floats
-from rcstudio.messages import Message
+from rcstudio.mechanics.rectangles import UnitSquare, stress_lines
+from rcstudio.project.building import Term
 from rcstudio.project.model import Rectangle, Tee
 from rcstudio.project.section_edits import with_dimension
 
-_MOST_STEPS = 14
-_SETTLED = 1e-6  # the error is about the square of the last step
+_MOST_KEPT = 4096
+_MOST_AT_ONCE = 16_000  # loads, or the arrays outgrow the processor's cache
 
 
+@functools.lru_cache(maxsize=_MOST_KEPT)
 def _key(model: SectionModel) -> object:
-    """All that the ratios depend on. Trials with other stirrups share it."""
+    """All that the ratios depend on. Trials with other stirrups share it. A frozen set remembers its hash."""
     own = model.section
-    return own.shape, own.layers, own.Fc, own.steel, own.n, own.allowable, own.displaced_concrete
+    return frozenset([(own.shape, own.layers, own.Fc, own.steel, own.n, own.allowable, own.displaced_concrete)])
 
 
-def _limits(model: SectionModel, group: Group) -> Floats:
+@functools.lru_cache(maxsize=_MOST_KEPT)
+def _limits(model: SectionModel, terms: tuple[Term, ...]) -> Floats:
     """(concrete and then each layer, combination)."""
-    limits = {term: model.materials.limits(term, Sweep()) for term in set(group.terms)}
-    return np.array([[limits[term].concrete, *limits[term].bars] for term in group.terms]).T
+    limits = {term: model.materials.limits(term, Sweep()) for term in set(terms)}
+    return np.array([[limits[term].concrete, *limits[term].bars] for term in terms]).T
 
 
-def _ratios(top: Floats, bottom: Floats, places: Floats, n: Floats | float, limits: Floats) -> Floats:
-    """`places` are the layers' depths over the section's, on a leading axis. With no equilibrium, it fails."""
-    bars = (top + (bottom - top) * places) * (n / limits[1:])
-    return np.fmin([-bars.min(axis=0), np.maximum(np.maximum(top, bottom) / limits[0], bars.max(axis=0))], np.inf)
+@functools.lru_cache(maxsize=_MOST_KEPT)
+def _square(model: SectionModel) -> UnitSquare:
+    return UnitSquare(model.elastic)
+
+
+def _ratios(model: SectionModel, group: Group, lines: Floats) -> Floats:
+    """`lines` are (top or bottom, load). With no equilibrium, it fails."""
+    top, bottom = lines.reshape(2, len(group.terms), -1)
+    section, limits = model.elastic, _limits(model, tuple(group.terms))[..., None]
+    places = section.bar_depths[:, None, None] / section.profile.depth
+    bars = (top + (bottom - top) * places) * (section.n / limits[1:])
+    pushed = np.maximum(np.maximum(top, bottom) / limits[0], np.maximum.reduce(bars))
+    return np.fmin([-np.minimum.reduce(bars), pushed], np.inf).reshape(2, *group.M.shape)
 
 
 def stress_parts(model: SectionModel, group: Group) -> Floats:
     """Raises `ProjectError` without allowable stresses."""
     if (found := group.solved.get(key := _key(model))) is None:
-        section, limits = model.elastic, _limits(model, group)[..., None, None]
-        top, bottom = (each.reshape(group.M.shape) for each in section.solve(group.N.ravel(), group.M.ravel()))
-        places = section.bar_depths[:, None, None, None] / section.profile.depth
-        found = group.solved[key] = _ratios(top, bottom, places, section.n, limits)
+        found = _ratios(model, group, np.array(model.elastic.solve(group.N.ravel(), group.M.ravel())))
         for added in () if group.added is None else np.unique(group.added[group.added > 0]).tolist():
             own = group.added == added
             there = np.any(own, axis=0)
             alone = replace(group, N=group.N[:, there, None], M=group.M[:, there, None], added=None, solved={})
             deeper = stress_parts(deepened(model, added), alone)[..., 0]
             found[:, :, there] = np.where(own[:, there], deeper, found[:, :, there])
+        group.solved[key] = found
     return found
 
 
@@ -63,55 +77,18 @@ def deepened(model: SectionModel, added: float) -> SectionModel:
 
 def solve_together(wanted: Iterable[tuple[SectionModel, Group]]) -> None:
     """Any number of rectangles at once, which is much quicker. The rest is left to `stress_parts`."""
-    jobs = [
-        (model, group, limits)
-        for model, group in wanted
-        if isinstance(model.section.shape, Rectangle) and group.added is None and _key(model) not in group.solved
-        if not isinstance(limits := or_why_not(lambda: _limits(model, group)), Message)  # noqa: B023
-    ]
-    if not jobs:
-        return
-    # A row for each combination and run. Layers are padded with copies of the first that have no area.
-    starts = np.cumsum([0, *(group.M[..., 0].size for _, group, _ in jobs)]).tolist()
-    layers = max(len(model.section.layers) for model, *_ in jobs)
-    places, areas, allowed = (np.zeros((count, starts[-1], 1)) for count in (layers, layers, layers + 1))
-    depth, area, n, displaced = table = np.empty((4, starts[-1], 1))
-    for (model, group, limits), start, stop in zip(jobs, starts, starts[1:], strict=False):
-        section, count, rows = model.elastic, len(model.section.layers), slice(start, stop)
-        table[:, rows, 0] = [[section.profile.depth], [section.profile.area], [section.n], [section.displaced]]
-        places[:count, rows, 0], areas[:count, rows, 0] = section.bar_depths[:, None], section.bar_areas[:, None]
-        allowed[: count + 1, rows, 0] = limits.repeat(len(group.runs), axis=1)
-        places[count:, rows], allowed[count + 1 :, rows] = places[0, rows], allowed[1, rows]
-    N, M = (np.vstack([getattr(group, key).reshape(-1, group.M.shape[-1]) for _, group, _ in jobs]) for key in "NM")
-    with np.errstate(all="ignore"):
-        top, bottom = _lines(N / area, M / (area * depth), places / depth, areas / area, n, displaced)
-        ratios = _ratios(top, bottom, places / depth, n, allowed)
-    for (model, group, _), start, stop in zip(jobs, starts, starts[1:], strict=False):
-        if np.isfinite(found := ratios[:, start:stop]).all():
-            group.solved[_key(model)] = found.reshape(2, *group.M.shape)
-
-
-def _lines(N: Floats, M: Floats, places: Floats, areas: Floats, n: Floats, displaced: Floats) -> Floats:
-    """The stresses (top, bottom) of a unit square, by Newton's method, or NaN where it does not settle.
-
-    With no tension in the concrete, the tangent stiffness is that of the part now in compression.
-    """
-    # Each layer's area, and its first and second moments about the top, as (row, moment, layer).
-    steel = np.stack([areas * places**power for power in range(3)])[..., 0].transpose(2, 0, 1)
-    whole, lost = n[..., None] * steel.sum(axis=2, keepdims=True), displaced[..., None] * steel
-    places, about_top = places.transpose(1, 0, 2), N / 2 - M
-    # Bent sections start with a third of the depth in compression.
-    top, slope = N + np.where(M > 0, 8, 16) * M, -24 * M
-    for _ in range(_MOST_STEPS):
-        axis = np.minimum(np.maximum(-top / (slope + 1e-300), 0), 1)
-        low, high = np.where(slope < 0, 0, axis), np.where(slope < 0, axis, 1)
-        bars = whole - lost @ (top[:, None] + slope[:, None] * places > 0).astype(float)
-        low2, high2 = low * low, high * high
-        area, first = high - low + bars[:, 0], (high2 - low2) / 2 + bars[:, 1]
-        second = (high2 * high - low2 * low) / 3 + bars[:, 2]
-        determinant, last = area * second - first * first, (top, slope)
-        top, slope = (second * N - first * about_top) / determinant, (area * about_top - first * N) / determinant
-        settled = np.abs(top - last[0]) + np.abs(slope - last[1]) <= _SETTLED * (np.abs(top) + np.abs(slope))
-        if settled.all():
-            break
-    return np.where(settled & (determinant > 1e-6 * area * second), [top, top + slope], np.nan)
+    batches: defaultdict[int, list[tuple[SectionModel, Group]]] = defaultdict(list)
+    loads = 0
+    for model, group in wanted:
+        if isinstance(model.section.shape, Rectangle) and group.added is None and _key(model) not in group.solved:
+            batches[loads // _MOST_AT_ONCE].append((model, group))
+            loads += group.M.size
+    for jobs in batches.values():
+        sizes = [group.M.size for _, group in jobs]
+        N, M = (np.concatenate([getattr(group, key).ravel() for _, group in jobs]) for key in "NM")
+        with np.errstate(all="ignore"):
+            lines = stress_lines([_square(model) for model, _ in jobs], np.arange(len(jobs)).repeat(sizes), N, M)
+        for (model, group), (start, stop) in zip(jobs, pairwise(accumulate(sizes, initial=0)), strict=True):
+            if np.isfinite(own := lines[:, start:stop]).all():
+                with contextlib.suppress(ProjectError):
+                    group.solved[_key(model)] = _ratios(model, group, own)

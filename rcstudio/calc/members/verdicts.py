@@ -2,7 +2,6 @@
 
 import functools
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -10,7 +9,7 @@ from rcstudio.calc.checks import Check, exceeds
 from rcstudio.calc.members.criteria import Criterion, Topic, Unchecked
 from rcstudio.calc.members.demands import Group
 from rcstudio.calc.working import Comparison, Working
-from rcstudio.mechanics.arrays import Floats
+from rcstudio.mechanics.arrays import some
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
 from rcstudio.records import record
@@ -27,7 +26,7 @@ class Line:
     ratio: float | None
     why: Message | None = None
     criterion: Criterion | None = None
-    instance: tuple[int, int] = (0, 0)
+    instance: tuple[int, int] = (0, 0)  # combination and run of the criterion, which may cover a whole stack
     combination: str = ""
     group: Group | None = None
     run: int = 0  # within the group
@@ -36,7 +35,7 @@ class Line:
     def fails(self) -> bool:
         return self.ratio is not None and exceeds(self.ratio, 1)
 
-    @property
+    @functools.cached_property
     def urgency(self) -> tuple[bool, bool, bool, float]:
         """Failures first, then what was not checked, then strength before detailing."""
         return self.fails, self.ratio is None, self.fails or self.topic.kind != "detailing", self.ratio or 0.0
@@ -70,33 +69,43 @@ class Line:
         return note.text(units)  # type: ignore[arg-type]
 
     def check(self, item: Item) -> Check:
-        about = replace(item, case=self.combination, topic=self.topic.title.template)
+        about = item.about(self.combination, self.topic.title.template)
         return Check(about, self.topic.check, self.topic.title, self.ratio, self.why or Message("{note}", note=self))
 
 
 class Verdicts:
-    """Of the runs of one group, or of all the joints."""
+    """Of the runs of one group or one stack, or of all the joints."""
 
     def __init__(self, found: Sequence[Criterion | Unchecked], count: int, group: Group | None = None) -> None:
         self.group, self._count = group, count
+        self._first = 0  # of its runs among those of the criteria
         self._criteria = [each for each in found if isinstance(each, Criterion)]
-        self._unchecked = [(each, np.broadcast_to(each.runs, count)) for each in found if isinstance(each, Unchecked)]
+        flagged = [(each, np.broadcast_to(each.runs, count)) for each in found if isinstance(each, Unchecked)]
+        self._unchecked = [(each, flags.tolist()) for each, flags in flagged if some(flags)]
         self._worst = np.empty((len(self._criteria), count))
         for row, each in zip(self._worst, self._criteria, strict=True):
-            row[:] = each.ratios.max(axis=0)
-
-    @functools.cached_property
-    def _ranked(self) -> Floats:
-        """A detailing rule that is met says nothing of how hard a member works, so it ranks last."""
+            row[:] = np.maximum.reduce(each.ratios)
+        # A detailing rule that is met says nothing of how hard a member works, so it ranks last.
         detail = np.array([each.topic.kind == "detailing" for each in self._criteria], dtype=bool)[:, None]
-        return np.where(detail & (self._worst >= 0) & ~exceeds(self._worst, 1), -0.5, self._worst)
+        self._ranked = np.where(detail & (self._worst >= 0) & ~exceeds(self._worst, 1), -0.5, self._worst)
+
+    def of(self, group: Group, first: int, common: "Verdicts") -> "Verdicts":
+        """Those of one group, whose runs start at `first`, followed by the verdicts that are common to its runs."""
+        own, count = Verdicts.__new__(Verdicts), len(group.runs)
+        own.group, own._count, own._first, runs = group, count, first, slice(first, first + count)
+        own._criteria = self._criteria + common._criteria
+        own._unchecked = [(each, flags[runs]) for each, flags in self._unchecked]
+        own._unchecked += [(each, flags * count) for each, flags in common._unchecked]
+        own._worst = np.concatenate([self._worst[:, runs], common._worst.repeat(count, axis=1)])
+        own._ranked = np.concatenate([self._ranked[:, runs], common._ranked.repeat(count, axis=1)])
+        return own
 
     def _line(self, index: int, run: int) -> Line:
         each = self._criteria[index]
-        at = int(each.ratios[:, min(run, each.ratios.shape[1] - 1)].argmax())
+        among = min(self._first + run, each.ratios.shape[1] - 1)
+        at = int(each.ratios[:, among].argmax())
         name = self.group.names[at] if self.group and each.by_combination else ""
-        instance = at, min(run, each.ratios.shape[1] - 1)
-        return Line(each.topic, float(self._worst[index, run]), None, each, instance, name, self.group, run)
+        return Line(each.topic, self._worst.item(index, run), None, each, (at, among), name, self.group, run)
 
     def _not_checked(self, run: int) -> Iterator[Line]:
         return (

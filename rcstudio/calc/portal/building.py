@@ -150,5 +150,7 @@ class Built:
         mark = self.checks.checker.marks[line.group]
         assert not isinstance(mark, Message)
         parts = bending.stress_parts(mark.models[line.criterion.zone], line.group)[:, line.instance[0], line.run]
-        station = int(abs(line.group.M[line.instance] - line.criterion.inputs["M"][line.instance]).argmin())
+        station = int(
+            abs(line.group.M[line.instance[0], line.run] - line.criterion.inputs["M"][line.instance]).argmin()
+        )
         return bool(exceeds(parts[0, station], 1))
