@@ -1,7 +1,7 @@
 """The frame itself: members, nodes, supports, hinges, names and dimension lines."""
 
 import cmath
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from itertools import compress, pairwise
 
 import numpy as np
@@ -48,17 +48,15 @@ def hinge_point(layout: FrameLayout, member: str, end: End) -> complex:
     return start + inset if end == "from" else finish - inset
 
 
-def draw_frame(sketch: Sketch, layout: FrameLayout, colour: Colour = "ink") -> None:
+def draw_frame(sketch: Sketch, layout: FrameLayout, colour: Colour = "ink", but: Container[str] = ()) -> None:
+    """`but` are members that will be drawn over anyway."""
     crowded = layout.typical_length < 30
     for node, support in layout.frame.supports.items():
         draw_support(sketch, layout.nodes[node], support, _away_from_members(layout, node, support))
     for node, spring in layout.frame.springs.items():
         _draw_spring(sketch, layout.nodes[node], spring, "ink" if layout.frame.modelling.springs else "grid")
-    sketch.lines(
-        compress(layout.members.values(), layout.in_sight(sketch.page.adjusted(-2, -2, 2, 2)).tolist()),
-        colour,
-        1 if crowded else 2,
-    )
+    seen = compress(layout.members.items(), layout.in_sight(sketch.page.adjusted(-2, -2, 2, 2)).tolist())
+    sketch.lines([ends for name, ends in seen if name not in but], colour, 1 if crowded else 2)
     if not crowded:
         sketch.painter.setPen(sketch.style.pen(colour, 5))
         sketch.painter.drawPoints(qpolygon(layout.nodes.values()))

@@ -41,7 +41,7 @@ def _legend(sketch: Sketch, unchecked: bool) -> None:
 def draw_ratios(sketch: Sketch, layout: FrameLayout, ratios: Sequence[tuple[Item, Line]], chosen: Item) -> None:
     crowded = layout.typical_length < 18
     frame_drawing.draw_selection(sketch, layout, chosen, width=12)
-    frame_drawing.draw_frame(sketch, layout, "faint")
+    frame_drawing.draw_frame(sketch, layout, "faint", but={name for item, _ in ratios for name in item.members})
     by_colour: defaultdict[Colour, list[tuple[complex, complex]]] = defaultdict(list)
     for item, line in ratios:
         by_colour[_colour(line)] += [layout.members[name] for name in item.members]

@@ -80,7 +80,7 @@ class Sketch:
 
     def _write(self, at: complex, text: str, bold: bool) -> None:
         """The font sets a macron beside a tall letter, so the bar of a mean is ruled instead."""
-        self.painter.drawText(qpoint(at), text.replace(_MACRON, ""))
+        self.painter.drawText(QPointF(at.real, at.imag), text.replace(_MACRON, ""))
         if _MACRON in text:
             before, y = text.partition(_MACRON)[0], at.imag - self.style.text_size + 0.5
             left, right = (at.real + self.style.text_width(each, bold) for each in (before[:-1], before))

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
+import numpy as np
+
 from rcstudio.calc.checks import or_why_not
 from rcstudio.calc.frame_model import FrameModel
 from rcstudio.calc.loads import climate
@@ -54,8 +56,9 @@ class Generated:
         """By case: why it may be lighter than the user supposes."""
         found, frame, levels = {}, self._model.frame, self._model.levels
         if self.gravity:
-            roofs = climate.open_to_the_sky(self._model, steep=True)
-            others = (name for name in frame.members if name not in self.gravity.beams)
+            others = [name for name in frame.members if name not in self.gravity.beams]
+            leaning = (np.abs(self._model.skeleton.directions).min(axis=1) > 0).any()
+            roofs = climate.open_to_the_sky(self._model, steep=True) if leaning else set()
             bare = [name for name in others if name not in levels.upright or name in roofs]
             if bare := [name for name in bare if not levels.on_the_ground(name)]:
                 found[loadings.DEAD] = Message(

@@ -69,17 +69,10 @@ class Gravity:
         self.carried = {kind: np.zeros(self._levels.count + 1) for kind in Weight}
         self.shaken = {kind: np.zeros(self._levels.count + 1) for kind in Weight}  # columns and walls halved
         self.live_weights = np.zeros((2, self._levels.count + 1))  # for the frame, and for the earthquake
-        self._known: dict[object, SpanWeights] = {}
         self.beams: set[str] = set()  # that carry a floor
         self._feet = {column.top: column.foot for row in self._levels.columns for column in row}
         for level, floor in enumerate(self._levels.floors, 1):
-            below = [piece for span in self._levels.spans[level - 1] for piece in span.pieces]
-            lefts, reached = [each.left for each in below], list(accumulate((each.right for each in below), max))
-            for span in self._levels.spans[level]:
-                self._add_span(level, floor, span)
-                beneath = below[bisect_right(reached, span.left) : bisect_left(lefts, span.right)]
-                self._add_walls(level, floor, span, beneath)
-                self.beams.update(piece.member for piece in span.pieces)
+            self._add_floor(level, floor)
         self._add_other_members()
         self.dead, self.live = slabs.merged_at_nodes(self.dead), slabs.merged_at_nodes(self.live)
 
@@ -130,28 +123,36 @@ class Gravity:
         shared = sides * float(upright.moments_above(np.asarray(min(slab, profile.depth)))[0])
         return working.use(floors.own_weight, member.unit_weight, profile.area, shared)
 
-    def _add_span(self, level: int, floor: Floor, span: Span) -> None:
-        members = self._frame.members
-        marks = tuple((members[piece.member].section, piece.backwards) for piece in span.pieces)
-        if (found := self._known.get(key := (id(floor), span.length, span.continues, marks))) is None:
-            found = self._known[key] = self.weights(floor, span, Working())
+    def _add_floor(self, level: int, floor: Floor) -> None:
+        members, half_bays = self._frame.members, sum(floor.bays) / 2
         _, for_frame, for_earthquake = slabs.live_loads(floor)
-        dead, live = _span_loads(span.from_its_left(), found, for_frame)
-        self.dead += dead
-        self.live += live
-        for piece, own in zip(span.pieces, found.own, strict=True):
-            self._tally(Weight.BEAMS, level, own * (piece.right - piece.left))
-        half_bays = sum(floor.bays) / 2
-        area = span.length * half_bays
-        self.areas[level] += area
-        self.live_weights[:, level] += for_frame * area, for_earthquake * area
-        self._tally(Weight.SLAB, level, found.w * area)
-        self._tally(Weight.CROSSING, level, (floor.secondary * found.secondary + sum(found.cross)) * half_bays)
-        self._tally(Weight.WALLS, level, found.parapet * span.length + sum(found.cross_parapet) * half_bays)
-
-    def _tally(self, kind: Weight, level: int, weight: float) -> None:
-        self.carried[kind][level] += weight
-        self.shaken[kind][level] += weight
+        below = [piece for span in self._levels.spans[level - 1] for piece in span.pieces]
+        lefts, reached = [each.left for each in below], list(accumulate((each.right for each in below), max))
+        known: dict[object, SpanWeights] = {}
+        area = slab = beams = crossing = parapets = 0.0
+        for span in self._levels.spans[level]:
+            length, marks = span.length, [(members[piece.member].section, piece.backwards) for piece in span.pieces]
+            if (found := known.get(key := (length, span.continues, *marks))) is None:
+                found = known[key] = self.weights(floor, span, Working())
+            dead, live = _span_loads(span.from_its_left(), found, for_frame)
+            self.dead += dead
+            self.live += live
+            for piece, own in zip(span.pieces, found.own, strict=True):
+                self.beams.add(piece.member)
+                beams += own * (piece.right - piece.left)
+            area += length * half_bays
+            slab += found.w * length * half_bays
+            crossing += (floor.secondary * found.secondary + sum(found.cross)) * half_bays
+            parapets += found.parapet * length + sum(found.cross_parapet) * half_bays
+            if floor.wall or floor.end_wall:
+                self._add_walls(
+                    level, floor, span, below[bisect_right(reached, span.left) : bisect_left(lefts, span.right)]
+                )
+        self.areas[level], self.live_weights[:, level] = area, (for_frame * area, for_earthquake * area)
+        tallies = (Weight.SLAB, slab), (Weight.BEAMS, beams), (Weight.CROSSING, crossing), (Weight.WALLS, parapets)
+        for kind, weight in tallies:
+            self.carried[kind][level] += weight
+            self.shaken[kind][level] += weight
 
     def walls(self, level: int, floor: Floor, span: Span, working: Working) -> tuple[float, float]:
         """Per length: the wall beneath this span, and that beneath an outermost cross beam."""
@@ -167,9 +168,9 @@ class Gravity:
 
     def _add_walls(self, level: int, floor: Floor, span: Span, below: list[Piece]) -> None:
         """A wall stands on the beam or the column foot beneath it, but shakes half with each floor."""
-        if not floor.wall and not floor.end_wall:
-            return
         along, across = self.walls(level, floor, span, Working())
+        if not along and not across:
+            return
         borne = (
             sum(max(min(each.right, span.right) - max(each.left, span.left), 0) for each in below) > span.length - LEVEL
         )

@@ -165,7 +165,8 @@ class FrameCanvas(View):
             (placed, self.options, style, self.size(), ratio, gridded),
         )
         if key != self._picture[0]:
-            pixmap = QPixmap(self.size() * (ratio / style.zoom))
+            size = self.size() * (ratio / style.zoom)
+            pixmap = self._picture[1] if self._picture[1].size() == size else QPixmap(size)
             pixmap.setDevicePixelRatio(ratio)
             pixmap.fill(style.colour("paper"))
             with QPainter(pixmap) as painter, Sketch(painter, page_of(self, style), style) as sketch:
