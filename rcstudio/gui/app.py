@@ -4,6 +4,8 @@ import functools
 import gc
 import signal
 import sys
+from collections.abc import Callable
+from importlib import import_module
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QEvent, QLibraryInfo, QObject, QSettings, Qt, QTranslator, Signal
@@ -13,6 +15,7 @@ from PySide6.QtWidgets import QApplication
 from rcstudio import messages
 from rcstudio.gui.document import MOST_AT_ONCE, Document
 from rcstudio.gui.examples import EXAMPLE_TITLES, load_example
+from rcstudio.gui.idle import IdleTimer
 from rcstudio.gui.large_frames import LargeFrames
 from rcstudio.gui.mishaps import Mishaps
 from rcstudio.gui.preferences import Preferences
@@ -21,6 +24,9 @@ from rcstudio.gui.theme import apply_theme
 from rcstudio.gui.window import MainWindow
 from rcstudio.paths import TRANSLATIONS
 from rcstudio.project.item import Item
+
+_FOR_FRAMES = ("calc.tabs", "gui.entry_forms", "gui.frame.editor")
+_BETWEEN_STEPS = 40  # ms
 
 
 class Studio(QObject):
@@ -55,6 +61,23 @@ class Studio(QObject):
             self.window.filing.open(Path(path))
         # Last, so that the file does not displace its own recovered changes.
         self.recovery.offer_orphans(self.window.filing.offer)
+
+    def prepare_for_frames(self) -> None:
+        """Load and build the frame editor a piece at a time, so that the first frame does not wait for it."""
+        steps: list[Callable[[], object]] = [
+            functools.partial(import_module, f"rcstudio.{name}") for name in _FOR_FRAMES
+        ]
+        steps.append(lambda: self.window.frame_editor)
+        idle = IdleTimer(self)
+
+        def step() -> None:
+            if not (self.document.dragging or self.large_frames.busy):
+                steps.pop(0)()
+            if steps:
+                idle.start(_BETWEEN_STEPS)
+
+        idle.timeout.connect(step)
+        idle.start(_BETWEEN_STEPS)
 
     def _make_window(self) -> MainWindow:
         self.document.set_style(self.preferences.style)
@@ -121,6 +144,7 @@ def launch(path: str | None, language: str | None, settings: QSettings | None = 
         studio.mishaps.hook(type(error), error, error.__traceback__)
         studio.window.show()
     studio.document.most_members = MOST_AT_ONCE
+    studio.prepare_for_frames()
     # A full collection would otherwise walk every imported module, and stall a drag.
     gc.freeze()
     gc.enable()

@@ -340,7 +340,12 @@ class Document(QObject):
         self._history.resetClean()
         self._announcer.start()
 
-    def reset(self, project: Project, path: Path | None = None, seen: str | None = None) -> None:
+    def reset(
+        self, project: Project, path: Path | None = None, seen: str | None = None, known: Results | None = None
+    ) -> None:
+        """`known` are results of it that have been worked out already."""
+        if known:
+            self._results = Results(project, known, self.most_members)
         self.seen, self._on_file = seen, project if path else None
         self._before_drag, self.path, self.cut = None, path, 0.5
         self._methods = {kind: tab for kind, tab in self._methods.items() if kind not in _WITH_TABS}
@@ -351,10 +356,14 @@ class Document(QObject):
         self._show(_Snapshot(project, first_item(project)))
         self.opened.emit()
 
-    def save(self, path: Path) -> None:
-        self.cancel()
+    def encoded(self) -> bytes:
+        """Changes nothing, so that it may run on another thread."""
         validate(self.project, self._on_file)
-        files.write_bytes(path, files.to_bytes(self.project))
+        return files.to_bytes(self.project)
+
+    def save(self, path: Path, encoded: bytes | None = None) -> None:
+        self.cancel()
+        files.write_bytes(path, encoded or self.encoded())
         self.path, self.seen, self._on_file = path, files.fingerprint(path), self.project
         self._history.setClean()
         self._announcer.start()

@@ -1,5 +1,6 @@
 """New, open and save, with the recent files and the question before changes are lost."""
 
+import contextlib
 import datetime
 from collections.abc import Sequence
 from pathlib import Path
@@ -7,6 +8,7 @@ from pathlib import Path
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QMessageBox, QWidget
 
+from rcstudio.calc.results import Results
 from rcstudio.errors import ProjectError
 from rcstudio.gui import dialogs
 from rcstudio.gui.background import with_progress
@@ -20,6 +22,15 @@ from rcstudio.project import files
 from rcstudio.project.model import Project
 
 _MOST_RECENT = 8
+
+
+def _opened(path: Path) -> Results:
+    """With the sections checked, since the window would stall over hundreds of them. The frames wait."""
+    results = Results(files.load(path), most_members=0)
+    for section in results.sections.values():
+        with contextlib.suppress(Exception):  # the window meets it again and reports it, with the file open
+            _ = section.checks
+    return results
 
 
 class Filing:
@@ -59,10 +70,10 @@ class Filing:
         if path := dialogs.path_to_open(self._window, tr("Open"), beside, tr("RC Studio project"), files.SUFFIX):
             self.open(path)
 
-    def _load(self, path: Path) -> Project | None:
-        return with_progress(self._window, tr("Open"), lambda _: files.load(path), filing=True)
+    def _load(self, path: Path) -> Results | None:
+        return with_progress(self._window, tr("Open"), lambda _: _opened(path), filing=True)
 
-    def _read(self, path: Path) -> Project | None:
+    def _read(self, path: Path) -> Results | None:
         try:
             return self._load(path)
         except ProjectError as error:
@@ -78,10 +89,10 @@ class Filing:
         path = path.absolute()
         # The answer to the question may be to save over it.
         seen = files.fingerprint(path)
-        if not (project := self._read(path)) or not self.may_discard():
+        if not (found := self._read(path)) or not self.may_discard():
             return
-        if (now := files.fingerprint(path)) == seen or (project := self._read(path)):
-            self._document.reset(project, path, now)
+        if (now := files.fingerprint(path)) == seen or (found := self._read(path)):
+            self._document.reset(found.project, path, now, found)
             self._remember(path)
 
     def save(self) -> bool:
@@ -115,13 +126,13 @@ class Filing:
             )
             if answer == Button.Discard:
                 copy.remove()
-            elif answer == Button.Open and (project := self._recovered(copy, name)):
-                self._document.reset(project, original, seen)
+            elif answer == Button.Open and (found := self._recovered(copy, name)):
+                self._document.reset(found.project, original, seen, found)
                 self._document.mark_unsaved()
                 return copy
         return None
 
-    def _recovered(self, copy: Copy, name: str) -> Project | None:
+    def _recovered(self, copy: Copy, name: str) -> Results | None:
         try:
             return self._load(copy.path)
         except ProjectError as error:
@@ -143,8 +154,13 @@ class Filing:
     def _save_to(self, path: Path) -> bool:
         if not commit_typing():
             return False
+        self._document.cancel()
         try:
-            self._document.save(path)
+            if not (
+                encoded := with_progress(self._window, tr("Save"), lambda _: self._document.encoded(), filing=True)
+            ):
+                return False
+            self._document.save(path, encoded)
         except ProjectError as error:
             dialogs.warn(self._window, tr("{name} was not saved.", name=path.name) + "\n\n" + error.text())
             return False

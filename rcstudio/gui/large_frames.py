@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, QTimer
 from rcstudio.calc.results import Results
 from rcstudio.gui.background import Cancelled, Token, background
 from rcstudio.gui.document import MOST_AT_ONCE, Document
+from rcstudio.gui.idle import IdleTimer
 
 _POLL, _REST = 15, 120  # ms
 _COLLECTING = 10_000, 10, 10  # most of what an edit makes is freed by the next, with no collection
@@ -32,14 +33,14 @@ class LargeFrames(QObject):
         self._document = document
         self._job: tuple[Results, Token, Future[Results]] | None = None
         self._failed: Results | None = None
-        self._poll, self._rest = QTimer(self, interval=_POLL), QTimer(self, singleShot=True)
+        self._poll, self._rest = QTimer(self, interval=_POLL), IdleTimer(self)
         self._poll.timeout.connect(self._collect)
         self._rest.timeout.connect(self._start)
         document.changed.connect(self._follow)
 
     @property
     def busy(self) -> bool:
-        return self._job is not None or self._rest.isActive()
+        return self._job is not None or self._rest.waiting
 
     def stop(self) -> None:
         if self._job:

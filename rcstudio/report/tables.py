@@ -225,7 +225,8 @@ def grid_table(grid: Grid, about: Item) -> Table:
         for row in grid.rows
     ]
     whole = about.whole()
-    items = [replace(whole, members=(name,)) for name in grid.members] or [whole] * len(rows)
+    items = [Item(whole.kind, whole.name, case=whole.case, members=(name,)) for name in grid.members]
+    items = items or [whole] * len(rows)
     return Table(tuple(Column(*each) for each in grid.columns), rows, items)
 
 

@@ -21,6 +21,7 @@ from rcstudio.project.item import Item
 from rcstudio.project.model import Project
 
 STOREYS, BAYS = 100, 20
+_FIRST_LOOK = 2000  # ms, from the launch to choosing a file
 
 
 def building(storeys=STOREYS, bays=BAYS):
@@ -81,7 +82,8 @@ def main():
         files.save(building(), path := Path(folder) / "large.rcstudio")
         studio = launch(None, "en", QSettings(str(Path(folder) / "settings.ini"), QSettings.Format.IniFormat))
         studio.window.resize(1280, 720)
-        blocking(studio, lambda: None)
+        QTimer.singleShot(_FIRST_LOOK, (loop := QEventLoop()).quit)
+        loop.exec()
         print(f"{'ms':30}{'blocked':>9}{'settled':>9}")
         for name, act in steps(studio, path):
             print("{:30}{:9.0f}{:9.0f}".format(name, *blocking(studio, act)))

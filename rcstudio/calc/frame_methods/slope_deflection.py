@@ -35,12 +35,12 @@ _LOADS = (
 
 
 def study(subject: FrameSubject) -> FrameStudy:
-    from rcstudio.calc.hand.slope_deflection import slope_deflection  # keeps scipy off the start-up path
-
     made, found = FrameStudy(), None
     working = made.working
     with working.part(Message("Preparation")):
         model, exact = subject.model, subject.solved()
+        from rcstudio.calc.hand.slope_deflection import slope_deflection  # scipy, only once there is a frame to solve
+
         found = slope_deflection(model, exact)
         member = subject.member or list(model.frame.members)[int(np.abs(found.terms.C).max(axis=1).argmax())]
         preparation(model, found.terms, member, working)

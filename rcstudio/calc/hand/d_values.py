@@ -97,7 +97,8 @@ class DValues:
         tops = {column.top for _, column in self.columns.values()}
         beam_ends = {node for piece in self.beams.values() for node in piece.nodes}
         odd = [name for name in frame.members if name not in self.columns and name not in self.beams]
-        odd += [name for name, piece in self.beams.items() if not set(piece.nodes) <= tops | frame.supports.keys()]
+        borne = tops | frame.supports.keys()
+        odd += [name for name, piece in self.beams.items() if not borne.issuperset(piece.nodes)]
         odd += [
             name
             for name, (storey, column) in self.columns.items()

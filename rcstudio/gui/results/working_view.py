@@ -5,8 +5,8 @@ import json
 from concurrent.futures import Future
 from typing import Any
 
-from PySide6.QtCore import QPointF, QRectF, Qt, QTimer
-from PySide6.QtGui import QGuiApplication, QImage, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtCore import QBuffer, QPointF, QRectF, Qt, QTimer
+from PySide6.QtGui import QGuiApplication, QImage, QImageReader, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
 from rcstudio.calc.working import Working
@@ -33,7 +33,10 @@ _Typeset = list[tuple[dict[str, Any], QImage]]
 
 @functools.lru_cache(maxsize=24)
 def _picture(part: str, look: Look) -> QImage:
-    image = QImage.fromData(as_png(json.loads(part), look)).convertToFormat(QImage.Format.Format_RGB32)
+    (file := QBuffer()).setData(as_png(json.loads(part), look))
+    # Unlike QImage.fromData and convertToFormat, these leave the interpreter to the window's thread.
+    image = QImageReader(file).read()
+    image.reinterpretAsFormat(QImage.Format.Format_RGB32)
     image.setDevicePixelRatio(look.sharpness)
     return image
 
