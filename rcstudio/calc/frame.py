@@ -3,19 +3,17 @@
 import functools
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from rcstudio.calc.case import TO_STANDARD, CaseResult, Envelope, combined, forces_at
 from rcstudio.calc.checks import Check, Notice
 from rcstudio.calc.frame_model import FrameModel, MemberProperties, member_properties
-from rcstudio.calc.loads.generated import Generated
 from rcstudio.calc.rigidity import RIGID, inextensible
 from rcstudio.calc.storeys import Storeys, drift_checks, storeys_of
-from rcstudio.calc.traffic.roadway import Roadway
 from rcstudio.calc.working import Working
 from rcstudio.errors import ProjectError
-from rcstudio.mechanics import stiffness
 from rcstudio.mechanics.arrays import Flags, Floats
 from rcstudio.mechanics.structure import Loading
 from rcstudio.messages import Message, listed
@@ -23,6 +21,11 @@ from rcstudio.project import loadings
 from rcstudio.project.building import Combination
 from rcstudio.project.item import Item
 from rcstudio.project.model import Action, Project, Term
+
+# Imported on first use: at start-up, a frame only waits.
+if TYPE_CHECKING:
+    from rcstudio.calc.loads.generated import Generated
+    from rcstudio.calc.traffic.roadway import Roadway
 
 CALCULATING = Message("Calculating…")
 _SHORT_TERM: dict[str, Term] = {"seismic": "earthquake", "wind": "short", "snow": "short", "temperature": "short"}
@@ -78,6 +81,9 @@ class FrameResult:
         return tuple(name for name, flag in zip(self.frame.nodes, chosen.tolist(), strict=True) if flag)
 
     def _solve(self, model: FrameModel) -> None:
+        from rcstudio.calc.loads.generated import Generated
+        from rcstudio.mechanics import stiffness
+
         skeleton = model.skeleton
         if not skeleton.plainly_stable:
             from rcstudio.mechanics.stability import find_mechanism
@@ -143,7 +149,9 @@ class FrameResult:
         }
 
     @functools.cached_property
-    def roadway(self) -> Roadway:
+    def roadway(self) -> "Roadway":
+        from rcstudio.calc.traffic.roadway import Roadway
+
         assert self.model and self.frame.moving
         return Roadway(self.model, self.frame.moving.line)
 

@@ -1,21 +1,25 @@
 """All the checks of one frame's members, joints and capacity. Unlike its forces, they depend on the bars."""
 
+from __future__ import annotations
+
 import functools
-import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
-from rcstudio.calc.capacity.assessment import DIRECTIONS, Capacity
 from rcstudio.calc.checks import Check, Verdict, or_why_not, overall
 from rcstudio.calc.frame import CALCULATING, FrameResult
-from rcstudio.calc.members.checker import Checker
-from rcstudio.calc.members.demands import Demands
-from rcstudio.calc.members.runs import Runs
-from rcstudio.calc.members.verdicts import Line, Verdicts
-from rcstudio.calc.working import Working
 from rcstudio.messages import Message
 from rcstudio.project.item import Item
 from rcstudio.project.model import Section
+
+# Imported on first use: at start-up, a frame only waits.
+if TYPE_CHECKING:
+    from rcstudio.calc.capacity.assessment import Capacity
+    from rcstudio.calc.members.checker import Checker
+    from rcstudio.calc.members.demands import Demands
+    from rcstudio.calc.members.runs import Runs
+    from rcstudio.calc.members.verdicts import Line, Verdicts
 
 PENDING = Message("The pushover is being calculated.")
 _MOST_OPENED = 24
@@ -23,7 +27,6 @@ _LONG_LIST, _SHORT_LIST = 1000, 200
 _CAPACITY = Message("Horizontal capacity")
 _SAFETY = Message("Safety in shear, bond and joints")
 _NO_EARTHQUAKE = Message("No combination has an earthquake, so these checks do not apply.")
-LOWER_BOUND = Message("This storey is outside the mechanism, so its Qu is only a lower bound.")
 
 
 class _Owners:
@@ -46,7 +49,7 @@ class FrameChecks:
         self,
         result: FrameResult,
         sections: Mapping[str, Section],
-        earlier: "FrameChecks | None" = None,
+        earlier: FrameChecks | None = None,
         *,
         waiting: bool = False,
     ) -> None:
@@ -78,14 +81,20 @@ class FrameChecks:
 
     @functools.cached_property
     def runs(self) -> Runs | None:
+        from rcstudio.calc.members.runs import Runs
+
         return Runs(self.result.model, self.roles) if self.result.model and self.result.cases else None
 
     @functools.cached_property
     def demands(self) -> Demands | None:
+        from rcstudio.calc.members.demands import Demands
+
         return Demands(self.result, self.runs) if self.runs else None
 
     @functools.cached_property
     def checker(self) -> Checker | None:
+        from rcstudio.calc.members.checker import Checker
+
         return Checker(self.demands, self.sections) if self.demands else None
 
     @functools.cached_property
@@ -94,6 +103,8 @@ class FrameChecks:
 
     @functools.cached_property
     def joints(self) -> Verdicts:
+        from rcstudio.calc.members.verdicts import Verdicts
+
         return Verdicts(self.checker.of_joints(), len(self.checker.joints)) if self.checker else Verdicts([], 0)
 
     @functools.cached_property
@@ -109,6 +120,8 @@ class FrameChecks:
 
     def pushed(self, watch: Callable[[], None] = lambda: None) -> Capacity | Message:
         """Changes nothing here, so that it may run on another thread once `verdicts` is known."""
+        from rcstudio.calc.capacity.assessment import Capacity
+
         checker = self.checker
         assert checker
         return or_why_not(lambda: Capacity(checker, self.verdicts, watch))
@@ -122,7 +135,9 @@ class FrameChecks:
         if not (checker := self.checker) or not self.verdicts:
             return
         name = self.result.item.name
-        margins = {each.group: each for each in self.capacity.margins} if isinstance(self.capacity, Capacity) else {}
+        margins = (
+            {} if isinstance(self.capacity, Message | None) else {each.group: each for each in self.capacity.margins}
+        )
         places = {
             run: [(each, index) for each in (found, margins.get(found.group)) if each]
             for found in self.verdicts
@@ -177,24 +192,10 @@ class FrameChecks:
         item, found = replace(self.result.item, method="capacity"), self.capacity
         if isinstance(found, Message):
             yield Check(item, "capacity", _CAPACITY, None, found)
-        if not isinstance(found, Capacity):
-            return
-        for why in {each.template: each for each in found.storeys if isinstance(each, Message)}.values():
-            yield Check(item, "capacity", _CAPACITY, None if found.pushes[0].stands else math.inf, why)
-        for push, storeys in zip(found.pushes, found.storeys, strict=True):
-            for storey in () if isinstance(storeys, Message) else storeys:
-                compared = storey.compare(Working())
-                note = compared.note
-                if compared.fails:
-                    note = Message(
-                        "{note}. {cure}",
-                        note=note,
-                        cure=Message("Add main bars where the hinges form, or improve the members' ranks."),
-                    )
-                if not storey.in_mechanism:
-                    note = Message("{note}. {cure}", note=compared.note, cure=LOWER_BOUND)
-                title = Message("{title}, {direction}", title=compared.name, direction=DIRECTIONS[push.sign])
-                yield Check(item, "capacity", title, compared.ratio, note)
+        elif found:
+            from rcstudio.calc.capacity.verdicts import capacity_checks
+
+            yield from capacity_checks(found, item, _CAPACITY)
 
     @property
     def checks(self) -> list[Check]:

@@ -44,7 +44,8 @@ class _Renamer(QStyledItemDelegate):
 class ProjectTree(View):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.tree = QTreeWidget(columnCount=2, uniformRowHeights=True)
+        self.tree = QTreeWidget(columnCount=2)
+        self.tree.setUniformRowHeights(True)
         self.tree.setHeaderHidden(True)
         self.tree.setRootIsDecorated(False)
         self.tree.setItemsExpandable(False)

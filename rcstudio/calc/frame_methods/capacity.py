@@ -6,9 +6,9 @@ import numpy as np
 
 from rcstudio.calc.capacity.assessment import DIRECTIONS, Capacity, StoreyCapacity, storey_drifts, storey_shears
 from rcstudio.calc.capacity.pushover import Push
+from rcstudio.calc.capacity.verdicts import LOWER_BOUND
 from rcstudio.calc.charts import Chart, Colour, Curve, Marker, chart_of
 from rcstudio.calc.checks import Verdict, ratio_text
-from rcstudio.calc.frame_checks import LOWER_BOUND
 from rcstudio.calc.frame_methods.study import Collapse, FrameStudy, FrameSubject
 from rcstudio.calc.members.runs import Runs
 from rcstudio.calc.methods.study import finding

@@ -165,8 +165,7 @@ class FrameCanvas(View):
             (placed, self.options, style, self.size(), ratio, gridded),
         )
         if key != self._picture[0]:
-            size = self.size() * (ratio / style.zoom)
-            pixmap = self._picture[1] if self._picture[1].size() == size else QPixmap(size)
+            pixmap = QPixmap(self.size() * (ratio / style.zoom))
             pixmap.setDevicePixelRatio(ratio)
             pixmap.fill(style.colour("paper"))
             with QPainter(pixmap) as painter, Sketch(painter, page_of(self, style), style) as sketch:

@@ -1,11 +1,14 @@
 """The working of whatever is selected. It is typeset on another thread, so that it never holds up a drag."""
 
+import contextlib
 import functools
 import json
+import tempfile
 from concurrent.futures import Future
+from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QBuffer, QPointF, QRectF, Qt, QTimer
+from PySide6.QtCore import QPointF, QRectF, Qt, QTimer
 from PySide6.QtGui import QGuiApplication, QImage, QImageReader, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
@@ -28,14 +31,25 @@ _POLL, _PAUSE, _PATIENCE, _LONGEST_REST = 15, 70, 250, 700  # ms
 _WIDTH_STEP, _NARROWEST = 20, 300
 _STALE_OPACITY = 0.55
 _SHARED_SHARPNESS = 4
+_LARGE_PNG = 100_000  # bytes
 _Typeset = list[tuple[dict[str, Any], QImage]]
+
+
+def _decoded(png: bytes) -> QImage:
+    """`QImage.fromData` holds the interpreter, and a long table would stall the window.
+
+    `QImageReader` lets go of it, but must read a file: with a `QBuffer` it wants it back under a lock, and deadlocks.
+    """
+    if len(png) > _LARGE_PNG:
+        with contextlib.suppress(OSError), tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+            (path := Path(folder) / "working.png").write_bytes(png)
+            return QImageReader(str(path)).read()
+    return QImage.fromData(png)
 
 
 @functools.lru_cache(maxsize=24)
 def _picture(part: str, look: Look) -> QImage:
-    (file := QBuffer()).setData(as_png(json.loads(part), look))
-    # Unlike QImage.fromData and convertToFormat, these leave the interpreter to the window's thread.
-    image = QImageReader(file).read()
+    image = _decoded(as_png(json.loads(part), look))
     image.reinterpretAsFormat(QImage.Format.Format_RGB32)
     image.setDevicePixelRatio(look.sharpness)
     return image
