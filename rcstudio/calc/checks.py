@@ -29,6 +29,11 @@ class Check:
     title: Message
     ratio: float | None  # demand over capacity: None if not checked, infinite if there is no capacity
     note: Message
+    detailing: bool = False  # it is a rule of detailing, although its name in JSON is another
+
+    @property
+    def of_strength(self) -> bool:
+        return not self.detailing and self.check != "detailing"
 
     @property
     def verdict(self) -> Verdict:

@@ -9,8 +9,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from rcstudio.calc.frame_methods.listing import listed_checks
 from rcstudio.calc.results import Results
 from rcstudio.calc.working import Working
+from rcstudio.project.item import Item
 from rcstudio.report.pages import Look, as_png
 from rcstudio.report.typeset import typeset
 from rcstudio.units import SI
@@ -107,3 +109,12 @@ def test_every_line_shows_the_ratio_that_it_lists(seed):
     assert as_png(whole, Look(700, 0.1)).startswith(b"\x89PNG")
     listed = dict(checks.governing())
     assert all(listed[item].fails for item, line in every_line(checks) if line.fails)
+
+
+def test_a_joint_hoop_ratio_that_is_met_is_listed_with_the_detailing():
+    frame = with_loads(b.building([5, 8], [4, 3]), w=5, push=0)
+    results = Results(project_of(sections={"G": G, "C": C}, frames={"F": frame}))
+    listed = [each for each in listed_checks(results, Item(), "") if each.item.members or each.item.nodes]
+    hoops = [row for row, each in enumerate(listed) if str(each.title) == "Joint hoop ratio"]
+    assert hoops and listed[hoops[0]].ratio > min(each.ratio for each in listed if each.item.members)
+    assert all(row < hoops[0] for row, each in enumerate(listed) if each.item.members)

@@ -4,12 +4,13 @@ import errno
 import threading
 
 import pytest
+from PySide6.QtTest import QTest
 
 import rcstudio
 from rcstudio.gui.background import background
 from rcstudio.gui.dialogs import Button
 from rcstudio.paths import EXAMPLES
-from rcstudio.project import schema
+from rcstudio.project import files, schema
 from tests.gui.user import Key
 
 OLD = (EXAMPLES / "office.rcstudio").read_bytes()
@@ -118,3 +119,13 @@ def test_an_edit_beyond_a_limit_is_refused_at_its_field(user):
     assert len(user.document.frame.members) == 401
     assert "the most is 20,000" in user.enter("storeys", "200×3500").complaint
     assert user.document.project is before
+
+
+def test_a_long_save_can_be_cancelled(editing, path, monkeypatch):
+    cancelled = threading.Event()
+    monkeypatch.setattr(files, "to_bytes", lambda _: cancelled.wait(30) and b"too late")
+    editing.in_dialog(lambda box: QTest.keyClick(box, Key.Key_Escape))
+    editing.press("Ctrl+S")
+    cancelled.set()
+    editing.until(lambda: not background().busy)
+    assert path.read_bytes() == OLD and editing.document.modified

@@ -1,10 +1,13 @@
 import math
 
+import numpy as np
 import pytest
 from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from rcstudio.calc.results import Results
+from rcstudio.project.item import Item
 from rcstudio.project.model import Circle, Rectangle, Tee
 from tests.gui.user import LEFT, SHIFT, Key, cells, grip
 
@@ -159,3 +162,22 @@ def test_display_units_change_the_fields_and_not_the_data(user):
     assert user.document.project is before
     user.enter("M", "20")
     assert pytest.approx(196.133) == user.document.section.actions["Mid-span"].M
+
+
+@pytest.mark.parametrize("abandoned", [False, True])
+def test_a_frame_shows_no_old_result_while_its_section_is_dragged_and_the_new_one_at_once_after(user, abandoned):
+    canvas, document = user.window.section_editor.canvas, user.document
+    row, start = user.window.tree.rows[Item("frame", "F1")], centre(grip(canvas, "b", text=True).area)
+
+    def is_fresh():
+        shown, fresh = document.results.frames["F1"].cases, Results(document.project).frames["F1"].cases
+        return [np.array_equal(each.end_forces, fresh[name].end_forces) for name, each in shown.items()]
+
+    for cases, mark in user.drag(canvas, start, start + 40, release=False, watch=lambda: (is_fresh(), row.text(1))):
+        assert all(cases) and mark == "…"
+    if abandoned:
+        user.press(Key.Key_Escape)
+    QTest.mouseRelease(canvas, LEFT)
+    assert is_fresh() and all(is_fresh())
+    user.wait()
+    assert row.text(1) in ("OK", "NG")

@@ -3,13 +3,18 @@
 import gc
 import math
 import re
+import tempfile
 import threading
 
+import numpy as np
 import pytest
+from PySide6.QtCore import QBuffer
+from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from rcstudio.gui.background import background
+from rcstudio.gui.results import working_view
 from tests.gui.user import LEFT, Key, cells, grip
 
 STEEL = 4 * 506.7
@@ -135,3 +140,24 @@ def test_the_working_scrolls_by_keyboard_and_starts_at_the_top_for_another_metho
     user.method("Shear")
     user.read()
     assert sheet.y() == 0
+
+
+def test_the_working_catches_up_when_the_hand_pauses(user):
+    user.click("show working")
+    user.read()
+    canvas = user.window.section_editor.canvas
+    start = grip(canvas, "b", text=True).area.center()
+    user.drag(canvas, start, complex(start.x() + 20, start.y()), release=False)
+    assert result(user.read(), "xn")[0] == pytest.approx(neutral_axis(user.document.section.shape.b), abs=0.01)
+    assert user.document.dragging and user.document.section.shape.b > 400
+
+
+@pytest.mark.parametrize("has_room", [True, False])
+def test_a_long_working_is_decoded_whether_or_not_a_file_can_be_written(has_room, monkeypatch, tmp_path):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path if has_room else tmp_path / "missing"))
+    pixels = np.random.default_rng(0).integers(2**24, size=(300, 300), dtype=np.uint32) | 0xFF000000
+    image = QImage(pixels.data, 300, 300, QImage.Format.Format_RGB32)
+    image.save(file := QBuffer(), "png")
+    assert len(png := bytes(file.data())) > working_view._LARGE_PNG
+    assert working_view._decoded(png) == image
+    assert not list(tmp_path.iterdir())

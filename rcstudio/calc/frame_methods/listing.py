@@ -14,7 +14,8 @@ _BY_STOREY = ("storeys", "capacity")
 
 
 def _urgency(check: Check) -> tuple[int, bool, float]:
-    return _ORDER[check.verdict], check.verdict is Verdict.NG or check.check != "detailing", check.ratio or 0.0
+    verdict = check.verdict
+    return _ORDER[verdict], verdict is Verdict.NG or check.of_strength, check.ratio or 0.0
 
 
 def listed_checks(results: Results, chosen: Item, method: str, dragging: bool = False) -> list[Check]:

@@ -70,7 +70,8 @@ class Line:
 
     def check(self, item: Item) -> Check:
         about = item.about(self.combination, self.topic.title.template)
-        return Check(about, self.topic.check, self.topic.title, self.ratio, self.why or Message("{note}", note=self))
+        note = self.why or Message("{note}", note=self)
+        return Check(about, self.topic.check, self.topic.title, self.ratio, note, self.topic.detailing)
 
 
 class Verdicts:

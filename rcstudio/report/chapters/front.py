@@ -6,7 +6,6 @@ from functools import partial
 from rcstudio.calc.checks import Check, Verdict, or_why_not
 from rcstudio.calc.frame_methods.modelling import changed_switches
 from rcstudio.calc.materials import Materials
-from rcstudio.calc.members.joints import HOOP_RATIO
 from rcstudio.calc.scope import outside_the_checks
 from rcstudio.calc.words import BASES, TERMS
 from rcstudio.calc.working import Working
@@ -60,8 +59,7 @@ def verdict(text: Manuscript) -> None:
     rows = [(title, why, ", ".join(dict.fromkeys(labels))) for (title, why), labels in open_.items()]
     text.rows([Column(Message("Check")), Column(Message("Note")), Column(Message("Item"))], rows, tr("Not checked"))
     worst: dict[tuple[str, str, str], Check] = {}
-    of_strength = (each for each in checks if each.check != "detailing" and each.title is not HOOP_RATIO.title)
-    for check in (each for each in of_strength if each.ratio is not None):
+    for check in (each for each in checks if each.of_strength and each.ratio is not None):
         key = check.item.kind, check.item.name, check.check
         worst[key] = max(worst.get(key, check), check, key=lambda each: each.ratio or 0)
     text.table(tables.checks_table(list(worst.values()), results.project), tr("The largest ratio of each kind"))
