@@ -1,5 +1,6 @@
 """The frame coloured by its ratios, and the hinges of a pushover."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
@@ -17,14 +18,15 @@ from rcstudio.messages import tr
 from rcstudio.project.item import Item
 
 _MOST_LABELS = 400
-_BANDS: tuple[tuple[float, Colour], ...] = ((0.5, "slack"), (0.8, "ok"), (np.inf, "near"))
+_BANDS: tuple[Colour, ...] = ("slack", "ok", "near")
+_BAND_LIMITS = 0.5, 0.8
 _SWAY = 0.07  # of the frame's size on the page, at collapse
 
 
 def _colour(line: Line) -> Colour:
     if line.ratio is None or line.fails:
         return "ng" if line.fails else "faint"
-    return next(colour for limit, colour in _BANDS if line.ratio <= limit)
+    return _BANDS[bisect_left(_BAND_LIMITS, line.ratio)]
 
 
 def _legend(sketch: Sketch, unchecked: bool) -> None:
@@ -42,14 +44,14 @@ def draw_ratios(sketch: Sketch, layout: FrameLayout, ratios: Sequence[tuple[Item
     crowded = layout.typical_length < 18
     frame_drawing.draw_selection(sketch, layout, chosen, width=12)
     frame_drawing.draw_frame(sketch, layout, "faint", but={name for item, _ in ratios for name in item.members})
-    by_colour: defaultdict[Colour, list[tuple[complex, complex]]] = defaultdict(list)
+    by_colour: defaultdict[Colour, list[Item]] = defaultdict(list)
     for item, line in ratios:
-        by_colour[_colour(line)] += [layout.members[name] for name in item.members]
-    for colour, ends in by_colour.items():
+        by_colour[_colour(line)].append(item)
+    for colour, items in by_colour.items():
+        ends = [layout.members[name] for item in items for name in item.members]
         sketch.lines(ends, colour, (1 if crowded else 3) + 2 * (colour == "ng"))
-    for item, line in ratios if not crowded else ():
-        for node in item.nodes:
-            sketch.circle(layout.nodes[node], 4.5, _colour(line), "paper")
+    for colour, items in by_colour.items() if not crowded else ():
+        sketch.circles([layout.nodes[node] for item in items for node in item.nodes], 4.5, colour, "paper")
     if ratios:
         _legend(sketch, any(line.ratio is None for _, line in ratios))
     shown = [

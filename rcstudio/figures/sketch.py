@@ -117,7 +117,12 @@ class Sketch:
         self.use(fill, edge, opacity).drawPolygon(qpolygon(points))
 
     def circle(self, centre: complex, radius: float, fill: Colour | None, edge: Colour | None = None) -> None:
-        self.use(fill, edge, width=1.2).drawEllipse(qpoint(centre), radius, radius)
+        self.circles([centre], radius, fill, edge)
+
+    def circles(self, centres: Iterable[complex], radius: float, fill: Colour | None, edge: Colour | None) -> None:
+        painter = self.use(fill, edge, width=1.2)
+        for centre in centres:
+            painter.drawEllipse(qpoint(centre), radius, radius)
 
     def arrow(self, tail: complex, tip: complex, colour: Colour, width: float = 1.4) -> None:
         if (length := abs(tip - tail)) < 1:

@@ -84,7 +84,7 @@ class Diagrams:
         order = order[at[order] < skeleton.lengths[member[order]]]
         member, at = member[order], at[order]
         fresh = np.flatnonzero(np.append(True, (np.diff(member) != 0) | (np.diff(at) != 0)))
-        return member[fresh], at[fresh], np.add.reduceat(jumps[order], fresh)
+        return member[fresh], at[fresh], np.add.reduceat(jumps.take(order, axis=0), fresh)
 
     def _turning_points(self) -> Floats:
         """(piece, 2): where Q is zero within each piece, or else the piece's start."""

@@ -35,7 +35,7 @@ def listed_checks(results: Results, chosen: Item, method: str, dragging: bool = 
                 blocks[item.members, item.nodes].append(check)
             else:
                 topic = check.title.text(lookup=str)
-                blocks[item.method].append(replace(check, item=replace(item, topic=topic)))
+                blocks[item.method].append(replace(check, item=item.about(item.case, topic)))
         for key in (each for each in _BY_STOREY if each in blocks):
             if (chosen.kind, chosen.name, method) == ("frame", name, key):
                 blocks[key].sort(key=lambda check: -_ORDER[check.verdict])

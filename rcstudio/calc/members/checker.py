@@ -5,6 +5,7 @@ import functools
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
+from itertools import product
 
 import numpy as np
 
@@ -66,9 +67,10 @@ class Checker:
         if group not in self._ends:
             runs, head = self.runs, self.runs.rising[group.runs].astype(np.intp)
             yields, shares = np.full(len(head), np.inf), np.ones(len(head))
-            for index, run in enumerate(group.runs.tolist() if group.column else ()):
-                meeting = runs.meetings.get(int(runs.nodes[run, head[index]]))
-                if meeting and (run, head[index]) in meeting.columns and self._beams_limit(meeting):
+            heads = zip(group.runs.tolist(), head.tolist(), runs.nodes[group.runs, head].tolist(), strict=True)
+            for index, (run, end, node) in enumerate(heads if group.column else ()):
+                meeting = runs.meetings.get(node)
+                if meeting and (run, end) in meeting.columns and self._beams_limit(meeting):
                     beams = [self._beam_end(*each) for each in meeting.beams]
                     if len(known := [each for each in beams if isinstance(each, BeamEnd)]) == len(beams):
                         yields[index], shares[index] = joints.swaying(known), 1 / len(meeting.columns)
@@ -99,8 +101,8 @@ class Checker:
             return np.concatenate(list(map(self._anchored_in, group.parts)), axis=1)
         if group not in self._anchors:
             runs, found = self.runs, np.zeros((4, len(group.runs), 2))
-            for (index, end), node in np.ndenumerate(runs.nodes[group.runs]):
-                meeting, own = runs.meetings.get(int(node)), (int(group.runs[index]), end)
+            for (index, run), end in product(enumerate(group.runs.tolist()), (0, 1)):
+                meeting, own = runs.meetings.get(runs.nodes.item(run, end)), (run, end)
                 if meeting and meeting.columns and own in meeting.beams and not self._goes_on(own, meeting):
                     column = self.sections[runs.marks[meeting.columns[0][0]]]
                     D, confined = column.shape.D, column.stirrups or column.joint_hoops

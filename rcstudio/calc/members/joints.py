@@ -83,12 +83,12 @@ def _panel(meeting: Meeting, runs: Runs, marks: MarksByRun, ends: BeamEnds, shea
     if not (runs.opposed(columns) and runs.opposed(beams)):
         raise ProjectError(Message("The joint is none of the four shapes that the rule knows."))
     column, known = _known(marks[columns[0][0]]), [_known(ends[each]) for each in beams]
-    heights, spans = ([float(runs.spans[run]) for run, _ in each] for each in (columns, beams))
+    heights, spans = ([runs.spans.item(run) for run, _ in each] for each in (columns, beams))
     return [
         joints.SHAPE_FACTORS[len(columns), len(beams)], column.materials.Fc(), column.section.shape.D, column.b,
         sum(each.b for each in known) / len(known), sum(sum(each.arms) for each in known) / (2 * len(known)),
         sum(heights) / 2, sum(spans) / len(spans), swaying(known, by_arm=True),
-        sum(float(shears[run]) for run, _ in columns) / len(columns),
+        sum(shears.item(run) for run, _ in columns) / len(columns),
     ]  # fmt: skip
 
 

@@ -56,12 +56,12 @@ class Runs:
         degree = np.bincount(self.nodes.ravel(), minlength=len(nodes))[self.nodes]
         # An end at which the same beam merely goes on in another section, or across a kink.
         self.spliced: Flags = (degree == 2) & (self.faces == 0) & ~supported[self.nodes] & ~hinged
-        self.free = _cantilevers(self.nodes, supported)
+        self.free: list[bool] = _cantilevers(self.nodes, supported).tolist()
         self.spans, self.unbraced = self._between_supports(supported)
         self.rightwards: Flags = across > 0
         self._onwards = np.where(self.upright, self.rising, self.rightwards).tolist()
         self.meetings: dict[int, Meeting] = {}
-        upright, rising, self._free = self.upright.tolist(), self.rising.tolist(), self.free.tolist()
+        upright, rising = self.upright.tolist(), self.rising.tolist()
         for (run, end), node in zip(np.argwhere(~hinged).tolist(), self.nodes[~hinged].tolist(), strict=True):
             if node not in self.meetings:
                 self.meetings[node] = Meeting(nodes[node], [], [], bool(supported[node]))
@@ -78,7 +78,7 @@ class Runs:
             for end, node in enumerate(pair):
                 at[node].append((run, end))
         whole, faces = np.arange(len(self.lengths)), self.faces.copy()
-        free, upright = self.free.tolist(), self.upright.tolist()
+        free, upright = self.free, self.upright.tolist()
         for node, ends in at.items():
             held = [each for each in ends if not free[each[0]]] or [each for each in ends if upright[each[0]]] or ends
             if len(held) == 2 and upright[held[0][0]] == upright[held[1][0]] and not supported[node]:
@@ -89,7 +89,7 @@ class Runs:
 
     def framing(self, ends: list[tuple[int, int]]) -> list[tuple[int, int]]:
         """Without the cantilevers, which take no part in a sway, unless there is nothing else."""
-        return [each for each in ends if not self._free[each[0]]] or ends
+        return [each for each in ends if not self.free[each[0]]] or ends
 
     def opposed(self, ends: list[tuple[int, int]]) -> bool:
         """Whether no two of these beams, or of these columns, leave their node on the same side."""

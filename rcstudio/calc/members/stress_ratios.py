@@ -32,10 +32,20 @@ def _key(model: SectionModel) -> object:
 
 
 @functools.lru_cache(maxsize=_MOST_KEPT)
-def _limits(model: SectionModel, terms: tuple[Term, ...]) -> Floats:
-    """(concrete and then each layer, combination)."""
+def _per_stress(model: SectionModel, terms: tuple[Term, ...]) -> Floats:
+    """(combination, place, top or bottom): the ratio that a unit stress makes. The first two places are the faces.
+
+    Stress is linear in depth, so of the layers that share their limits only the outermost two can govern.
+    """
     limits = {term: model.materials.limits(term, Sweep()) for term in set(terms)}
-    return np.array([[limits[term].concrete, *limits[term].bars] for term in terms]).T
+    concrete, bars = (np.array([getattr(limits[term], key) for term in terms]).T for key in ("concrete", "bars"))
+    section, alike = model.elastic, defaultdict[bytes, list[int]](list)
+    for layer in np.argsort(section.bar_depths).tolist():
+        alike[bars[layer].tobytes()].append(layer)
+    outer = [layer for layers in alike.values() for layer in {layers[0], layers[-1]}]
+    places = np.array([0, 1, *section.bar_depths[outer] / section.profile.depth])
+    scale = np.vstack([1 / concrete, 1 / concrete, section.n / bars[outer]])
+    return scale.T[..., None] * np.column_stack([1 - places, places])
 
 
 @functools.lru_cache(maxsize=_MOST_KEPT)
@@ -45,12 +55,10 @@ def _square(model: SectionModel) -> UnitSquare:
 
 def _ratios(model: SectionModel, group: Group, lines: Floats) -> Floats:
     """`lines` are (top or bottom, load). With no equilibrium, it fails."""
-    top, bottom = lines.reshape(2, len(group.terms), -1)
-    section, limits = model.elastic, _limits(model, tuple(group.terms))[..., None]
-    places = section.bar_depths[:, None, None] / section.profile.depth
-    bars = (top + (bottom - top) * places) * (section.n / limits[1:])
-    pushed = np.maximum(np.maximum(top, bottom) / limits[0], np.maximum.reduce(bars))
-    return np.fmin([-np.minimum.reduce(bars), pushed], np.inf).reshape(2, *group.M.shape)
+    weights, lines = _per_stress(model, tuple(group.terms)), lines.reshape(2, len(group.terms), -1)
+    ratios = weights @ lines.swapaxes(0, 1)
+    found = -ratios[:, 2:].min(axis=1), ratios.max(axis=1)
+    return np.fmin(found, np.inf).reshape(2, *group.M.shape)
 
 
 def stress_parts(model: SectionModel, group: Group) -> Floats:
