@@ -37,7 +37,8 @@ class _Owners:
         self.governing: list[tuple[Item, Line]] = []
         for item, places in found:
             lines = [line for verdicts, index in places if (line := verdicts.governing[index])]
-            self.governing += [(item, max(lines, key=lambda line: line.urgency))] if lines else []
+            if lines:
+                self.governing.append((item, max(lines, key=lambda line: line.urgency) if lines[1:] else lines[0]))
         self.ranked = sorted(self.governing, key=lambda each: each[1].urgency, reverse=True)
         self.failing = sum(line.fails for _, line in self.governing)
 

@@ -68,7 +68,9 @@ def draw_ratios(sketch: Sketch, layout: FrameLayout, ratios: Sequence[tuple[Item
             first, last = layout.members[item.members[0]][0], layout.members[item.members[-1]][1]
             level = abs((last - first).real) > abs((last - first).imag)
             sides = [ABOVE, BELOW] if level else [RIGHT, LEFT]
-            if not sketch.label(text, (first + last) / 2 + 2 * sides[0], sides, ink, bold=line.fails):
+            if not any(
+                sketch.label(text, (first + last) / 2 + 2 * each, [each], ink, bold=line.fails) for each in sides
+            ):
                 continue
             if roomy:
                 sketch.label(

@@ -67,7 +67,7 @@ class Sketch:
                 current = colour, bold
                 painter.setPen(style.pen(colour))
                 painter.setFont(style.font(bold))
-            painter.fillRect(box, backing)
+            painter.fillRect(box.toRect(), backing)  # on whole pixels it needs no smoothing
             if upright:
                 painter.save()
                 painter.translate(box.bottomLeft())

@@ -95,9 +95,13 @@ class Document(QObject):
         self.later.arrived.connect(self.take_late_results)
 
     @property
+    def frames_put_off(self) -> bool:
+        """No frame is in sight while a section is dragged, so those that use it wait for the drag to end."""
+        return self.dragging and self.selection.kind == "section"
+
+    @property
     def results(self) -> Results:
-        # No frame is in sight while a section is dragged, so each waits until the hand pauses.
-        put_off = self.dragging and self.selection.kind == "section"
+        put_off = self.frames_put_off
         if self._results.project is not self.project or (self._put_off and not put_off):
             self._results = Results(self.project, self._results, 0 if put_off else self.most_members)
             self._put_off = put_off and bool(self._results.waiting)

@@ -53,7 +53,7 @@ class LargeFrames(QObject):
         gc.set_threshold(*_COLLECTING[:2], _COLLECTING[2] * (500 if large else 1))
         if self._job:
             self._job[1].cancelled |= self._job[0] is not results
-        elif results.waiting and results is not self._failed:
+        elif results.waiting and results is not self._failed and not self._document.frames_put_off:
             self._rest.start(_REST if self._document.dragging else _POLL)
 
     def _start(self) -> None:

@@ -83,7 +83,7 @@ class ProjectTree(View):
                 verdicts[other.item] = overall(other.checks)
         for each in results.members.values():
             if each.waiting:
-                self._mark(each.result.item, "…", "faint", CALCULATING)
+                self._mark(each.result.item, "…", "faint", WAITING if self.document.dragging else CALCULATING)
             elif self.document.dragging and self.document.method != "checks" and not each.result.fault:
                 self._mark(each.result.item, "…", "faint", WAITING)
             else:

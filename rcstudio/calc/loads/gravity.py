@@ -1,7 +1,6 @@
 """The dead and live loads of a frame's floors, with a tally of the weights that is made apart from the loads."""
 
 import enum
-import functools
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from itertools import accumulate
@@ -11,17 +10,15 @@ import numpy as np
 from rcstudio.calc import haunches
 from rcstudio.calc.frame_model import FrameModel
 from rcstudio.calc.loads import slabs
-from rcstudio.calc.loads.slabs import PER_AREA, Tributary
+from rcstudio.calc.loads.slabs import PER_AREA
+from rcstudio.calc.loads.spans import Beams, SpanWeights, kept_weights, span_loads, span_weights
 from rcstudio.calc.working import Working
 from rcstudio.messages import Message
 from rcstudio.project.building import Floor
 from rcstudio.project.levels import LEVEL, Piece, Span
 from rcstudio.project.model import DistributedLoad, Load, NodalLoad
-from rcstudio.project.shapes import profile_of
-from rcstudio.records import record
 from rcstudio.rules.aij import floors
-from rcstudio.rules.y1931.loads import layer_weight
-from rcstudio.units import AREA_LOAD, KN, LINE_LOAD
+from rcstudio.units import KN
 
 
 class Weight(enum.Enum):
@@ -30,31 +27,6 @@ class Weight(enum.Enum):
     CROSSING = Message("Cross and secondary beams")
     COLUMNS = Message("Columns")
     WALLS = Message("Walls and parapets")
-
-
-@record
-class SpanWeights:
-    """Per length, but for `w`, which is per area."""
-
-    shares: Tributary
-    w: float
-    own: tuple[float, ...]  # of each member of the span
-    parapet: float
-    secondary: float
-    cross: tuple[float, float]  # at the left and right ends: this span's share
-    cross_parapet: tuple[float, float]
-    inner: float  # the force at each secondary beam
-    ends: tuple[float, float]  # and at each end
-
-
-@functools.lru_cache(maxsize=4096)
-def _span_loads(span: Span, weights: SpanWeights, live: float) -> tuple[list[Load], list[Load]]:
-    """Dead and live. They are kept, since an edit leaves most spans as they were."""
-    dead: list[Load] = []
-    for piece, own in zip(span.pieces, weights.own, strict=True):
-        dead += slabs.line_loads(piece, span.left, slabs.slab_outline(weights.shares, weights.w, own + weights.parapet))
-    dead += slabs.crossing_loads(span, weights.shares, weights.inner, weights.ends)
-    return dead, slabs.area_loads(span, weights.shares, live)
 
 
 class Gravity:
@@ -76,52 +48,11 @@ class Gravity:
         self._add_other_members()
         self.dead, self.live = slabs.merged_at_nodes(self.dead), slabs.merged_at_nodes(self.live)
 
+    def _beams_of(self, span: Span) -> Beams:
+        return tuple((self._model.of(piece.member), piece.backwards) for piece in span.pieces)
+
     def weights(self, floor: Floor, span: Span, working: Working) -> SpanWeights:
-        gamma = self._model.of(span.pieces[0].member).unit_weight
-        parts = [
-            working.use(layer_weight, gamma, floor.slab),
-            *(slabs.finish_weight(each, working) for each in floor.finishes),
-        ]
-        w = working.state(Message("Dead load of the floor: the sum"), "w", sum(parts), AREA_LOAD)
-        shares, half_bays = slabs.tributary(span.length, floor, working), sum(floor.bays) / 2
-        working.use(floors.peak_load, w, *shares.reaches)
-        sides = sum(map(bool, floor.bays)) / 2
-        own = tuple(self._beam_weight(piece, floor.slab, sides, working) for piece in span.pieces)
-
-        def crossing(size: tuple[float, float], covered: float) -> float:
-            b, D = size
-            return working.use(floors.own_weight, gamma, b * D, covered * b * min(floor.slab, D))
-
-        secondary = inner = 0.0
-        if floor.secondary:
-            working.say(Message("Each secondary beam:"))
-            secondary = crossing(floor.secondary_size, 1)
-            inner = working.use(floors.cross_load, w, 2 * shares.cross_area, secondary, half_bays)
-        cross, ends = {}, {}
-        for shared in dict.fromkeys(span.continues):
-            if shared:
-                working.say(Message("A cross beam between two spans, each of which takes half of it:"))
-            else:
-                working.say(Message("The outermost cross beam, with its parapet:"))
-            cross[shared] = crossing(floor.cross_size, 1) / 2 if shared else crossing(floor.cross_size, 0.5)
-            line = cross[shared] + floor.parapet * (not shared)
-            ends[shared] = working.use(floors.cross_load, w, shares.cross_area, line, half_bays)
-        parapet = floor.parapet * (sides < 1)
-        if parapet:
-            working.state(Message("Parapet on this beam, which has a free edge"), "g_p", parapet, LINE_LOAD)
-        left, right = span.continues
-        parapets = floor.parapet * (not left), floor.parapet * (not right)
-        return SpanWeights(
-            shares, w, own, parapet, secondary, (cross[left], cross[right]), parapets, inner, (ends[left], ends[right])
-        )
-
-    def _beam_weight(self, piece: Piece, slab: float, sides: float, working: Working) -> float:
-        """The slab is measured to the beam's centre line, so with one bay it covers half of the beam."""
-        member = self._model.of(piece.member)
-        profile = profile_of(member.shape)
-        upright = profile.flipped() if piece.backwards else profile
-        shared = sides * float(upright.moments_above(np.asarray(min(slab, profile.depth)))[0])
-        return working.use(floors.own_weight, member.unit_weight, profile.area, shared)
+        return span_weights(floor, span.length, span.continues, self._beams_of(span), working)
 
     def _add_floor(self, level: int, floor: Floor) -> None:
         members, half_bays = self._frame.members, sum(floor.bays) / 2
@@ -133,8 +64,8 @@ class Gravity:
         for span in self._levels.spans[level]:
             length, marks = span.length, [(members[piece.member].section, piece.backwards) for piece in span.pieces]
             if (found := known.get(key := (length, span.continues, *marks))) is None:
-                found = known[key] = self.weights(floor, span, Working())
-            dead, live = _span_loads(span.from_its_left(), found, for_frame)
+                found = known[key] = kept_weights(floor, length, span.continues, self._beams_of(span))
+            dead, live = span_loads(span.from_its_left(), found, for_frame)
             self.dead += dead
             self.live += live
             for piece, own in zip(span.pieces, found.own, strict=True):
@@ -144,7 +75,7 @@ class Gravity:
             slab += found.w * length * half_bays
             crossing += (floor.secondary * found.secondary + sum(found.cross)) * half_bays
             parapets += found.parapet * length + sum(found.cross_parapet) * half_bays
-            if floor.wall or floor.end_wall:
+            if floor.wall or (floor.end_wall and not all(span.continues)):
                 self._add_walls(
                     level, floor, span, below[bisect_right(reached, span.left) : bisect_left(lefts, span.right)]
                 )

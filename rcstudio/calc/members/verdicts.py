@@ -35,10 +35,11 @@ class Line:
     def fails(self) -> bool:
         return self.ratio is not None and exceeds(self.ratio, 1)
 
-    @functools.cached_property
+    @property
     def urgency(self) -> tuple[bool, bool, bool, float]:
         """Failures first, then what was not checked, then strength before detailing."""
-        return self.fails, self.ratio is None, self.fails or self.topic.kind != "detailing", self.ratio or 0.0
+        fails = self.fails
+        return fails, self.ratio is None, fails or self.topic.kind != "detailing", self.ratio or 0.0
 
     def show(self, working: Working) -> Comparison:
         assert self.criterion
@@ -131,5 +132,5 @@ class Verdicts:
         indices = self._ranked.argmax(axis=0).tolist() if self._criteria else [None] * self._count
         for run, index in enumerate(indices):
             line = self._line(index, run) if index is not None and self._worst[index, run] >= 0 else None
-            found.append(line if line and line.fails else next(self._not_checked(run), line))
+            found.append(line if not self._unchecked or (line and line.fails) else next(self._not_checked(run), line))
         return found
