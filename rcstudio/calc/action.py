@@ -123,4 +123,10 @@ class ActionResult:
 
 
 def result_under(model: SectionModel, action: Action, item: Item) -> ActionResult:
-    return ActionResult(item, model, action, model.stress_lines([action])[0])
+    return ActionResult(item, model, action, _line_under(model, action.N, action.M))
+
+
+@functools.lru_cache(maxsize=8)
+def _line_under(model: SectionModel, N: float, M: float) -> tuple[float, float] | None:
+    """Kept, since a check's working and its picture ask for the same one."""
+    return model.stress_lines([Action(N, M)])[0]

@@ -69,7 +69,7 @@ def inertias(model: "FrameModel") -> Floats:
     return found
 
 
-@functools.lru_cache(maxsize=1024)
+@functools.lru_cache(maxsize=128)
 def _inertia_with_slab(shape: Shape, length: float, floor: Floor) -> float:
     return profile_of(with_slab(shape, length, floor, Working())).inertia
 

@@ -54,36 +54,35 @@ def draw_ratios(sketch: Sketch, layout: FrameLayout, ratios: Sequence[tuple[Item
         sketch.circles([layout.nodes[node] for item in items for node in item.nodes], 4.5, colour, "paper")
     if ratios:
         _legend(sketch, any(line.ratio is None for _, line in ratios))
-    shown = [
-        each
-        for each in ratios
-        if sketch.shows(layout.along(each[0].members[0], 0.5) if each[0].members else layout.nodes[each[0].nodes[0]])
-    ]
-    shown.sort(key=lambda each: (bool(each[0].members), each[1].fails, each[1].ratio or 2), reverse=True)
     roomy = layout.typical_length > 110
-    for item, line in shown[:_MOST_LABELS]:
-        text = "?" if line.ratio is None else ratio_text(line.ratio) + " NG" * line.fails
-        ink: Colour = "ng" if line.fails else "ink" if item.members else "faint"
+    members = [each for each in ratios if each[0].members and sketch.shows(layout.along(each[0].members[0], 0.5))]
+    joints = [
+        (item, line)
+        for item, line in ratios
+        if item.nodes and (line.ratio is None or line.fails or (roomy and line.topic.kind != "detailing"))
+        if sketch.shows(layout.nodes[item.nodes[0]])
+    ]
+    for each in (members, joints):
+        each.sort(key=lambda pair: (pair[1].fails, pair[1].ratio or 2), reverse=True)
+    for item, line in (members + joints)[:_MOST_LABELS]:
+        fails = line.fails
+        text = "?" if line.ratio is None else ratio_text(line.ratio) + " NG" * fails
         if item.members:
-            first, last = layout.members[item.members[0]][0], layout.members[item.members[-1]][1]
-            level = abs((last - first).real) > abs((last - first).imag)
-            sides = [ABOVE, BELOW] if level else [RIGHT, LEFT]
-            if not any(
-                sketch.label(text, (first + last) / 2 + 2 * each, [each], ink, bold=line.fails) for each in sides
-            ):
-                continue
-            if roomy:
-                sketch.label(
-                    layout.frame.members[item.members[0]].section, (first + last) / 2 + 2 * sides[1], sides[1:], "faint"
-                )
-        elif line.fails or line.ratio is None or (roomy and line.topic.kind != "detailing"):
-            sketch.label(
-                text if roomy else text.split()[-1],
-                layout.nodes[item.nodes[0]] + 3 - 3j,
-                [RIGHT + ABOVE, LEFT + ABOVE],
-                ink,
-                bold=line.fails,
-            )
+            _label_member(sketch, layout, item, text, fails, roomy)
+        else:
+            at, sides = layout.nodes[item.nodes[0]] + 3 - 3j, [RIGHT + ABOVE, LEFT + ABOVE]
+            sketch.label(text if roomy else text.split()[-1], at, sides, "ng" if fails else "faint", bold=fails)
+
+
+def _label_member(sketch: Sketch, layout: FrameLayout, item: Item, text: str, fails: bool, named: bool) -> None:
+    first, last = layout.members[item.members[0]][0], layout.members[item.members[-1]][1]
+    middle, level = (first + last) / 2, abs((last - first).real) > abs((last - first).imag)
+    usual, other = (ABOVE, BELOW) if level else (RIGHT, LEFT)
+    for side in (usual, other):
+        if sketch.label(text, middle + 2 * side, [side], "ng" if fails else "ink", bold=fails):
+            if named:
+                sketch.label(layout.frame.members[item.members[0]].section, middle + 2 * other, [other], "faint")
+            return
 
 
 def draw_collapse(sketch: Sketch, layout: FrameLayout, collapse: Collapse, chosen: Item) -> FrameLayout:

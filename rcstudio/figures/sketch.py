@@ -39,7 +39,8 @@ def qpolygon(points: Iterable[complex]) -> QPolygonF:
 
 
 def around(first: complex, second: complex, margin: float) -> QRectF:
-    return QRectF(qpoint(first), qpoint(second)).normalized().adjusted(-margin, -margin, margin, margin)
+    left, top, size = min(first.real, second.real), min(first.imag, second.imag), second - first
+    return QRectF(left - margin, top - margin, abs(size.real) + 2 * margin, abs(size.imag) + 2 * margin)
 
 
 class Sketch:

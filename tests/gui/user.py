@@ -265,7 +265,7 @@ def labels_drawn(monkeypatch, widget):
     with monkeypatch.context() as patch:
         patch.setattr(Sketch, "__exit__", note)
         if hasattr(widget, "placed"):
-            widget._picture = None, None  # the frame keeps its last picture
+            widget._picture = None, widget._picture[1]  # the frame keeps its last picture
         widget.grab()
     return seen
 

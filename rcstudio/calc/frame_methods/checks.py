@@ -8,7 +8,7 @@ from rcstudio.calc.action import result_under
 from rcstudio.calc.checks import ratio_text
 from rcstudio.calc.frame_checks import FrameChecks
 from rcstudio.calc.frame_methods.study import FrameStudy, FrameSubject, Place
-from rcstudio.calc.members.bending import STRESSES
+from rcstudio.calc.members.bending import STRESSES, as_action
 from rcstudio.calc.members.marks import SIGNS, Mark
 from rcstudio.calc.members.verdicts import Line
 from rcstudio.calc.methods.study import finding
@@ -21,8 +21,7 @@ from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
 from rcstudio.project.beam_bars import END, MIDDLE, START
 from rcstudio.project.item import Item
-from rcstudio.project.model import Action
-from rcstudio.units import FORCE, KN, KNM, LENGTH, MOMENT, raw_amount
+from rcstudio.units import FORCE, LENGTH, MOMENT, raw_amount
 
 _PICK = Message("Click a member or a joint to see its checks.")
 _FORCES = (
@@ -138,8 +137,8 @@ def place_of(checks: FrameChecks, item: Item, line: Line) -> Place | Plate | Mes
     else:
         share = x[at, station] / x[at, -1]
         zone = START if share < 0.25 else END if share > 0.75 else MIDDLE
-    N, Q = (float(each[at, line.run, station]) / KN for each in (group.N, group.Q))
-    action = Action(round(N, 9) + 0.0, round(float(M[at, station]) / KNM, 9) + 0.0, round(Q, 9) + 0.0, group.terms[at])
+    N, moment, Q = (float(each[at, line.run, station]) for each in (group.N, group.M, group.Q))
+    action = as_action(N, moment, Q, group.terms[at])
     title = Message(
         "{mark}, {distance} from the start's face, {case}",
         mark=group.mark, distance=raw_amount(float(x[at, station]), LENGTH), case=group.names[at],

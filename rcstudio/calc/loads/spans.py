@@ -87,12 +87,12 @@ def _beam_weight(member: MemberProperties, backwards: bool, slab: float, sides: 
     return working.use(floors.own_weight, member.unit_weight, profile.area, shared)
 
 
-@functools.lru_cache(maxsize=1024)
+@functools.lru_cache(maxsize=128)
 def kept_weights(floor: Floor, length: float, continues: tuple[bool, bool], beams: Beams) -> SpanWeights:
     return span_weights(floor, length, continues, beams, Working())
 
 
-@functools.lru_cache(maxsize=4096)
+@functools.lru_cache(maxsize=256)
 def span_loads(span: Span, weights: SpanWeights, live: float) -> tuple[list[Load], list[Load]]:
     """Dead and live."""
     dead: list[Load] = []

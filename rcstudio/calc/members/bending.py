@@ -62,6 +62,11 @@ def zones_in_force(mark: Marks, group: Group, clear: Floats) -> Indices:
     return found
 
 
+def as_action(N: float, M: float, Q: float, term: Term) -> Action:
+    """From N and mm, without the solver's dust."""
+    return Action(round(N / KN, 9) + 0.0, round(M / KNM, 9) + 0.0, round(Q / KN, 9) + 0.0, term)
+
+
 def _show_stresses(
     mark: Mark,
     zone: int,
@@ -83,9 +88,7 @@ def _show_stresses(
     N *= abs(N) * model.profile.depth > 1e-9 * abs(M)  # the closed forms cannot take a mere rounding
     if added:
         working.state(Message("Depth that the haunch adds"), "ΔD", added, LENGTH)
-    return explain(
-        result_under(deepened(model, added), Action(N / KN, M / KNM, term=terms[combination]), Item()), working
-    )
+    return explain(result_under(deepened(model, added), as_action(N, M, 0, terms[combination]), Item()), working)
 
 
 def stresses(mark: Marks, group: Group, zones: Indices) -> Iterator[Criterion]:

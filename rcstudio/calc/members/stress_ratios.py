@@ -20,7 +20,7 @@ from rcstudio.project.building import Term
 from rcstudio.project.model import Rectangle, Tee
 from rcstudio.project.section_edits import with_dimension
 
-_MOST_KEPT = 4096
+_MOST_KEPT = 1024
 _MOST_AT_ONCE = 16_000  # loads, or the arrays outgrow the processor's cache
 
 

@@ -165,7 +165,9 @@ class FrameCanvas(View):
             (placed, self.options, style, self.size(), ratio, gridded),
         )
         if key != self._picture[0]:
-            pixmap = QPixmap(self.size() * (ratio / style.zoom))
+            size, pixmap = self.size() * (ratio / style.zoom), self._picture[1]
+            pixmap = pixmap if pixmap.size() == size else QPixmap(size)
+            self._picture = None, pixmap  # until it is whole
             pixmap.setDevicePixelRatio(ratio)
             pixmap.fill(style.colour("paper"))
             with QPainter(pixmap) as painter, Sketch(painter, page_of(self, style), style) as sketch:
