@@ -60,6 +60,11 @@ def forces_at(result: CaseResult, member: Indices, at: Floats, before: Flags | b
     return result._diagrams.forces_at(member, at, before) * TO_STANDARD
 
 
+def raw_forces_at(result: CaseResult, member: Indices, at: Floats) -> Floats:
+    """(N Q or M, …) in N and mm."""
+    return result._diagrams.components_at(member, at)
+
+
 def with_end_moments(result: CaseResult, moments: Floats, axial: Floats | None = None) -> CaseResult:
     """The same loads under other end moments (member, from to), with the shears that balance them."""
     forces = result.end_forces.copy()

@@ -4,7 +4,8 @@ Every value in it is in N and mm.
 """
 
 import contextlib
-from collections.abc import Iterator, Sequence
+import functools
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
@@ -132,6 +133,18 @@ class Working:
             yield
         except ProjectError as error:
             self.add(Obstacle(error.cause))
+
+
+class LateWorking(Working):
+    """Written only when someone first reads it."""
+
+    def __init__(self, write: Callable[[Working], None]) -> None:
+        self._write, self.units = write, None
+
+    @functools.cached_property
+    def parts(self) -> list[Part]:  # type: ignore[override]
+        self._write(written := Working())
+        return written.parts
 
 
 class Sweep(Working):

@@ -30,7 +30,7 @@ def _advance(state: Floats, entry: int, distance: Floats) -> Floats:
     last = _CHAIN_END[entry] - 1
     value = state[..., last]
     for index in range(last - 1, entry - 1, -1):
-        value = state[..., index] + value * distance / (index - entry + 1)
+        value = state[..., index] + value * (distance / (index - entry + 1) if index > entry else distance)
     return value
 
 
@@ -130,8 +130,12 @@ class Diagrams:
 
     def forces_at(self, member: Indices, at: Floats, before: Flags | bool = False) -> Floats:
         """(…, N Q or M) at any places; at a point load, just after it unless `before`."""
+        return np.moveaxis(self.components_at(member, at, before), 0, -1)
+
+    def components_at(self, member: Indices, at: Floats, before: Flags | bool = False) -> Floats:
+        """The same, with N, Q or M on the first axis."""
         state, distance = self._locate(member, at, before)
-        return np.stack([_advance(state, entry, distance) for entry in (_N, _Q, _M)], axis=-1)
+        return np.array([_advance(state, entry, distance) for entry in (_N, _Q, _M)])
 
     def stations(self, divisions: int, *, for_shape: bool = False) -> Stations:
         """Enough points to draw by. An unloaded piece has straight diagrams, so only its shape needs dividing."""

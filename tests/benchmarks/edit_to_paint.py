@@ -22,6 +22,7 @@ from rcstudio.project.item import Item
 from rcstudio.project.model import Case, EndBars, NodalLoad
 from rcstudio.project.notation import parse_one_size
 from tests.benchmarks.whole_frame import building, with_pushover
+from tests.benchmarks.yardstick import yardstick
 
 EDITS = 120
 
@@ -36,7 +37,7 @@ class PaintWatch(QObject):
 
 def measure(studio, canvas, edit):
     """Each edit is a step of a drag. The clock stops once every dock has been refreshed and painted."""
-    watch, times = PaintWatch(), []
+    watch, times, paces = PaintWatch(), [], []
     canvas.installEventFilter(watch)
     QTest.qWait(300)
     for step in range(EDITS):
@@ -46,8 +47,9 @@ def measure(studio, canvas, edit):
             QApplication.processEvents()
         QApplication.processEvents()
         times.append((time.perf_counter() - start) * 1e3)
+        paces.append(yardstick())
     studio.document.cancel()
-    return statistics.median(times), statistics.quantiles(times, n=20)[-1], min(times)
+    return statistics.median(times), statistics.quantiles(times, n=20)[-1], min(times), statistics.median(paces)
 
 
 def scenarios(studio):
@@ -122,9 +124,9 @@ def main():
         studio = Studio(app, QSettings(str(Path(folder) / "settings.ini"), QSettings.Format.IniFormat), "en")
         studio.window.resize(1280, 720)
         studio.start(None)
-        print(f"{'ms':38}{'aim':>5}{'median':>9}{'95 %':>8}{'best':>8}")
-        for name, aim, (median, slow, best) in scenarios(studio):
-            print(f"{name:38}{aim:5}{median:9.1f}{slow:8.1f}{best:8.1f}")
+        print(f"{'ms':38}{'aim':>5}{'median':>9}{'95 %':>8}{'best':>8}{'yardstick':>11}")
+        for name, aim, (median, slow, best, pace) in scenarios(studio):
+            print(f"{name:38}{aim:5}{median:9.1f}{slow:8.1f}{best:8.1f}{pace:11.2f}")
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 import os
 import resource
+import statistics
 import tempfile
 import time
 from dataclasses import replace
@@ -19,6 +20,7 @@ from rcstudio.project import edits, files, grid, templates
 from rcstudio.project.building_edits import as_building
 from rcstudio.project.item import Item
 from rcstudio.project.model import Project
+from tests.benchmarks.yardstick import yardstick
 
 STOREYS, BAYS = 100, 20
 _FIRST_LOOK = 2000  # ms, from the launch to choosing a file
@@ -84,9 +86,10 @@ def main():
         studio.window.resize(1280, 720)
         QTimer.singleShot(_FIRST_LOOK, (loop := QEventLoop()).quit)
         loop.exec()
-        print(f"{'ms':30}{'blocked':>9}{'settled':>9}")
+        print(f"{'ms':30}{'blocked':>9}{'settled':>9}{'yardstick':>11}")
         for name, act in steps(studio, path):
-            print("{:30}{:9.0f}{:9.0f}".format(name, *blocking(studio, act)))
+            blocked, settled = blocking(studio, act)
+            print(f"{name:30}{blocked:9.0f}{settled:9.0f}{statistics.median(yardstick() for _ in range(9)):11.2f}")
         print(f"peak memory {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB")
 
 

@@ -15,6 +15,7 @@ from rcstudio.project import edits, templates
 from rcstudio.project.building_edits import as_building
 from rcstudio.project.model import Project, Pushover, Rectangle
 from rcstudio.project.section_edits import with_shape
+from tests.benchmarks.yardstick import yardstick
 
 RUNS = 5
 
@@ -43,13 +44,14 @@ def with_pushover(project):
 
 def timed(work):
     """No run finds the sections that an earlier one solved."""
-    times = []
+    times, paces = [], []
     for _ in range(RUNS):
         marks._models.clear()
         start = time.perf_counter()
         found = work()
         times.append(time.perf_counter() - start)
-    return found, statistics.median(times), min(times)
+        paces += (yardstick() for _ in range(9))
+    return found, statistics.median(times), min(times), statistics.median(paces)
 
 
 def main():
@@ -59,12 +61,12 @@ def main():
     checks = Results(with_pushover(designed.project)).members["F"]
     assert checks.verdicts
     _, *push = timed(checks.pushed)
-    print(f"{'s':38}{'aim':>5}{'median':>9}{'best':>8}  passes")
-    for name, aim, (median, best), passes in (
+    print(f"{'s':38}{'aim':>5}{'median':>9}{'best':>8}{'yardstick':>11}  passes")
+    for name, aim, (median, best, pace), passes in (
         ("automatic design", "2", plain, designed.after.ok),
         ("pushover, both directions", "1", push, ""),
     ):
-        print(f"{name:38}{aim:>5}{median:9.2f}{best:8.2f}  {passes}")
+        print(f"{name:38}{aim:>5}{median:9.2f}{best:8.2f}{pace:11.2f}  {passes}")
 
 
 if __name__ == "__main__":

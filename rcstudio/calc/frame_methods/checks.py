@@ -16,7 +16,7 @@ from rcstudio.calc.plates.joint import joint_plate
 from rcstudio.calc.plates.plate import Plate
 from rcstudio.calc.scope import OF_FRAMES, SCOPE
 from rcstudio.calc.words import VERDICTS
-from rcstudio.calc.working import Grid, Working
+from rcstudio.calc.working import Grid, LateWorking, Working
 from rcstudio.errors import ProjectError
 from rcstudio.messages import Message
 from rcstudio.project.beam_bars import END, MIDDLE, START
@@ -59,13 +59,18 @@ def study(subject: FrameSubject) -> FrameStudy:
         verdict = Message("{ratio} {verdict}", ratio=ratio_text(line.ratio), verdict=VERDICTS[check.verdict])
         made.findings.append(finding(title, verdict))
         made.conclusions.append(check.note)
-    for each in shown:
-        write(each, made.working, item.label)
-    with made.working.part(Message("Design forces")):
-        if grid := design_forces(checks, line, made.working):
-            made.tabulate(grid)
-    with made.working.part(SCOPE):
-        made.working.say(OF_FRAMES[checks.result.basis])
+    made.table = _forces_table(line)
+
+    def write_all(working: Working) -> None:
+        for each in shown:
+            write(each, working, item.label)
+        with working.part(Message("Design forces")):
+            if grid := design_forces(checks, line, working):
+                working.add(grid)
+        with working.part(SCOPE):
+            working.say(OF_FRAMES[checks.result.basis])
+
+    made.working = LateWorking(write_all)
     return made
 
 
@@ -103,13 +108,16 @@ def design_forces(checks: FrameChecks, line: Line, working: Working) -> Grid | N
     else:
         working.say(Message("End moments are those of the node."))
     working.state(Message("Clear length"), "l", float(group.x[0, line.run, -1]), LENGTH)
-    rows = [
-        (name, M[0], M.max(), M.min(), M[-1], np.abs(Q).max(), np.abs(QE).max(), N[np.abs(N).argmax()])
-        for name, N, Q, M, QE in zip(
-            group.names, *(each[:, line.run] for each in (group.N, group.Q, group.M, group.QE)), strict=True
-        )
-    ]
-    return Grid(_FORCES, [(name, *map(float, values)) for name, *values in rows])
+    return _forces_table(line)
+
+
+def _forces_table(line: Line) -> Grid | None:
+    if not (group := line.group):
+        return None
+    N, Q, M, QE = (each[:, line.run] for each in (group.N, group.Q, group.M, group.QE))
+    largest_N = N[np.arange(len(N)), np.abs(N).argmax(axis=1)]
+    columns = M[:, 0], M.max(axis=1), M.min(axis=1), M[:, -1], *np.abs([Q, QE]).max(axis=2), largest_N
+    return Grid(_FORCES, list(zip(group.names, *np.array(columns).tolist(), strict=True)))
 
 
 def place_of(checks: FrameChecks, item: Item, line: Line) -> Place | Plate | Message:

@@ -22,7 +22,7 @@ from rcstudio.units import AREA_LOAD, LINE_LOAD
 Beams: TypeAlias = tuple[tuple[MemberProperties, bool], ...]  # along a span, each with whether it is drawn backwards
 
 
-@record
+@record(eq=False)
 class SpanWeights:
     """Per length, but for `w`, which is per area."""
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from rcstudio.calc.case import TO_STANDARD, CaseResult, forces_at, peaks
+from rcstudio.calc.case import CaseResult, peaks, raw_forces_at
 from rcstudio.calc.frame import FrameResult
 from rcstudio.calc.haunches import added_depths, check_places
 from rcstudio.calc.members.runs import Runs
@@ -88,7 +88,7 @@ class Demands:
         found = [self._along(name, quake) for name, quake in zip(combinations, quakes, strict=True)]
         parts = np.empty((6, len(found), *found[0][0].shape))
         for index, (x, whole, quake) in enumerate(found):
-            parts[:, index] = x, *whole.transpose(2, 0, 1), *quake.transpose(2, 0, 1)[1:]
+            parts[0, index], parts[1:4, index], parts[4:, index] = x, whole, quake[1:]
         seismic, alike = np.array(list(map(bool, quakes))), defaultdict(list)
         self.seismic = bool(seismic.any())
         for run, key in enumerate(zip(runs.marks, runs.column.tolist(), runs.backwards.tolist(), strict=True)):
@@ -128,21 +128,22 @@ class Demands:
         inner = np.sort(np.hstack([low + (high - low) * _EVENLY, notable]), axis=1)
         at = np.hstack([0 * low, inner, runs.lengths[:, None]])
         places = runs.locate(at)
-        whole = forces_at(solved, *places) / TO_STANDARD
-        shaken = sum(
-            (f * forces_at(self.result.cases[case], *places) / TO_STANDARD for case, f in quake.items()), 0 * whole
-        )
-        if self.options.faces:
+        whole = raw_forces_at(solved, *places)
+        shaken = np.zeros_like(whole)
+        for case, factor in quake.items():
+            shaken += factor * raw_forces_at(self.result.cases[case], *places)
+        if self.options.faces and quake:
             # The lasting moment at the node, with the earthquake's at the face.
-            whole[:, [0, -1], 2] += shaken[:, [1, -2], 2] - shaken[:, [0, -1], 2]
-            shaken[:, [0, -1], 2] = shaken[:, [1, -2], 2]
+            for node, face in ((0, 1), (-1, -2)):
+                whole[2, :, node] += shaken[2, :, face] - shaken[2, :, node]
+                shaken[2, :, node] = shaken[2, :, face]
         return np.clip(at, low, high) - low, whole, shaken
 
     def _peaks(self, solved: CaseResult) -> Floats:
         """(run, 3): where M is largest and smallest, and where Q is."""
         runs, (places, sizes) = self.runs, peaks(solved)
+        places = places + runs.offsets[:, None]
         found = np.zeros((len(runs.lengths), 3))
-        for kind in range(3):
-            order = np.argsort(sizes[:, kind], kind="stable")
-            found[runs.of_member[order], kind] = (runs.offsets + places[:, kind])[order]
+        for kind, order in enumerate(np.argsort(sizes.T, kind="stable")):
+            found[runs.of_member[order], kind] = places[order, kind]
         return found

@@ -93,8 +93,12 @@ def _panel(meeting: Meeting, runs: Runs, marks: MarksByRun, ends: BeamEnds, shea
 
 
 def _hoops(meeting: Meeting, marks: MarksByRun) -> list[float]:
-    column, *others = (marks[run] for run, _ in meeting.columns)
-    column = _known(column)
+    return _hoops_between(*[marks[run] for run, _ in meeting.columns])
+
+
+@functools.lru_cache(maxsize=256)
+def _hoops_between(beneath: Mark | Message, *others: Mark | Message) -> list[float]:
+    column = _known(beneath)
     if not column.section.stirrups:
         raise ProjectError(Message("Enter the stirrups."))
     hoops = column.section.joint_hoops or column.section.stirrups
