@@ -365,9 +365,8 @@ class Document(QObject):
         validate(self.project, self._on_file)
         return files.to_bytes(self.project)
 
-    def save(self, path: Path, encoded: bytes | None = None) -> None:
-        self.cancel()
-        files.write_bytes(path, encoded or self.encoded())
+    def save(self, path: Path, encoded: bytes) -> None:
+        files.write_bytes(path, encoded)
         self.path, self.seen, self._on_file = path, files.fingerprint(path), self.project
         self._history.setClean()
         self._announcer.start()

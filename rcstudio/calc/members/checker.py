@@ -195,9 +195,9 @@ class Checker:
             group: (mark, self.ends(group).beam_yields.tobytes(), group.column or self._anchored_in(group).tobytes())
             for group, mark in self.marks.items()
         }
-        # A copy, since another thread may be checking other bars under the same forces.
-        kept = {group: found for group, (key, found) in list(self.demands.kept.items()) if key == keys[group]}
+        kept = {group: found for group, (key, found) in self.demands.kept.items() if key == keys[group]}
         kept |= self._together([group for group in keys if group not in kept])
+        # Replaced whole, since another thread may be reading it for other bars under the same forces.
         self.demands.kept = {group: (key, kept[group]) for group, key in keys.items()}
         return [kept[group] for group in keys]
 
